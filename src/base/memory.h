@@ -1,0 +1,41 @@
+/* Allocation that records its failure. */
+#pragma once
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/error.h"
+
+/* `count` zeroed objects, or NULL. */
+static inline void *allocate(size_t count, size_t size, failure *why) {
+    void *memory = calloc(count ? count : 1, size);
+    if (!memory)
+        (void)FAIL_MEMORY(why);
+    return memory;
+}
+
+/* Zeroed doubles, aligned for the vector kernels; free() releases them. */
+static inline double *allocate_aligned(size_t count, failure *why) {
+    size_t bytes = (count / 8 + 1) * 64;
+    double *memory = aligned_alloc(64, bytes);
+    if (!memory)
+        (void)FAIL_MEMORY(why);
+    else
+        memset(memory, 0, bytes);
+    return memory;
+}
+
+/* Scratch space that grows when needed, and then loses its contents. */
+typedef struct {
+    double *data;
+    size_t count;
+} scratch;
+
+static inline double *scratch_get(scratch *s, size_t count, failure *why) {
+    if (count > s->count || !s->data) {
+        free(s->data);
+        s->data = allocate_aligned(count, why);
+        s->count = s->data ? count : 0;
+    }
+    return s->data;
+}

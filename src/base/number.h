@@ -1,0 +1,19 @@
+/* Reading and writing doubles exactly, quickly and whatever the locale. */
+#pragma once
+
+#include <stdbool.h>
+
+enum { NUMBER_TEXT_SIZE = 32 };
+
+/* Reads a finite decimal number that starts at `p` in a terminated string, and returns its end, or
+ * NULL if there is none. The exponent's letter may be Fortran's D. */
+const char *number_scan(const char *p, double *value);
+
+/* The same, and takes an exponent of three digits without a letter, as in Fortran's 0.12-103. */
+const char *number_scan_fortran(const char *p, double *value);
+
+/* Reads a string that holds one number and nothing else. */
+bool number_read(const char *string, double *value);
+
+/* Writes the fewest digits that read back as the same finite double, and returns their length. */
+int number_print(char out[NUMBER_TEXT_SIZE], double value);

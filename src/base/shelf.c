@@ -1,0 +1,63 @@
+#include "base/shelf.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct shelf_item {
+    shelf_item *next;
+    void *thing;
+    size_t size;
+    max_align_t key[];
+};
+
+void shelf_init(shelf *s) {
+    atomic_init(&s->first, NULL);
+    pthread_mutex_init(&s->making, NULL);
+}
+
+void shelf_free(shelf *s, void (*free_thing)(void *)) {
+    for (shelf_item *item = s->first, *next; item; item = next) {
+        next = item->next;
+        free_thing(item->thing);
+        free(item);
+    }
+    pthread_mutex_destroy(&s->making);
+}
+
+static void *find(shelf *s, const void *key, size_t size) {
+    for (shelf_item *item = s->first; item; item = item->next)
+        if (item->size == size && memcmp(item->key, key, size) == 0)
+            return item->thing;
+    return NULL;
+}
+
+static void *add(shelf *s, const void *key, size_t size, shelf_maker *make, const void *user,
+                 failure *why) {
+    shelf_item *item = malloc(sizeof *item + size);
+    if (!item) {
+        (void)FAIL_MEMORY(why);
+        return NULL;
+    }
+    *item = (shelf_item){.next = s->first, .size = size};
+    memcpy(item->key, key, size);
+    item->thing = make(item->key, user, why);
+    if (!item->thing) {
+        free(item);
+        return NULL;
+    }
+    s->first = item;
+    return item->thing;
+}
+
+void *shelf_get(shelf *s, const void *key, size_t size, shelf_maker *make, const void *user,
+                failure *why) {
+    void *thing = find(s, key, size);
+    if (thing)
+        return thing;
+    pthread_mutex_lock(&s->making);
+    thing = find(s, key, size);
+    if (!thing)
+        thing = add(s, key, size, make, user, why);
+    pthread_mutex_unlock(&s->making);
+    return thing;
+}

@@ -1,0 +1,178 @@
+#include "grid/convolution.h"
+
+#include <math.h>
+
+enum { MOST_ROWS = 1024 };
+
+/* Each of the three factors, and the interpolation in Y, errs by up to 1e-3 of the eighth difference
+ * of the result. The safety factor is calibrated against quadrature; see docs/method.md. */
+#define ERROR_PER_DIFFERENCE 6e-3
+#define ROUNDING 1e-13
+
+/* Across this share of a level, the result goes smoothly from the coarser grid to the finer. */
+#define BLEND 0.04
+
+/* The coupling with which the orders are added to judge a grid. A fixed one keeps the grid, and so
+ * each order's value, the same whatever else is asked for. */
+#define TYPICAL_COUPLING 0.036
+
+#define NODES_A 36
+#define NODES_B 0.5
+/* log2 of the nodes per unit of y that usually meet a precision. */
+static double level_needed(double y, double precision) {
+    return log2((NODES_A / y + NODES_B) * sqrt(sqrt(sqrt(1e-5 / precision))));
+}
+
+/* The result at node m is in row m + 3 STENCIL_BELOW, and the interpolation reaches 4 nodes up. */
+static int last_row(double y, int level) {
+    return (int)(y / level_step(level)) + 3 * STENCIL_BELOW + STENCIL - STENCIL_BELOW - 1;
+}
+
+static int rows_needed(double y, int level) {
+    return (last_row(y, level) / CONVOLVE_BLOCK + 1) * CONVOLVE_BLOCK;
+}
+
+/* Interpolates one order's window of results at Y and takes its eighth differences. */
+static void read_window(const double *window, const double basis[STENCIL], double step, int order,
+                        integrals *out) {
+    static const double BINOMIAL[STENCIL + 1] = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+    double value[LANES] = {0}, total[WINDOW] = {0}, error[DIFFERENCES] = {0}, size = 0;
+    for (int i = 0; i < STENCIL; i++)
+        for (int c = 0; c < LANES; c++)
+            value[c] += basis[i] * window[(DIFFERENCES + i) * LANES + c];
+    for (int i = 0; i < WINDOW; i++) {
+        const double *row = window + i * LANES;
+        total[i] = ((row[0] + row[2]) + (row[4] + row[6])) + ((row[1] + row[3]) + (row[5] + row[7]));
+    }
+    for (int i = 0; i <= STENCIL; i++)
+        for (int d = 0; d < DIFFERENCES; d++)
+            error[d] += BINOMIAL[i] * total[d + i];
+    for (int c = 0; c < LANES; c++) {
+        out->value[order][c] = step * value[c];
+        size += fabs(value[c]);
+    }
+    for (int d = 0; d < DIFFERENCES; d++)
+        out->error[order][d] = ERROR_PER_DIFFERENCE * step * error[d];
+    out->size[order] = step * size;
+}
+
+static bool integrate(integrals *out, engine *e, workspace *w, const luminosity *l,
+                      const coefficients *c, double y, double log_muf, failure *why) {
+    int stride, first = last_row(y, l->level) + 1 - WINDOW;
+    const double *table = engine_weights(e, c, l->level, l->rows, &stride, why);
+    if (!table)
+        return false;
+    double step = level_step(l->level), basis[STENCIL];
+    double *weights = w->rows.data + WINDOW * WIDE; /* the rows before it stay zero */
+    _Alignas(64) double window[WINDOW * LANES] = {0};
+    lagrange_weights(y / step - floor(y / step), basis);
+    memset(out, 0, sizeof *out);
+    for (int i = 0; i < WINDOW; i++)
+        window[i * LANES] = l->f[(first + i - STENCIL_BELOW) * LANES];
+    read_window(window, basis, step, LO, out);
+    for (int order = NLO; order <= c->process->highest_order; order++) {
+        const double *terms[4];
+        double powers[4] = {1};
+        for (int k = 0; k < 4; k++) {
+            terms[k] = table + term_index(order, k <= order ? k : 0) * stride;
+            if (k > 0 && k <= order)
+                powers[k] = powers[k - 1] * log_muf;
+        }
+        e->kernels->combine(weights, terms, powers, (first + WINDOW) * LANES);
+        e->kernels->convolve_window(window, weights, l->f, first);
+        read_window(window, basis, step, order, out);
+    }
+    return true;
+}
+
+bool convolve_again(integrals *out, engine *e, workspace *w, const convolution *done,
+                    const coefficients *c, failure *why) {
+    return integrate(out, e, w, &done->luminosity, c, done->y, done->log_muf, why);
+}
+
+double integrals_error(const integrals *in, const double weight[ORDERS]) {
+    double worst = 0, size = 0;
+    for (int d = 0; d < DIFFERENCES; d++) {
+        double sum = 0;
+        for (int n = 0; n < ORDERS; n++)
+            sum += weight[n] * in->error[n][d];
+        worst = fabs(sum) > worst ? fabs(sum) : worst;
+    }
+    for (int n = 0; n < ORDERS; n++)
+        size += fabs(weight[n]) * in->size[n];
+    return worst + ROUNDING * size;
+}
+
+/* Whether every partial sum of the series meets the precision, with room for other couplings. */
+static bool is_precise(const integrals *in, double precision) {
+    double weight[ORDERS] = {0}, power = 1, sum = 0, size = 0;
+    for (int n = 0; n < ORDERS; n++, power *= TYPICAL_COUPLING) {
+        weight[n] = power;
+        size += power * in->size[n];
+        for (int c = 0; c < LANES; c++)
+            sum += power * in->value[n][c];
+        if (integrals_error(in, weight) > precision / 2 * (fabs(sum) + 1e-3 * size))
+            return false;
+    }
+    return true;
+}
+
+static double typical_sum(const integrals *in) {
+    double sum = 0;
+    for (int n = N3LO; n >= LO; n--) {
+        sum *= TYPICAL_COUPLING;
+        for (int c = 0; c < LANES; c++)
+            sum += in->value[n][c];
+    }
+    return sum;
+}
+
+typedef struct {
+    convolution *out;
+    engine *e;
+    workspace *w;
+    const convolution_input *in;
+    pdf_slice slice;
+} job;
+
+static bool on_level(job *j, int level, bool continued, integrals *result, failure *why) {
+    const convolution_input *in = j->in;
+    return luminosity_make(&j->out->luminosity, j->e, j->w, &j->slice, in->beams, continued, level,
+                           rows_needed(in->y, level), why) &&
+           integrate(result, j->e, j->w, &j->out->luminosity, &in->coefficients, in->y, j->out->log_muf, why);
+}
+
+static void blend(integrals *fine, const integrals *coarse, double t) {
+    double share = 1 - t * t * (3 - 2 * t);
+    for (int n = 0; n < ORDERS; n++) {
+        for (int c = 0; c < LANES; c++)
+            fine->value[n][c] += share * (coarse->value[n][c] - fine->value[n][c]);
+        for (int d = 0; d < DIFFERENCES; d++)
+            fine->error[n][d] += share * (coarse->error[n][d] - fine->error[n][d]);
+    }
+}
+
+bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in, failure *why) {
+    job j = {.out = out, .e = e, .w = w, .in = in};
+    if (!pdf_slice_make(&j.slice, in->member, in->muf, why))
+        return false;
+    out->y = in->y;
+    out->log_muf = 2 * log(in->mass / in->muf);
+    double needed = level_needed(in->y, in->precision), past = needed - floor(needed);
+    int level = (int)floor(needed) + 1;
+    bool blended = past < BLEND, below_x = in->y > -j.slice.x->log_x[0];
+    integrals coarse, cut;
+    if ((blended && !on_level(&j, level - 1, true, &coarse, why)) ||
+        (below_x && !on_level(&j, level, false, &cut, why)) ||
+        !on_level(&j, level, true, &out->integrals, why))
+        return false;
+    if (blended && is_precise(&coarse, in->precision))
+        blend(&out->integrals, &coarse, past / BLEND);
+    while (!is_precise(&out->integrals, in->precision) && rows_needed(in->y, level + 1) <= MOST_ROWS)
+        if (!on_level(&j, ++level, true, &out->integrals, why))
+            return false;
+    double total = typical_sum(&out->integrals);
+    out->below_x = !below_x ? -1 : total == 0 ? 0 : fabs(1 - typical_sum(&cut) / total);
+    out->q_outside = j.slice.where != Q_INSIDE;
+    return true;
+}

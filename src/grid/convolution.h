@@ -1,0 +1,47 @@
+/* The integrals int dz C_n(z) F(Y + ln z) of each order and channel, with Y = ln(s/M^2). */
+#pragma once
+
+#include "grid/luminosity.h"
+
+enum { DIFFERENCES = WINDOW - STENCIL };
+
+typedef struct {
+    double value[ORDERS][LANES];
+    /* Estimates of the discretisation error at a few nodes below Y. They have signs, so that they
+     * combine as the values do. */
+    double error[ORDERS][DIFFERENCES];
+    double size[ORDERS]; /* of the terms that were added, for the rounding error */
+} integrals;
+
+typedef struct {
+    const pdf_member *member;
+    const beams *beams;
+    coefficients coefficients;
+    double y, mass, muf;
+    double precision;
+} convolution_input;
+
+typedef struct {
+    integrals integrals;
+    luminosity luminosity;
+    double y, log_muf; /* Y, and L = ln(M^2/mu_F^2) */
+    double below_x;   /* the share that comes from below the first x knot; -1 if x stays above it */
+    bool q_outside;
+} convolution;
+
+/* Whether two inputs for the same beams give the same convolution. */
+static inline bool convolution_input_equal(const convolution_input *a, const convolution_input *b) {
+    return a->y == b->y && a->member == b->member && a->muf == b->muf && a->mass == b->mass &&
+           a->precision == b->precision && a->coefficients.process == b->coefficients.process &&
+           a->coefficients.fill == b->coefficients.fill &&
+           memcmp(a->coefficients.variant, b->coefficients.variant, sizeof a->coefficients.variant) == 0;
+}
+
+bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in, failure *why);
+
+/* The integrals of other coefficient functions with the luminosities of a finished convolution. */
+bool convolve_again(integrals *out, engine *e, workspace *w, const convolution *done,
+                    const coefficients *c, failure *why);
+
+/* The error of sum_n weight[n] sum_channels value[n]. */
+double integrals_error(const integrals *in, const double weight[ORDERS]);

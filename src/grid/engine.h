@@ -1,0 +1,39 @@
+/* What threads share of the convolution: the kernels, and tables that are made when first needed. */
+#pragma once
+
+#include "grid/channels.h"
+#include "grid/projection.h"
+
+/* Level l has the spacing h = 2^-l. The build makes the weights for these levels and rows. */
+enum { FIRST_PREBUILT = 1, LAST_PREBUILT = 8, PREBUILT_ROWS = 128 };
+
+static inline double level_step(int level) {
+    return level < 0 ? (double)(1ULL << -level) : 1 / (double)(1ULL << level);
+}
+
+typedef struct coefficients coefficients;
+
+/* Fills a zeroed table as weights_of_process does. */
+typedef bool table_filler(const coefficients *c, double step, int rows, double *table, failure *why);
+
+/* A process's coefficient functions, or a variant of them. */
+struct coefficients {
+    const partonic_process *process;
+    const double *prebuilt; /* [level][term][PREBUILT_ROWS][LANES], or NULL */
+    table_filler *fill;     /* NULL for weights_of_process */
+    int variant[2];         /* for fill's own use */
+};
+
+typedef struct {
+    const kernels *kernels;
+    isa isa;
+    shelf weights, projectors;
+} engine;
+
+void engine_init(engine *e, isa which);
+void engine_free(engine *e);
+
+/* Weights for at least `rows` rows; *stride gets the distance between two terms. */
+const double *engine_weights(engine *e, const coefficients *c, int level, int rows, int *stride,
+                             failure *why);
+const projector *engine_projector(engine *e, const pdf_axis *x, int level, int rows, failure *why);

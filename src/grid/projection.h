@@ -1,0 +1,19 @@
+/* PDFs on the grid y = ln(1/x) = k h. A node holds not the value there but the average
+ *     f_k = int dy/h x f(y) phi(y/h - k),
+ * where phi is the basis function of degree-7 interpolation. For a smooth function the two agree to
+ * h^8. The average, though, lets neither the kinks of a grid PDF nor its onset at x = 1 alias into a
+ * convolution. The first node is k = -STENCIL_BELOW. */
+#pragma once
+
+#include "base/memory.h"
+#include "pdf/slice.h"
+
+/* The banded matrix that takes values at the x knots to the nodes. One free() releases it. */
+typedef struct projector projector;
+
+projector *projector_make(const pdf_axis *x, double step, int rows, failure *why);
+
+/* Fills `rows` WIDE rows, at most those of the projector. Below the first x knot the PDFs are
+ * continued, or else left out. */
+bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
+             scratch *space, double *nodes, failure *why);

@@ -1,0 +1,16 @@
+/* The logarithms of M/mu in the coefficient functions, from renormalisation-group invariance. */
+#pragma once
+
+#include "grid/channels.h"
+
+/* A way to hold distributions as `size` numbers, in which they add number by number. */
+typedef struct algebra {
+    int size;
+    double step; /* for its own use */
+    void (*represent)(const struct algebra *self, const distribution *d, double *out);
+    void (*add_convolution)(const struct algebra *self, const double *a, const double *b,
+                            double *out);
+} algebra;
+
+/* A new array [term][channel][size] of all terms above LO, or NULL. */
+double *scale_logs(const partonic_process *process, const algebra *a, failure *why);

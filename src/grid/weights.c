@@ -1,0 +1,127 @@
+#include "grid/weights.h"
+
+#include <math.h>
+
+#include "base/memory.h"
+#include "grid/scale_logs.h"
+#include "math/quadrature.h"
+
+typedef struct {
+    const distribution *d;
+    soft_terms soft;
+    gauss_rule rule;
+    double step;
+} integrand;
+
+static double plus_polynomial(const soft_terms *soft, double ln_1mz, bool integrated) {
+    double sum = 0;
+    for (int m = PLUS_TERMS - 1; m >= 0; m--)
+        sum = sum * ln_1mz + soft->plus[m] / (integrated ? m + 1 : 1);
+    return integrated ? sum * ln_1mz : sum;
+}
+
+/* Adds the point t of a cell. In the first cell the plus distributions act on F less F at z = 1. */
+static void add_point(const integrand *f, int cell, double t, double weight, double sum[STENCIL]) {
+    double u = (cell + t) * f->step, z = exp(-u), rest = -expm1(-u), basis[STENCIL];
+    double regular = weight * f->step * z * distribution_regular(f->d, u);
+    double singular = weight * f->step * z * plus_polynomial(&f->soft, log(rest), false) / rest;
+    lagrange_weights(t, basis);
+    for (int i = 0; i < STENCIL; i++) {
+        sum[i] += regular * basis[i];
+        if (cell > 0 || i != STENCIL_BELOW)
+            sum[i] += singular * basis[i];
+        if (cell == 0 && i != STENCIL_BELOW)
+            sum[STENCIL_BELOW] -= singular * basis[i];
+    }
+}
+
+/* The logarithms at z = 1 are smooth in ln t. */
+static void add_first_cell(const integrand *f, double sum[STENCIL]) {
+    static const double EDGES[] = {0, 0.5, 1.2, 2.2, 4, 7, 11, 16, 23, 32, 44};
+    for (int panel = 0; panel + 1 < COUNT_OF(EDGES); panel++)
+        for (int i = 0; i < f->rule.count; i++) {
+            double width = EDGES[panel + 1] - EDGES[panel];
+            double t = exp(-EDGES[panel] - width * f->rule.node[i]);
+            add_point(f, 0, t, t * width * f->rule.weight[i], sum);
+        }
+    sum[STENCIL_BELOW] += f->soft.delta + plus_polynomial(&f->soft, log(-expm1(-f->step)), true);
+}
+
+void weights_add(const distribution *d, double step, int count, int stride, double *w) {
+    if (distribution_is_zero(d))
+        return;
+    integrand f = {.d = d, .soft = distribution_soft(d), .step = step};
+    gauss_rule_make(&f.rule, 10);
+    for (int cell = 0; cell < count; cell++) {
+        double sum[STENCIL] = {0};
+        if (cell == 0)
+            add_first_cell(&f, sum);
+        else if (cell < 6)
+            for (int i = 0; i < f.rule.count; i++)
+                add_point(&f, cell, f.rule.node[i], f.rule.weight[i], sum);
+        else
+            for (int i = 0; i < GAUSS6; i++)
+                add_point(&f, cell, GAUSS6_NODE[i], GAUSS6_WEIGHT[i], sum);
+        for (int i = 0; i < STENCIL && cell + i < count; i++)
+            w[(ptrdiff_t)(cell + i) * stride] += sum[i];
+    }
+}
+
+/* Weights as an algebra. Each convolution reaches STENCIL_BELOW nodes further below j = 0 and spoils
+ * as many at the top, and a term is a convolution of up to four distributions. */
+enum { MARGIN = 4 * STENCIL_BELOW };
+
+static void represent(const algebra *self, const distribution *d, double *out) {
+    int first = MARGIN - STENCIL_BELOW;
+    weights_add(d, self->step, self->size - first, 1, out + first);
+}
+
+static void add_convolution(const algebra *self, const double *a, const double *b, double *out) {
+    for (int k = 0; k < self->size; k++) {
+        int first = k > MARGIN ? k - MARGIN : 0, end = self->size - (k < MARGIN ? MARGIN - k : 0);
+        for (int n = first; n < end && a[k] != 0; n++)
+            out[n] += a[k] * b[n - k + MARGIN];
+    }
+}
+
+static double *fine_terms(const partonic_process *process, double step, int nodes, int *size,
+                          failure *why) {
+    *size = nodes + 2 * MARGIN;
+    return scale_logs(process, &(algebra){*size, step, represent, add_convolution}, why);
+}
+
+/* The terms are derived on a grid twice as fine, whose nodes are then interpolated. */
+bool weights_of_process(const partonic_process *process, double step, int count, double *table,
+                        failure *why) {
+    int size;
+    double *fine = fine_terms(process, step / 2, 2 * count, &size, why);
+    if (!fine)
+        return false;
+    for (int j = -MARGIN; j < 2 * count; j++) {
+        int cell = j < 0 ? 0 : j / 2;
+        double basis[STENCIL];
+        lagrange_weights(j / 2.0 - cell, basis);
+        for (int t = 0; t < term_count(process); t++)
+            for (int i = 0; i < STENCIL && cell + i < count; i++)
+                for (int c = 0; c < LANES; c++)
+                    table[(t * count + cell + i) * LANES + c] +=
+                        basis[i] * fine[(t * LANES + c) * size + j + MARGIN];
+    }
+    free(fine);
+    return true;
+}
+
+/* Away from z = 1 a weight is h z C(z), up to h^8. */
+bool weights_value_at(const partonic_process *process, int channel, int order, int log_power,
+                          double u, double *value, failure *why) {
+    partonic_process lower = *process;
+    lower.highest_order = order;
+    int size, node = 64 + (int)(8 * u);
+    double *fine = fine_terms(&lower, u / node, node + 1, &size, why);
+    if (!fine)
+        return false;
+    *value = fine[(term_index(order, log_power) * LANES + channel) * size + node + MARGIN] /
+             (u / node * exp(-u));
+    free(fine);
+    return true;
+}

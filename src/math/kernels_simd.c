@@ -1,0 +1,97 @@
+/* The kernels of kernels.h; compiled once for each instruction set. */
+#include "math/kernels.h"
+#include "math/simd.h"
+
+static void combine(double *out, const double *const source[4], const double factor[4],
+                    int length) {
+    const double *a = source[0], *b = source[1], *c = source[2], *d = source[3];
+    vec fa = vset(factor[0]), fb = vset(factor[1]), fc = vset(factor[2]), fd = vset(factor[3]);
+    for (int i = 0; i < length; i += SIMD_WIDTH) {
+        vec sum = vfma(fb, vload(b + i), fa * vload(a + i));
+        vstore(out + i, vfma(fd, vload(d + i), vfma(fc, vload(c + i), sum)));
+    }
+}
+
+/* PRODUCT_BLOCK rows by `vectors` vectors of a product, held in registers. */
+SIMD_INLINE void product_block(double *out, const double *a, int a_row, int a_inner,
+                               const double *b, int inner, int width, int vectors) {
+    vec sum[PRODUCT_BLOCK][2] = {{{0}}};
+    for (int k = 0; k < inner; k++, a += a_inner, b += width) {
+        UNROLLED
+        for (int r = 0; r < PRODUCT_BLOCK; r++) {
+            vec factor = vset(a[(ptrdiff_t)r * a_row]);
+            UNROLLED
+            for (int v = 0; v < vectors; v++)
+                sum[r][v] = vfma(factor, vload(b + v * SIMD_WIDTH), sum[r][v]);
+        }
+    }
+    UNROLLED
+    for (int r = 0; r < PRODUCT_BLOCK; r++) {
+        UNROLLED
+        for (int v = 0; v < vectors; v++)
+            vstore(out + r * width + v * SIMD_WIDTH, sum[r][v]);
+    }
+}
+
+static void product(double *out, const double *a, int a_row, int a_inner, const double *b, int rows,
+                    int inner, int width) {
+    for (int r = 0; r < rows; r += PRODUCT_BLOCK) {
+        if (width == SIMD_WIDTH)
+            product_block(out + r * width, a + r * a_row, a_row, a_inner, b, inner, width, 1);
+        else
+            for (int l = 0; l < width; l += 2 * SIMD_WIDTH)
+                product_block(out + r * width + l, a + r * a_row, a_row, a_inner, b + l, inner,
+                              width, 2);
+    }
+}
+
+/* Rows first to first + count - 1 of a convolution, held in registers. */
+SIMD_INLINE void convolve_block(double *out, const double *a, const double *b, int first, int count,
+                                int width) {
+    for (int l = 0; l < width; l += SIMD_WIDTH) {
+        vec sum[WINDOW] = {{0}};
+        const double *left = a + l, *right = b + first * width + l;
+        for (int k = 0; k < first + count; k++, left += width, right -= width) {
+            vec factor = vload(left);
+            UNROLLED
+            for (int n = 0; n < count; n++)
+                sum[n] = vfma(factor, vload(right + n * width), sum[n]);
+        }
+        UNROLLED
+        for (int n = 0; n < count; n++)
+            vstore(out + n * width + l, sum[n]);
+    }
+}
+
+static void convolve(double *out, const double *a, const double *b, int rows) {
+    for (int first = 0; first < rows; first += CONVOLVE_BLOCK)
+        convolve_block(out + first * WIDE, a, b, first, CONVOLVE_BLOCK, WIDE);
+}
+
+static void convolve_window(double *out, const double *a, const double *b, int first) {
+    convolve_block(out, a, b, first, WINDOW, LANES);
+}
+
+static long count_numbers(const char *start, size_t size) {
+    enum { RUN = 256 }; /* a byte can count the words in so many characters */
+    const unsigned char *p = (const unsigned char *)start;
+    long words = 0;
+    unsigned char foreign = 0;
+    for (size_t done = 0; done < size; done += RUN, p += RUN) {
+        size_t run = size - done < RUN ? size - done : RUN;
+        unsigned char starts = 0;
+        for (size_t i = 0; i < run; i++) {
+            unsigned char c = p[i];
+            bool space = (c == ' ') | ((unsigned char)(c - '\t') <= '\r' - '\t');
+            bool numeral = ((unsigned char)(c - '+') <= '9' - '+') & (c != ',') & (c != '/');
+            bool exponent = (c | 0x21) == 'e'; /* d, D, e or E */
+            foreign |= (unsigned char)!(space | numeral | exponent);
+            starts += (unsigned char)((c > ' ') & (*(p + i - 1) <= ' '));
+        }
+        words += starts;
+    }
+    return foreign ? -1 : words;
+}
+
+const kernels SIMD_NAME(vector_kernels) = {combine, product, convolve, convolve_window,
+                                           count_numbers};

@@ -1,0 +1,12 @@
+/* A member's .dat file, in LHAPDF's format lhagrid1. */
+#pragma once
+
+#include "pdf/set.h"
+
+/* Reads the header and the knots, checks the shape and the characters of the table, and notes where
+ * each row starts. */
+bool grid_file_index(pdf_member *member, const text *file, failure *why);
+
+/* Converts the numbers of one Q knot into zeroed WIDE rows. */
+bool grid_file_read_knot(const pdf_member *member, const pdf_subgrid *subgrid, int knot,
+                         const text *file, double *rows, failure *why);

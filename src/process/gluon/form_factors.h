@@ -1,0 +1,27 @@
+/* The quark loop of gg -> H and gg -> A as a function of tau = M^2/(4 m^2). The amplitude is
+ * F + (a/2) B for a pole mass, and F is 1 for a heavy quark. */
+#pragma once
+
+#include <complex.h>
+
+#include "math/distribution.h"
+#include "qcd/constants.h"
+
+/* An invariant v > 0 in Landau's variable x, where v/m^2 = -(1-x)^2/x. */
+typedef struct {
+    bool above;            /* v > 4 m^2 and -1 < x < 0; else x is a phase */
+    double size;           /* |x| */
+    double complex log;    /* ln x */
+    double complex bubble; /* ln x (1+x)/(1-x), the two-point function less a constant */
+} landau;
+
+landau landau_of(double tau);
+
+/* F; *slope, unless it is NULL, gets tau dF/dtau. */
+double complex one_loop(parity p, double tau, double complex *slope);
+
+/* B; for the pseudoscalar it diverges at tau = 1. */
+double complex two_loop(parity p, double tau);
+
+enum { TWO_LOOP_RANGES = 4 };
+extern const log_series TWO_LOOP_FITS[PARITIES][TWO_LOOP_RANGES][2];

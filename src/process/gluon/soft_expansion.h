@@ -1,0 +1,21 @@
+/* Gluon fusion expanded about z = 1, as in Harlander and Kilgore, hep-ph/0201206. */
+#pragma once
+
+#include "grid/engine.h"
+#include "process/partonic.h"
+
+/* One term of C cut after (1-z)^last_power. It points into itself and must not be copied. */
+typedef struct {
+    distribution d;
+    term soft[PLUS_TERMS + 2];
+    expansion regular;
+    double c[SOFT_LOGS * (SOFT_ORDER_MOST + 1)];
+} soft_expansion;
+
+/* With `of_sigma` the series that is cut is that of z C(z). Above NNLO only last_power = -1, the
+ * delta function and plus distributions, is known. */
+void soft_expansion_make(soft_expansion *s, parity p, int term_number, int channel, int last_power,
+                         bool of_sigma);
+
+/* All terms cut in that way, for the engine. */
+coefficients soft_coefficients(parity p, int last_power, bool of_sigma);

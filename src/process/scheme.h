@@ -1,0 +1,31 @@
+/* The strong coupling and the quark masses at any scale, in the way that the user chose. A result is
+ * infinite where the coupling is not perturbative. */
+#pragma once
+
+#include "pdf/alphas.h"
+#include "process/sources.h"
+
+typedef struct {
+    double value;
+    double scale; /* of an MS-bar mass; 0 for a pole mass */
+} quark_mass;
+
+typedef struct {
+    const pdf_alphas *table; /* the set's own coupling, or NULL to run from a_mz */
+    double factor;           /* on the set's coupling */
+    double mz, a_mz;
+    int loops, mass_loops, pole_loops;
+    bool series;       /* the series solution for the masses */
+    bool six_flavours; /* in the running of the lighter masses above the top mass */
+    quark_mass quark[QUARKS];
+} scheme;
+
+/* a = alpha_s/pi */
+double scheme_coupling(const scheme *s, double mu);
+
+/* The MS-bar mass at mu, where the coupling is a. */
+double scheme_msbar(const scheme *s, int quark, double mu, double a);
+
+/* m(m), and the pole mass. */
+double scheme_invariant(const scheme *s, int quark);
+double scheme_pole(const scheme *s, int quark);

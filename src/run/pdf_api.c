@@ -1,0 +1,74 @@
+/* The PDF member of a calculation, for its own sake. */
+#include "pdf/slice.h"
+#include "run/calc.h"
+
+/* Opening another member than the latest result's ends that result. */
+static const pdf_member *member_of(hf_calc *calc) {
+    if (calc->options.stale < STAGE_SETUP)
+        return calc->setup.member[SET_MAIN];
+    calc->result.valid = false;
+    return setup_main_member(calc, &calc->failure);
+}
+
+static bool check_scale(double q, failure *why) {
+    return (q > 0 && q < 1e100) || FAIL(why, HF_ERROR_INPUT, "Q = %g is not a positive scale", q);
+}
+
+static bool xf_of(hf_calc *calc, int parton, double x, double q, double *xf, failure *why) {
+    if (!(x > 0 && x <= 1))
+        return FAIL(why, HF_ERROR_INPUT, "x = %g is not above 0 and at most 1", x);
+    if (!((parton >= -6 && parton <= 6) || parton == 21 || parton == 22))
+        return FAIL(why, HF_ERROR_INPUT, "%d is not the PDG code of a quark, the gluon or the photon", parton);
+    const pdf_member *member = check_scale(q, why) ? member_of(calc) : NULL;
+    pdf_slice slice;
+    if (!member || !pdf_slice_make(&slice, member, q, why))
+        return false;
+    double all[WIDE];
+    pdf_slice_xf(&slice, log(x), all);
+    *xf = all[parton == 22 ? PHOTON_SLOT : GLUON_SLOT + parton % 21];
+    return isfinite(*xf) || FAIL(why, HF_ERROR_POINT, "x = %g, Q = %g is too far outside the grid", x, q);
+}
+
+hf_status hf_pdf_xf(hf_calc *calc, int parton, double x, double q, double *xf) {
+    return status_of(calc, xf_of(calc, parton, x, q, xf, &calc->failure));
+}
+
+hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
+    const pdf_member *member = check_scale(q, &calc->failure) ? member_of(calc) : NULL;
+    if (!member)
+        return calc->failure.status;
+    *alphas = pdf_alphas_at(&member->alphas, q);
+    return status_of(calc, isfinite(*alphas) || FAIL(&calc->failure, HF_ERROR_POINT, "Q = %g GeV is at or too near the set's Landau pole", q));
+}
+
+hf_status hf_pdf_info(hf_calc *calc, const char *key, const char **string) {
+    const pdf_member *member = member_of(calc);
+    *string = NULL;
+    if (!member)
+        return calc->failure.status;
+    const pdf_axis *x = member->subgrids[0].x;
+    const struct {
+        const char *key;
+        double value;
+    } numbers[] = {{"x_min", exp(x->log_x[0])}, {"x_max", exp(x->log_x[x->count - 1])},
+                   {"q_min", pdf_member_q_min(member)}, {"q_max", pdf_member_q_max(member)}};
+    text_clear(&calc->text);
+    for (int i = 0; i < COUNT_OF(numbers); i++)
+        if (strcmp(key, numbers[i].key) == 0)
+            text_printf(&calc->text, "%.12g", numbers[i].value);
+    if (strcmp(key, "members_present") == 0)
+        text_printf(&calc->text, "%d", pdf_set_members_present(member->set));
+    *string = calc->text.length ? calc->text.data
+              : strcmp(key, "name") == 0 ? member->set->name
+              : strcmp(key, "folder") == 0 ? member->set->folder : metadata_text(&member->header, key, NULL);
+    return status_of(calc, !calc->text.failed || FAIL_MEMORY(&calc->failure));
+}
+
+hf_status hf_pdf_verify(hf_calc *calc) {
+    const pdf_member *member = member_of(calc);
+    return status_of(calc, member && pdf_member_verify(member, &calc->failure));
+}
+
+const char *hf_pdf_folder(const hf_context *context, int index) {
+    return pdf_library_folder(&context->library, index == -1 ? context->library.own_folder : index);
+}
