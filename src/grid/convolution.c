@@ -4,9 +4,12 @@
 
 enum { MOST_ROWS = 1024 };
 
-/* Each of the three factors, and the interpolation in Y, errs by up to 1e-3 of the eighth difference
- * of the result. The safety factor is calibrated against quadrature; see docs/method.md. */
-#define ERROR_PER_DIFFERENCE 6e-3
+/* What the grid resolves errs by about 3e-3 of the result's eighth difference, and what it does not
+ * by a part of the ripple's bound. Both factors are set so that their sum covers 99% of the true
+ * errors; see docs/method.md. */
+#define ERROR_PER_DIFFERENCE 0.015
+#define ERROR_PER_RIPPLE 0.5
+#define RIPPLE_LOG 4.0 /* ln of the frequency in y of a typical set's knots */
 #define ROUNDING 1e-13
 
 /* Across this share of a level, the result goes smoothly from the coarser grid to the finer. */
@@ -16,11 +19,10 @@ enum { MOST_ROWS = 1024 };
  * each order's value, the same whatever else is asked for. */
 #define TYPICAL_COUPLING 0.036
 
-#define NODES_A 36
-#define NODES_B 0.5
-/* log2 of the nodes per unit of y that usually meet a precision. */
+/* log2 of the nodes per unit of y that usually meet a precision. Where they do not, the error
+ * estimate asks for more. */
 static double level_needed(double y, double precision) {
-    return log2((NODES_A / y + NODES_B) * sqrt(sqrt(sqrt(1e-5 / precision))));
+    return log2((36 / y + 0.5) * fmin(1.3, sqrt(sqrt(sqrt(1e-5 / precision)))));
 }
 
 /* The result at node m is in row m + 3 STENCIL_BELOW, and the interpolation reaches 4 nodes up. */
@@ -54,6 +56,17 @@ static void read_window(const double *window, const double basis[STENCIL], doubl
     for (int d = 0; d < DIFFERENCES; d++)
         out->error[order][d] = ERROR_PER_DIFFERENCE * step * error[d];
     out->size[order] = step * size;
+    out->noise[order] = ROUNDING * step * size;
+}
+
+/* The plus distributions magnify a ripple of frequency w as the Sudakov exponential of ln^2 w. */
+static void add_ripple(integrals *out, const luminosity *l, const partonic_process *process, double log_muf) {
+    double colour = distribution_soft(&process->coefficient[NLO][0]).plus[1] / 2;
+    double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2), noise = ERROR_PER_RIPPLE * l->ripple;
+    for (int order = LO; order <= process->highest_order; order++) {
+        out->noise[order] += noise;
+        noise *= colour * log_frequency * (fabs(log_frequency - log_muf) + 1) / (order + 1);
+    }
 }
 
 static bool integrate(integrals *out, engine *e, workspace *w, const luminosity *l,
@@ -82,6 +95,7 @@ static bool integrate(integrals *out, engine *e, workspace *w, const luminosity 
         e->kernels->convolve_window(window, weights, l->f, first);
         read_window(window, basis, step, order, out);
     }
+    add_ripple(out, l, c->process, log_muf);
     return true;
 }
 
@@ -91,7 +105,7 @@ bool convolve_again(integrals *out, engine *e, workspace *w, const convolution *
 }
 
 double integrals_error(const integrals *in, const double weight[ORDERS]) {
-    double worst = 0, size = 0;
+    double worst = 0, noise = 0;
     for (int d = 0; d < DIFFERENCES; d++) {
         double sum = 0;
         for (int n = 0; n < ORDERS; n++)
@@ -99,12 +113,12 @@ double integrals_error(const integrals *in, const double weight[ORDERS]) {
         worst = fabs(sum) > worst ? fabs(sum) : worst;
     }
     for (int n = 0; n < ORDERS; n++)
-        size += fabs(weight[n]) * in->size[n];
-    return worst + ROUNDING * size;
+        noise += fabs(weight[n]) * in->noise[n];
+    return worst + noise;
 }
 
-/* Whether every partial sum of the series meets the precision, with room for other couplings. */
-static bool is_precise(const integrals *in, double precision) {
+/* The order through which the partial sums meet the precision, with room for other couplings. */
+static int precise_through(const integrals *in, double precision) {
     double weight[ORDERS] = {0}, power = 1, sum = 0, size = 0;
     for (int n = 0; n < ORDERS; n++, power *= TYPICAL_COUPLING) {
         weight[n] = power;
@@ -112,9 +126,9 @@ static bool is_precise(const integrals *in, double precision) {
         for (int c = 0; c < LANES; c++)
             sum += power * in->value[n][c];
         if (integrals_error(in, weight) > precision / 2 * (fabs(sum) + 1e-3 * size))
-            return false;
+            return n - 1;
     }
-    return true;
+    return N3LO;
 }
 
 static double typical_sum(const integrals *in) {
@@ -137,7 +151,7 @@ typedef struct {
 
 static bool on_level(job *j, int level, bool continued, integrals *result, failure *why) {
     const convolution_input *in = j->in;
-    return luminosity_make(&j->out->luminosity, j->e, j->w, &j->slice, in->beams, continued, level,
+    return luminosity_make(&j->out->luminosity, j->e, j->w, &j->slice, in->beams, continued, in->y, level,
                            rows_needed(in->y, level), why) &&
            integrate(result, j->e, j->w, &j->out->luminosity, &in->coefficients, in->y, j->out->log_muf, why);
 }
@@ -149,6 +163,7 @@ static void blend(integrals *fine, const integrals *coarse, double t) {
             fine->value[n][c] += share * (coarse->value[n][c] - fine->value[n][c]);
         for (int d = 0; d < DIFFERENCES; d++)
             fine->error[n][d] += share * (coarse->error[n][d] - fine->error[n][d]);
+        fine->noise[n] += share * (coarse->noise[n] - fine->noise[n]);
     }
 }
 
@@ -166,11 +181,17 @@ bool convolve(convolution *out, engine *e, workspace *w, const convolution_input
         (below_x && !on_level(&j, level, false, &cut, why)) ||
         !on_level(&j, level, true, &out->integrals, why))
         return false;
-    if (blended && is_precise(&coarse, in->precision))
+    if (blended && precise_through(&coarse, in->precision) == N3LO && precise_through(&out->integrals, in->precision) == N3LO)
         blend(&out->integrals, &coarse, past / BLEND);
-    while (!is_precise(&out->integrals, in->precision) && rows_needed(in->y, level + 1) <= MOST_ROWS)
+    for (out->first_order = LO;;) {
+        bool finest = rows_needed(in->y, level + 1) > MOST_ROWS;
+        out->last_order = finest ? N3LO : precise_through(&out->integrals, in->precision);
+        if (out->last_order >= in->order)
+            break;
+        out->first_order = out->last_order >= out->first_order ? out->last_order + 1 : out->first_order;
         if (!on_level(&j, ++level, true, &out->integrals, why))
             return false;
+    }
     double total = typical_sum(&out->integrals);
     out->below_x = !below_x ? -1 : total == 0 ? 0 : fabs(1 - typical_sum(&cut) / total);
     out->q_outside = j.slice.where != Q_INSIDE;

@@ -10,7 +10,8 @@ typedef struct {
     /* Estimates of the discretisation error at a few nodes below Y. They have signs, so that they
      * combine as the values do. */
     double error[ORDERS][DIFFERENCES];
-    double size[ORDERS]; /* of the terms that were added, for the rounding error */
+    double noise[ORDERS]; /* from the PDFs' ripples and from rounding, which has no sign */
+    double size[ORDERS];  /* of the channels together */
 } integrals;
 
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     coefficients coefficients;
     double y, mass, muf;
     double precision;
+    int order; /* through which the precision is to be met */
 } convolution_input;
 
 typedef struct {
@@ -27,9 +29,10 @@ typedef struct {
     double y, log_muf; /* Y, and L = ln(M^2/mu_F^2) */
     double below_x;   /* the share that comes from below the first x knot; -1 if x stays above it */
     bool q_outside;
+    int first_order, last_order; /* the inputs' orders that lead to this same grid */
 } convolution;
 
-/* Whether two inputs for the same beams give the same convolution. */
+/* Whether two inputs for the same beams are the same, but for their orders. */
 static inline bool convolution_input_equal(const convolution_input *a, const convolution_input *b) {
     return a->y == b->y && a->member == b->member && a->muf == b->muf && a->mass == b->mass &&
            a->precision == b->precision && a->coefficients.process == b->coefficients.process &&

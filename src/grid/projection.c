@@ -11,8 +11,17 @@ typedef struct {
     double *weights; /* [count][PRODUCT_BLOCK] */
 } node_block;
 
+/* A point in an interval between two knots, where the PDF is compared with the nodes. */
+typedef struct {
+    int cell, first_cell, last_cell; /* its own, and those that the interval spans */
+    int knot;                        /* the first of the four that it depends on */
+    double cubic[4], lagrange[STENCIL];
+} probe;
+
 struct projector {
     double step;
+    int knots, probe_count;
+    probe *probes; /* by rising y */
     node_block block[];
 };
 
@@ -51,16 +60,36 @@ static node_block knots_of_block(const pdf_axis *x, double step, int row) {
     return (node_block){first, (last < x->count ? last + 1 : x->count) - first, NULL};
 }
 
+/* The error of a cubic with approximate slopes is largest about a fifth of the way along. */
+static void place_probes(projector *p, const pdf_axis *x, int rows) {
+    for (int i = x->count - 2; i >= 0 && x->count >= 4; i--) {
+        double high = fmax(0, -x->log_x[i] / p->step), low = fmax(0, -x->log_x[i + 1] / p->step);
+        double at = low + 0.22 * (high - low), cubic[4];
+        if (at + STENCIL >= rows)
+            break;
+        probe *b = &p->probes[p->probe_count++];
+        *b = (probe){(int)at, (int)low, (int)fmin(high, rows), i < 1 ? 0 : i + 2 < x->count ? i - 1 : i - 2, {0}, {0}};
+        hermite_weights(x->log_x, x->count, i, -at * p->step, cubic);
+        for (int j = 0, k = i - 1 - b->knot; j < 4; j++, k++)
+            if (k >= 0 && k < 4)
+                b->cubic[k] = cubic[j];
+        lagrange_weights(at - b->cell, b->lagrange);
+    }
+}
+
 projector *projector_make(const pdf_axis *x, double step, int rows, failure *why) {
     int blocks = rows / PRODUCT_BLOCK;
     size_t weights = 0;
     for (int b = 0; b < blocks; b++)
         weights += (size_t)knots_of_block(x, step, b * PRODUCT_BLOCK).count * PRODUCT_BLOCK;
-    projector *p = allocate(1, sizeof *p + (size_t)blocks * sizeof(node_block) + weights * sizeof(double), why);
+    projector *p = allocate(1, sizeof *p + (size_t)blocks * sizeof(node_block) + (size_t)x->count * sizeof(probe) + weights * sizeof(double), why);
     if (!p)
         return NULL;
     p->step = step;
-    double *space = (double *)(p->block + blocks);
+    p->knots = x->count;
+    p->probes = (probe *)(p->block + blocks);
+    place_probes(p, x, rows);
+    double *space = (double *)(p->probes + x->count);
     for (int b = 0; b < blocks; b++) {
         p->block[b] = knots_of_block(x, step, b * PRODUCT_BLOCK);
         p->block[b].weights = space;
@@ -129,12 +158,9 @@ static void add_clipping(const pdf_slice *slice, const double *values, int i, do
     }
 }
 
-static bool project_cubic(const projector *p, const kernels *k, const pdf_slice *slice, int rows,
-                          scratch *space, double *nodes, failure *why) {
+static void project_cubic(const projector *p, const kernels *k, const pdf_slice *slice, int rows,
+                          double *values, double *nodes) {
     int blocks = rows / PRODUCT_BLOCK, first = p->block[blocks - 1].first, count = slice->x->count;
-    double *values = scratch_get(space, (size_t)count * WIDE, why);
-    if (!values)
-        return false;
     const double *sources[4];
     for (int j = 0; j < 4; j++)
         sources[j] = slice->blend[0].rows[j] + first * WIDE;
@@ -145,17 +171,19 @@ static bool project_cubic(const projector *p, const kernels *k, const pdf_slice 
     for (int i = first + (first > 0); i + 1 < count && slice->member->floor >= 0; i++)
         if (may_be_clipped(slice, values, i))
             add_clipping(slice, values, i, p->step, rows, nodes);
-    return true;
 }
 
 bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
              scratch *space, double *nodes, failure *why) {
     const double *knots = slice->x->log_x;
-    double xf[WIDE];
+    double xf[WIDE], *values = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
+    if (!values)
+        return false;
     if (pdf_slice_is_cubic(slice)) {
-        if (!project_cubic(p, k, slice, rows, space, nodes, why))
-            return false;
+        project_cubic(p, k, slice, rows, values, nodes);
     } else {
+        for (int i = 0; i < p->knots; i++)
+            pdf_slice_xf(slice, knots[i], values + i * WIDE);
         memset(nodes, 0, (size_t)rows * WIDE * sizeof *nodes);
         for (int i = 0; i + 1 < slice->x->count; i++)
             for (walk w = walk_between(knots[i + 1], knots[i], p->step, rows); walk_on(&w);) {
@@ -172,4 +200,37 @@ bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool 
         }
     }
     return true;
+}
+
+static void sum_slots(const slot_sum *sum, const double *rows, int count, double *out) {
+    for (int i = 0; i < count; i++)
+        out[i] = sum->weight[0] * rows[i * WIDE + sum->slot[0]];
+    for (int s = 1; s < sum->count; s++)
+        for (int i = 0; i < count; i++)
+            out[i] += sum->weight[s] * rows[i * WIDE + sum->slot[s]];
+}
+
+void projection_residual(const projector *p, const slot_sum *sum, scratch *space, const double *nodes,
+                         int cells, double *residual) {
+    memset(residual, 0, (size_t)cells * sizeof *residual);
+    int probes = 0;
+    while (probes < p->probe_count && p->probes[probes].cell < cells)
+        probes++;
+    if (probes == 0)
+        return;
+    int first = p->probes[probes - 1].knot;
+    double *at_knots = space->data + p->knots * WIDE, *at_nodes = at_knots + p->knots;
+    sum_slots(sum, space->data + first * WIDE, p->knots - first, at_knots + first);
+    sum_slots(sum, nodes, cells + STENCIL - 1, at_nodes);
+    for (const probe *b = p->probes; b < p->probes + probes; b++) {
+        double miss[2] = {0};
+        for (int j = 0; j < 4; j += 2)
+            for (int half = 0; half < 2; half++)
+                miss[half] += b->cubic[j + half] * at_knots[b->knot + j + half] -
+                              (b->lagrange[j + half] * at_nodes[b->cell + j + half] +
+                               b->lagrange[4 + j + half] * at_nodes[b->cell + 4 + j + half]);
+        double size = fabs(miss[0] + miss[1]);
+        for (int cell = b->first_cell; cell <= b->last_cell && cell < cells; cell++)
+            residual[cell] = size > residual[cell] ? size : residual[cell];
+    }
 }

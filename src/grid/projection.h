@@ -13,6 +13,17 @@ typedef struct projector projector;
 
 projector *projector_make(const pdf_axis *x, double step, int rows, failure *why);
 
+/* A weighted sum of slots. */
+typedef struct {
+    int count, slot[PDF_SLOTS];
+    double weight[PDF_SLOTS];
+} slot_sum;
+
+/* What the nodes miss of a sum of partons: for each of the first `cells` cells, the size of the
+ * difference between the PDF and the interpolated nodes. It takes what project() left. */
+void projection_residual(const projector *p, const slot_sum *sum, scratch *space, const double *nodes,
+                         int cells, double *residual);
+
 /* Fills `rows` WIDE rows, at most those of the projector. Below the first x knot the PDFs are
  * continued, or else left out. */
 bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,

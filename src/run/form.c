@@ -59,9 +59,10 @@ const convolution *variation_convolution(hf_calc *c, const variation *v, parity 
     memo *m = &c->memo;
     convolution_input in = {v->member, &c->beams,
                             option(c, OPT_DY_CORRECTION) > 0 ? uncorrected_drell_yan_coefficients() : process_coefficients(c->setup.process->table[p]),
-                            c->point.y, c->point.mass, v->muf, option(c, OPT_PRECISION)};
+                            c->point.y, c->point.mass, v->muf, option(c, OPT_PRECISION), v->order};
     int slot = 0;
-    while (slot < KEPT_CONVOLUTIONS && !convolution_input_equal(&m->convolution[slot].input, &in))
+    while (slot < KEPT_CONVOLUTIONS && !(convolution_input_equal(&m->convolution[slot].input, &in) &&
+             in.order >= m->convolution[slot].result.first_order && in.order <= m->convolution[slot].result.last_order))
         slot++;
     if (slot == KEPT_CONVOLUTIONS) {
         /* Nothing is shared between masses, and one slot stays in the processor's cache. */

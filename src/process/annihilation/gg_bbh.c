@@ -6,13 +6,9 @@
 #include "math/quadrature.h"
 #include "process/partonic.h"
 
-#define RAPIDITY_REACH 9
-#define TRANSVERSE_REACH 20
-#define RAPIDITY_STEP 0.8
-#define RAPIDITY_SLOPE 0.3
-#define AZIMUTHS 4
-#define TRANSVERSE_A 8
-#define TRANSVERSE_B 2
+/* Where the integral is cut: ln(s/M^2), and the quarks' transverse mass over M. */
+#define RAPIDITY_REACH 14
+#define TRANSVERSE_REACH 200
 
 typedef struct {
     double e, x, y, z;
@@ -155,10 +151,10 @@ double gg_bbh(const massive_input *in, double effort) {
     double m = in->quark_mass, largest = in->mass * fmin(sinh(in->y / 2), TRANSVERSE_REACH);
     if (largest <= m)
         return 0;
-    double range = log(largest / m), step = fmin(RAPIDITY_STEP, RAPIDITY_SLOPE * sqrt(in->y)) / effort, sum = 0;
-    int azimuths = (int)(AZIMUTHS * effort);
+    double range = log(largest / m), step = fmin(1, 0.4 * sqrt(in->y)) / effort, sum = 0;
+    int azimuths = (int)(4 * effort);
     gauss_rule rule;
-    gauss_rule_make(&rule, (int)fmin(GAUSS_MOST, effort * (TRANSVERSE_A + TRANSVERSE_B * range)));
+    gauss_rule_make(&rule, (int)fmin(GAUSS_MOST, effort * (7 + 1.7 * range)));
     for (int i = 0; i < rule.count; i++)
         for (int j = 0; j <= i; j++) {
             const double mt[2] = {m * exp(range * rule.node[i]), m * exp(range * rule.node[j])};

@@ -4,12 +4,9 @@
 
 #include "process/partonic.h"
 
-#define ANGLE_TURN 2
-#define ANGLE_A 5
-#define ANGLE_B 0.7
-#define PANEL_MIDDLE 1
-#define PANEL_NODES 12
-#define QUADRATURE_ERROR 1e-4
+/* The quadrature's error over the integral of the integrand's size, for each pair at the usual
+ * effort. It is the largest that was seen against four times the nodes, from 10 GeV to 10 TeV. */
+static const double QUADRATURE_ERROR[PAIRS] = {1e-5, 2e-5, 4e-5, 5e-5, 8e-5, 1e-4, 1e-5, 2e-5, 5e-5, 0};
 
 double emission_effort(double precision) {
     return precision < 1e-6 ? 3 : precision < 1e-5 ? 2 : 1;
@@ -17,7 +14,7 @@ double emission_effort(double precision) {
 
 static const gauss_rule *rule_of(emission_rules *rules, double nodes, int multiple) {
     int count = multiple * (int)ceil(fmin(nodes, GAUSS_MOST) / multiple);
-    gauss_rule *rule = &rules->rule[count / 4];
+    gauss_rule *rule = &rules->rule[count / 2];
     if (rule->count == 0)
         gauss_rule_make(rule, count);
     return rule;
@@ -35,8 +32,8 @@ static void add_node(emission *e, double u, double weight, isa which, emission_r
         p.loop_mass2[q] = p.z * square(in->loop_mass[q] / in->mass);
         lightest = fmin(lightest, p.loop_mass2[q]);
     }
-    double turn = fmin(1, ANGLE_TURN * lightest / p.rest), range = log1p(1 / turn);
-    const gauss_rule *rule = rule_of(rules, in->effort * (ANGLE_A + ANGLE_B * range), LANES);
+    double turn = fmin(1, 2 * lightest / p.rest), range = log1p(1 / turn);
+    const gauss_rule *rule = rule_of(rules, in->effort * (3 + 0.8 * range), LANES);
     p.count = rule->count;
     for (int i = 0, j = p.count - 1; i < j; i++, j--) {
         double grown = exp(range * rule->node[i]); /* the nodes i and j mirror each other */
@@ -57,7 +54,7 @@ static void add_node(emission *e, double u, double weight, isa which, emission_r
 void emission_make(emission *e, const emission_input *input, isa which, emission_rules *rules) {
     e->input = *input;
     e->count = 0;
-    double middle = fmin(PANEL_MIDDLE, input->y / 3);
+    double middle = fmin(1, input->y / 3);
     bool from_threshold = true;
     for (double from = 0; from < input->y;) {
         double threshold = INFINITY;
@@ -68,7 +65,7 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
         bool cut = from < middle / 2 && threshold > 2 * middle;
         double to = cut ? middle : fmin(threshold, input->y);
         bool to_threshold = to == threshold;
-        const gauss_rule *rule = rule_of(rules, input->effort * PANEL_NODES, 4);
+        const gauss_rule *rule = rule_of(rules, input->effort * (from > 0 && !cut && !to_threshold && to - from > 3 ? 10 : 8), 2);
         for (int i = 0; i < rule->count; i++) {
             double s = rule->node[i], t = s, slope = 1;
             if (from_threshold && to_threshold) {
@@ -101,9 +98,9 @@ void emission_integrate(const emission *e, const luminosity *l, double value[PAI
                 size[pair] += fabs(part);
             }
     }
-    double share = QUADRATURE_ERROR / square(square(e->input.effort));
+    double share = 1 / square(square(e->input.effort));
     for (int pair = 0; pair < PAIRS; pair++) {
-        error[pair] = share * size[pair];
+        error[pair] = share * QUADRATURE_ERROR[pair] * size[pair];
         for (int c = 0; c < EMISSION_CHANNELS; c++)
             value[pair][c] = sum[c][pair];
     }

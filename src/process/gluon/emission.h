@@ -35,9 +35,9 @@ typedef struct {
     } node[MOST_EMISSION_NODES];
 } emission;
 
-/* Quadrature rules by their number of nodes over 4, made when first needed. Starts as zeros. */
+/* Quadrature rules by their number of nodes over 2, made when first needed. Starts as zeros. */
 typedef struct {
-    gauss_rule rule[GAUSS_MOST / 4 + 1];
+    gauss_rule rule[GAUSS_MOST / 2 + 1];
 } emission_rules;
 
 void emission_make(emission *e, const emission_input *input, isa which, emission_rules *rules);

@@ -1,0 +1,10 @@
+/* A picture of a scan, drawn by gnuplot: curves for one varied option, a colour map for two. */
+#pragma once
+
+#include "scan/request.h"
+
+/* Refuses early what could not be drawn. */
+bool plot_check(const request *r, failure *why);
+
+/* Runs the scan again for its own numbers; r->calc must hold a point of it. */
+bool plot_draw(request *r, failure *why);

@@ -1,0 +1,190 @@
+#include "scan/request.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "output.h"
+
+const char *const COMMAND_FLAGS[][3] = {
+    {"points", "FILE", "a CSV whose columns are option names, one point a row; - is stdin"},
+    {"threads", "N", "threads of a scan [all cores]"},
+    {"shard", "I/N", "only the I-th of N parts of a scan, from 0"},
+    {"format", "table|json|csv", "[by the ending of --output, else table]"},
+    {"columns", "KEYS", "more columns, by JSON key or its head: channels,parts,inputs.mur"},
+    {"output", "FILE", "write here; an older file stays until the new one is whole"},
+    {"resume", "", "finish the scan that an interrupted run began in --output"},
+    {"plot", "FILE", "draw the scan as .svg, .png or .pdf, with gnuplot"},
+    {"title", "TEXT", "the plot's title"},
+    {NULL, NULL, NULL},
+};
+
+static bool unknown_option(const char *name, failure *why) {
+    const char *nearest = hf_option_suggest(name);
+    int distance = nearest ? name_distance(name, nearest) : 3;
+    for (int i = 0; COMMAND_FLAGS[i][0]; i++)
+        if (name_distance(name, COMMAND_FLAGS[i][0]) < distance)
+            distance = name_distance(name, nearest = COMMAND_FLAGS[i][0]);
+    if (nearest)
+        return FAIL(why, HF_ERROR_INPUT, "unknown option --%s; did you mean --%s?", name, nearest);
+    return FAIL(why, HF_ERROR_INPUT, "unknown option --%s; --help lists them", name);
+}
+
+bool read_option(arguments *a, hf_calc *calc, axis *values, failure *why) {
+    *values = (axis){0};
+    if (!*a->name)
+        return FAIL(why, HF_ERROR_INPUT, "unexpected argument '%.60s'; options start with --, and a value has no spaces (13.6TeV)", a->value);
+    int option = hf_option_id(a->name);
+    if (option < 0 || same_name(a->name, "process"))
+        return unknown_option(a->name, why);
+    bool bare = !a->value && (a->next == a->count || a->list[a->next][0] == '-');
+    if (bare && strcmp(hf_option_info(option, "kind"), "flag") == 0)
+        a->value = "true";
+    return arguments_value(a, why) && axis_parse(values, calc, option, a->value, why);
+}
+
+/* An option that is given again replaces the earlier one. */
+static bool add_option(request *r, arguments *a, failure *why) {
+    axis values;
+    bool ok = read_option(a, r->calc, &values, why);
+    for (int i = 0; ok && i < r->axis_count; i++)
+        if (r->axes[i].option == values.option) {
+            axis_free(&r->axes[i]);
+            memmove(&r->axes[i], &r->axes[i + 1], (size_t)(--r->axis_count - i) * sizeof(axis));
+        }
+    if (ok)
+        r->given[values.option] = a->value;
+    bool range = ok && option_is_numeric(values.option) && strchr(a->value, ':');
+    if (ok && (values.count > 1 || range))
+        r->axes[r->axis_count++] = values;
+    else
+        axis_free(&values);
+    return ok;
+}
+
+static bool read_shard(request *r, const char *string, failure *why) {
+    char *slash, *end = NULL;
+    r->shard = strtol(string, &slash, 10);
+    r->shards = *slash == '/' && slash > string ? strtol(slash + 1, &end, 10) : 0;
+    return (end && !*end && r->shard >= 0 && r->shard < r->shards && r->shards <= 1000000) ||
+           FAIL(why, HF_ERROR_INPUT, "--shard: '%.40s' is not I/N with I from 0 to N-1 and N up to a million, such as 0/10", string);
+}
+
+bool read_format(const char *string, format *f, failure *why) {
+    static const char *const NAMES[] = {"table", "json", "csv"};
+    for (int i = 0; i < COUNT_OF(NAMES); i++)
+        if (same_name(string, NAMES[i])) {
+            *f = (format)i;
+            return true;
+        }
+    return FAIL(why, HF_ERROR_INPUT, "--format: '%.40s' is not one of table|json|csv", string);
+}
+
+static bool read_argument(request *r, arguments *a, const char **format_name, failure *why) {
+    const struct {
+        const char *name, **value;
+    } texts[] = {{"points", &r->points_path}, {"output", &r->output}, {"o", &r->output}, {"plot", &r->plot},
+                 {"title", &r->title}, {"columns", &r->columns}, {"format", format_name}};
+    for (int i = 0; i < COUNT_OF(texts); i++)
+        if (same_name(a->name, texts[i].name))
+            return arguments_value(a, why) && (*texts[i].value = a->value);
+    if (same_name(a->name, "threads"))
+        return arguments_whole_number(a, 1, 1024, &r->threads, why);
+    if (same_name(a->name, "shard"))
+        return arguments_value(a, why) && read_shard(r, a->value, why);
+    if (same_name(a->name, "resume"))
+        return r->resume = true;
+    return add_option(r, a, why);
+}
+
+static void add_varied(request *r, int option, int column, const axis *values) {
+    varied_option *v = &r->varied[r->varied_count++];
+    char key[48];
+    text_format(key, sizeof key, "inputs.%s", hf_option_info(option, "name"));
+    *v = (varied_option){option, option_is_numeric(option) ? hf_key_id(key) : -1, column, values, ""};
+    for (size_t i = 0; key[7 + i]; i++)
+        v->name[i] = (char)(key[7 + i] == '-' ? '_' : key[7 + i]);
+}
+
+static bool open_points(request *r, failure *why) {
+    points_file *p = &r->points;
+    if (same_file(r->points_path, r->output) || same_file(r->points_path, r->plot))
+        return FAIL(why, HF_ERROR_INPUT, "%s is the --points file and would be overwritten; choose another name", r->points_path);
+    if (!lines_open(&p->lines, r->points_path, why) || !points_start(p, why))
+        return false;
+    for (int i = 0; i < p->column_count; i++) {
+        const point_column *c = &p->columns[i];
+        const char *nearest = c->option < 0 ? hf_option_suggest(c->name) : NULL;
+        if (nearest)
+            complain(0, "warning: the column '%s' of %s is not an option and is only carried through; did you mean %s?", c->name, p->lines.name, nearest);
+        if (c->option < 0)
+            continue;
+        if (r->given[c->option])
+            return FAIL(why, HF_ERROR_INPUT, "--%s is also a column of %s; leave one of them out", hf_option_info(c->option, "name"), p->lines.name);
+        add_varied(r, c->option, i, NULL);
+    }
+    return true;
+}
+
+static bool count_points(request *r, failure *why) {
+    double total = r->points_path ? (double)r->points.rows : 1;
+    r->per_row = 1;
+    for (int i = 0; i < r->axis_count; i++) {
+        add_varied(r, r->axes[i].option, -1, &r->axes[i]);
+        total *= (double)r->axes[i].count;
+        r->per_row *= r->axes[i].count;
+    }
+    if (total > MOST_POINTS)
+        return FAIL(why, HF_ERROR_INPUT, "the lists and ranges give %.2g points, over the limit of %g", total, MOST_POINTS);
+    r->first = (uint64_t)total * (uint64_t)r->shard / (uint64_t)r->shards;
+    r->end = (uint64_t)total * (uint64_t)(r->shard + 1) / (uint64_t)r->shards;
+    return true;
+}
+
+static void take_fingerprint(request *r) {
+    char numbers[128];
+    text_format(numbers, sizeof numbers, "%s %s %d %ld/%ld", hf_version(), r->process, r->format, r->shard, r->shards);
+    r->fingerprint = add_to_fingerprint(r->points_path ? r->points.fingerprint : FIRST_FINGERPRINT, numbers);
+    r->fingerprint = add_to_fingerprint(r->fingerprint, r->columns ? r->columns : "");
+    for (int i = 0; i < MOST_OPTIONS; i++)
+        r->fingerprint = add_to_fingerprint(r->fingerprint, r->given[i] ? r->given[i] : "");
+    for (int i = 0; i < r->varied_count; i++)
+        r->fingerprint = add_to_fingerprint(r->fingerprint, r->varied[i].name);
+}
+
+bool request_parse(request *r, int count, char **list, failure *why) {
+    const char *format_name = NULL;
+    r->threads = hf_cores();
+    r->shards = 1;
+    for (int i = 0; i < count; i++)
+        r->help |= is_help(list[i]);
+    if (r->help)
+        return true;
+    if (!succeeded(hf_set(r->calc, "process", r->process), r->calc, why))
+        return false;
+    for (arguments a = {.count = count, .list = list}; arguments_next(&a);)
+        if (!read_argument(r, &a, &format_name, why))
+            return false;
+    if (!format_name && r->output)
+        format_name = has_ending(r->output, ".csv") ? "csv" : has_ending(r->output, ".json") || has_ending(r->output, ".jsonl") ? "json" : NULL;
+    if (r->resume && !r->output)
+        return FAIL(why, HF_ERROR_INPUT, "--resume needs the --output of the interrupted run");
+    if (same_file(r->output, r->plot))
+        return FAIL(why, HF_ERROR_INPUT, "--output and --plot name the same file");
+    if ((format_name && !read_format(format_name, &r->format, why)) || (r->points_path && !open_points(r, why)) || !count_points(r, why))
+        return false;
+    take_fingerprint(r);
+    return true;
+}
+
+void request_free(request *r) {
+    for (int i = 0; i < r->axis_count; i++)
+        axis_free(&r->axes[i]);
+    points_close(&r->points);
+}
+
+bool request_varies(const request *r, const char *option) {
+    for (int i = 0; i < r->varied_count; i++)
+        if (same_name(r->varied[i].name, option))
+            return true;
+    return false;
+}

@@ -1,0 +1,1 @@
+int sushi_command(int c,char**v){return c+!v;}
