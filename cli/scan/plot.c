@@ -184,7 +184,7 @@ static void add_curves(const request *r, plot_data *data, text *script) {
     text_add(script, "set multiplot\nset lmargin at screen 0.13\nset rmargin at screen 0.96\n"
                      "set tmargin at screen 0.91\nset bmargin at screen 0.39\nset format x ''\n");
     bool rising = data->row[0][1] < data->row[data->count - 1][1];
-    text_printf(script, "set key top %s title 'bands: scale error'\nset ylabel '%s'\n", rising ? "left" : "right", sigma_label(r));
+    text_printf(script, "set key %s at graph %s, 0.96 spacing 1.2 title 'with scale errors'\nset ylabel '%s'\n", rising ? "left" : "right", rising ? "0.03" : "0.97", sigma_label(r));
     add_scale(data, 3 * orders - 2, "y", 20, false, script);
     add_panel(orders, "", script);
     text_add(script, "unset title\nunset key\nunset logscale y\nset format y '%g'\nset format x '%g'\n"

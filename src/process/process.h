@@ -14,7 +14,6 @@ typedef enum { CG_FIXED_ORDER, CG_RESUMMED, CG_CONSTANT } cg_running;
 typedef struct {
     double mass, vev;
     mass_treatment masses;
-    bool born_at_lo_only;
     double yukawa_mass, yukawa_log; /* for the bottom loop; a mass of 0 for that of the loop */
     bool pointlike;
     double pointlike_series[ORDERS]; /* at mu = M */

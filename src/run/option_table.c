@@ -96,8 +96,6 @@ const option_spec OPTIONS[OPTION_COUNT] = {
         GROUP, "scale at which an MS-bar --mb is given"},
     [OPT_MC_SCALE] = {"mc-scale", UNSET(KIND_ENERGY, "the mass; 3 for the default mass", 0.1, 1e9),
         USED_BY(FOR_MASSES), GROUP, "scale at which an MS-bar --mc is given"},
-    [OPT_BORN_FACTOR] = {"born-factor", CHOICE("all|lo", 0, "all"), ONLY(FOR_GLUON),
-        GROUP, "the terms of the heavy-top amplitude that get the Born factor"},
     [OPT_YB_MASS] = {"yb-mass", UNSET(KIND_ENERGY, "--mb", 1e-3, 1e9), ONLY(FOR_GLUON),
         GROUP, "an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop"},
     [OPT_YB_LOG] = {"yb-log", NUMBER(0, -50, 50), ONLY(FOR_GLUON),

@@ -23,7 +23,7 @@ static void read_masses(hf_calc *c) {
 static void read_model(hf_calc *c) {
     point *p = &c->point;
     p->model = (model){.mass = p->mass, .vev = option(c, OPT_VEV), .masses = (mass_treatment)option(c, OPT_MASSES),
-                       .born_at_lo_only = option(c, OPT_BORN_FACTOR) > 0, .yukawa_mass = option_or(c, OPT_YB_MASS, 0),
+                       .yukawa_mass = option_or(c, OPT_YB_MASS, 0),
                        .yukawa_log = option(c, OPT_YB_LOG), .pointlike = c->setup.pointlike,
                        .pointlike_running = (cg_running)option(c, OPT_CG_RUNNING), .quark = (int)option(c, OPT_QUARK)};
     p->model.pointlike_series[LO] = c->setup.pointlike_terms ? option(c, OPT_CG) : 1;

@@ -12,7 +12,7 @@ static void heavy_top(const model *m, const scheme *s, parity p, double mur, amp
         wilson_pseudoscalar(2 * log(m->mass / mass), wilson);
     double complex born = m->masses == MASSES_HEAVY ? 1 : one_loop(p, square(m->mass / (2 * mass)), NULL);
     for (int n = LO; n < ORDERS; n++)
-        out->born[TOP][n] = wilson[n] * (n > LO && m->born_at_lo_only ? 1 : born);
+        out->born[TOP][n] = wilson[n] * born;
 }
 
 static void pointlike(const model *m, const scheme *s, parity p, double mur, amplitude_set *out) {
