@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "output.h"
 #include "scan/request.h"
 
 static const char OVERVIEW[] =
@@ -56,26 +57,50 @@ static const char *placeholder(int option) {
     return hf_option_info(option, "choices");
 }
 
-int print_help(const char *process) {
-    text out = {0};
+static void add_help(const char *process, text *out) {
     process = process && hf_option_applies(hf_option_id("process"), process) ? process : NULL;
     if (process)
-        text_printf(&out, "usage: hfuse %s [OPTIONS]\n", process);
+        text_printf(out, "usage: hfuse %s [OPTIONS]\n", process);
     else
-        text_add(&out, OVERVIEW);
+        text_add(out, OVERVIEW);
     const char *group = "", *name;
     for (int option = 0; (name = hf_option_info(option, "name")); option++) {
         if (!is_offered(option, process))
             continue;
         if (strcmp(group, hf_option_info(option, "group")) != 0)
-            text_printf(&out, "\n%s:\n", group = hf_option_info(option, "group"));
-        add_flag(&out, name, placeholder(option), hf_option_info(option, "help"), *placeholder(option) ? hf_option_info(option, "default") : NULL);
+            text_printf(out, "\n%s:\n", group = hf_option_info(option, "group"));
+        add_flag(out, name, placeholder(option), hf_option_info(option, "help"), *placeholder(option) ? hf_option_info(option, "default") : NULL);
     }
-    text_add(&out, "\nScans and output:\n");
+    text_add(out, "\nScans and output:\n");
     for (int i = 0; COMMAND_FLAGS[i][0]; i++)
-        add_flag(&out, COMMAND_FLAGS[i][0], COMMAND_FLAGS[i][1], COMMAND_FLAGS[i][2], NULL);
-    text_add(&out, EXAMPLES);
+        add_flag(out, COMMAND_FLAGS[i][0], COMMAND_FLAGS[i][1], COMMAND_FLAGS[i][2], NULL);
+    text_add(out, EXAMPLES);
+}
+
+int print_help(const char *process) {
+    text out = {0};
+    add_help(process, &out);
     return print_and_free(&out);
+}
+
+int write_man_page(const char *path) {
+    text help = {0}, page = {0};
+    failure why;
+    add_help(NULL, &help);
+    text_printf(&page, ".TH HFUSE 1 \"\" \"hfuse %s\"\n.SH NAME\nhfuse \\- inclusive Higgs-boson cross sections at hadron colliders\n"
+                       ".SH DESCRIPTION\n.nf", hf_version());
+    for (const char *p = text_string(&help) + strcspn(text_string(&help), "\n"); *p; p++) {
+        text_add_bytes(&page, "\\", *p == '-');
+        text_add_char(&page, *p);
+    }
+    text_add(&page, ".fi\n.SH ENVIRONMENT\n.TP\nLHAPDF_DATA_PATH\nFolders that hold PDF sets, with colons between them.\n"
+                    ".TP\nHFUSE_DATA\nWhere `hfuse pdf install` puts sets.\n.TP\nHFUSE_PDF_SOURCE\nA mirror to install from.\n"
+                    ".TP\nHFUSE_KERNEL\nForces a vector kernel: avx512, avx2, portable or scalar.\n");
+    page.failed |= help.failed;
+    bool ok = output_whole(path, &page, &why);
+    text_free(&help);
+    text_free(&page);
+    return ok ? 0 : report(&why);
 }
 
 int print_flags(const char *process) {

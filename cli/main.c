@@ -36,6 +36,8 @@ int main(int argc, char **argv) {
         return print_help(argc > 2 ? argv[2] : NULL);
     if (strcmp(name, "--version") == 0 || strcmp(name, "-V") == 0)
         return print_version();
+    if (strcmp(name, "--man") == 0)
+        return write_man_page(argc > 2 ? argv[2] : NULL);
     if (strcmp(name, "--flags") == 0)
         return print_flags(argc > 2 ? argv[2] : "ggh");
     for (int i = 0; i < PROCESS_COMMANDS; i++)

@@ -106,7 +106,7 @@ bool output_open_scan(output *o, const char *path, uint64_t fingerprint, bool re
     bool ok = o->checkpoint_file >= 0 || fail_errno(why, o->resume, errno);
     o->state = ok && resume ? read_checkpoint(o, fingerprint) : (checkpoint){.fingerprint = fingerprint};
     if (o->state.fingerprint != fingerprint)
-        ok = FAIL(why, HF_ERROR_INPUT, "--resume: %s was begun with other options, points or another version; repeat that command, "
+        ok = FAIL(why, HF_ERROR_INPUT, "--resume: %s was begun with other options or points; repeat that command, "
                                        "or leave out --resume to start anew", o->part);
     if (ok && write_checkpoint(o, why))
         return cut_to_checkpoint(o, why);

@@ -140,13 +140,15 @@ static bool count_points(request *r, failure *why) {
     return true;
 }
 
+/* It goes by names, not by ids or the version, so that a later release can finish a scan. */
 static void take_fingerprint(request *r) {
     char numbers[128];
-    text_format(numbers, sizeof numbers, "%s %s %d %ld/%ld", hf_version(), r->process, r->format, r->shard, r->shards);
+    text_format(numbers, sizeof numbers, "%s %d %ld/%ld", r->process, r->format, r->shard, r->shards);
     r->fingerprint = add_to_fingerprint(r->points_path ? r->points.fingerprint : FIRST_FINGERPRINT, numbers);
     r->fingerprint = add_to_fingerprint(r->fingerprint, r->columns ? r->columns : "");
     for (int i = 0; i < MOST_OPTIONS; i++)
-        r->fingerprint = add_to_fingerprint(r->fingerprint, r->given[i] ? r->given[i] : "");
+        if (r->given[i])
+            r->fingerprint += add_to_fingerprint(add_to_fingerprint(FIRST_FINGERPRINT, hf_option_info(i, "name")), r->given[i]);
     for (int i = 0; i < r->varied_count; i++)
         r->fingerprint = add_to_fingerprint(r->fingerprint, r->varied[i].name);
 }

@@ -135,7 +135,7 @@ double slha_real(slha *card, block_id block, int key, int field, double otherwis
         return otherwise;
     const char *word = slha_word(card, block, key, field), *end;
     double value;
-    if (word && (end = number_scan_fortran(word, &value)) && !*end)
+    if (word && (end = number_scan_fortran(word, word, &value)) && !*end)
         return value;
     if (word)
         slha_refuse(card, block, key, "'%.40s' is not a number", word);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -10,6 +11,18 @@ bool fail_errno(failure *why, const char *path, int number) {
     char cause[128] = "unknown error";
     (void)strerror_r(number, cause, sizeof cause);
     return FAIL(why, number == ENOMEM ? HF_ERROR_MEMORY : HF_ERROR_FILE, "%s: %s", path, cause);
+}
+
+/* One call in place of a page fault for each page, which would cost more than the reading. */
+static void map_at_once(char *memory, size_t size) {
+#ifdef MADV_POPULATE_WRITE
+    size_t skipped = -(uintptr_t)memory % 4096;
+    if (size > skipped)
+        (void)madvise(memory + skipped, size - skipped, MADV_POPULATE_WRITE);
+#else
+    (void)memory;
+    (void)size;
+#endif
 }
 
 static bool read_all(int file, const char *path, size_t limit, text *into, uint64_t *stamp,
@@ -21,6 +34,8 @@ static bool read_all(int file, const char *path, size_t limit, text *into, uint6
         *stamp = (uint64_t)info.st_mtime * 1000003U + (uint64_t)info.st_size;
     size_t expected = (size_t)info.st_size;
     text_clear(into);
+    if (expected <= limit && into->capacity < expected && text_reserve(into, expected + 8192))
+        map_at_once(into->data, expected);
     while (expected <= limit && into->length <= limit) {
         size_t room = into->length < expected ? expected - into->length : 4096;
         char *end = text_reserve(into, room + 4096);

@@ -33,7 +33,24 @@ static double scan_slowly(const char *p, const char *end, long exponent) {
     return strtod(digits, NULL);
 }
 
-static inline const char *scan(const char *p, double *value, bool bare_exponent) {
+/* Adds eight digits at once, if that is what follows. */
+static inline const char *scan_eight(const char *p, uint64_t *mantissa) {
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    const uint64_t ones = 0x0101010101010101;
+    uint64_t bytes;
+    memcpy(&bytes, p, sizeof bytes);
+    uint64_t digits = bytes - '0' * ones;
+    if ((digits | (bytes + (0x7F - '9') * ones)) & 0x80 * ones)
+        return p;
+    uint64_t pairs = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
+    uint64_t fours = (pairs * 100 + (pairs >> 16)) & 0x0000FFFF0000FFFF;
+    *mantissa = *mantissa * 100000000 + (uint32_t)(fours * 10000 + (fours >> 32));
+    p += 8;
+#endif
+    return p;
+}
+
+static inline const char *scan(const char *p, const char *readable, double *value, bool bare_exponent) {
     bool negative = *p == '-';
     p += negative || *p == '+';
     const char *first = p;
@@ -44,6 +61,8 @@ static inline const char *scan(const char *p, double *value, bool bare_exponent)
     long digits = p - first;
     if (*p == '.') {
         const char *fraction = ++p;
+        if (readable - p >= 8)
+            p = scan_eight(p, &mantissa);
         for (; is_digit(*p); p++)
             mantissa = 10 * mantissa + (uint64_t)(*p - '0');
         exponent = fraction - p;
@@ -74,11 +93,11 @@ static inline const char *scan(const char *p, double *value, bool bare_exponent)
 }
 
 const char *number_scan(const char *p, double *value) {
-    return scan(p, value, false);
+    return scan(p, p, value, false);
 }
 
-const char *number_scan_fortran(const char *p, double *value) {
-    return scan(p, value, true);
+const char *number_scan_fortran(const char *p, const char *readable, double *value) {
+    return scan(p, readable, value, true);
 }
 
 bool number_read(const char *string, double *value) {

@@ -9,8 +9,9 @@ enum { NUMBER_TEXT_SIZE = 32 };
  * NULL if there is none. The exponent's letter may be Fortran's D. */
 const char *number_scan(const char *p, double *value);
 
-/* The same, and takes an exponent of three digits without a letter, as in Fortran's 0.12-103. */
-const char *number_scan_fortran(const char *p, double *value);
+/* The same, and takes an exponent of three digits without a letter, as in Fortran's 0.12-103. It is
+ * quicker if it may read ahead, as far as `readable`; that may be `p` itself. */
+const char *number_scan_fortran(const char *p, const char *readable, double *value);
 
 /* Reads a string that holds one number and nothing else. */
 bool number_read(const char *string, double *value);

@@ -72,25 +72,39 @@ static void convolve_window(double *out, const double *a, const double *b, int f
     convolve_block(out, a, b, first, WINDOW, LANES);
 }
 
+typedef unsigned char bytes __attribute__((vector_size(8 * SIMD_WIDTH)));
+
+/* Counts the words that start in a vector of characters, and marks those that fit no number. */
+SIMD_INLINE void classify(const char *p, bytes *starts, bytes *foreign) {
+    bytes c, before;
+    memcpy(&c, p, sizeof c);
+    memcpy(&before, p - 1, sizeof before);
+    *foreign |= (bytes) ~((c == ' ') | ((bytes)(c - '\t') <= '\r' - '\t') | ((c | 0x21) == 'e') |
+                          (((bytes)(c - '+') <= '9' - '+') & (c != ',') & (c != '/')));
+    *starts -= (bytes)((c > ' ') & (before <= ' '));
+}
+
 static long count_numbers(const char *start, size_t size) {
-    enum { RUN = 256 }; /* a byte can count the words in so many characters */
-    const unsigned char *p = (const unsigned char *)start;
+    const size_t width = sizeof(bytes);
     long words = 0;
-    unsigned char foreign = 0;
-    for (size_t done = 0; done < size; done += RUN, p += RUN) {
-        size_t run = size - done < RUN ? size - done : RUN;
-        unsigned char starts = 0;
-        for (size_t i = 0; i < run; i++) {
-            unsigned char c = p[i];
-            bool space = (c == ' ') | ((unsigned char)(c - '\t') <= '\r' - '\t');
-            bool numeral = ((unsigned char)(c - '+') <= '9' - '+') & (c != ',') & (c != '/');
-            bool exponent = (c | 0x21) == 'e'; /* d, D, e or E */
-            foreign |= (unsigned char)!(space | numeral | exponent);
-            starts += (unsigned char)((c > ' ') & (*(p + i - 1) <= ' '));
+    unsigned any_foreign = 0;
+    for (size_t done = 0; done < size;) {
+        bytes starts = {0}, foreign = {0};
+        for (int run = 0; run < 250 && size - done >= width; run++, done += width) /* a byte counts them */
+            classify(start + done, &starts, &foreign);
+        if (size - done < width) {
+            char tail[sizeof(bytes) + 1];
+            memset(tail, ' ', sizeof tail);
+            memcpy(tail, start + done - 1, size - done + 1);
+            classify(tail + 1, &starts, &foreign);
+            done = size;
         }
-        words += starts;
+        for (size_t i = 0; i < width; i++) {
+            words += starts[i];
+            any_foreign |= foreign[i];
+        }
     }
-    return foreign ? -1 : words;
+    return any_foreign ? -1 : words;
 }
 
 const kernels SIMD_NAME(vector_kernels) = {combine, product, convolve, convolve_window,

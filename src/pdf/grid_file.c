@@ -57,7 +57,7 @@ static bool read_numbers(const reader *r, const char *p, double *values, int mos
             ++*count;
             break;
         }
-        const char *end = number_scan_fortran(p, &values[*count]);
+        const char *end = number_scan_fortran(p, r->end, &values[*count]);
         if (!end || !(is_space(*end) || end == r->end) || fabs(values[*count]) > LARGEST_VALUE) {
             size_t length = strcspn(p, " \t\r\n");
             return FAIL_AT(r, p, "'%.*s' is not a number that a grid can hold",

@@ -205,7 +205,7 @@ bool metadata_list(const metadata *m, const char *key, double **values, int *cou
     *count = 0;
     *values = allocate(items, sizeof **values, why);
     while (*values && *p) {
-        const char *end = number_scan_fortran(p, &(*values)[*count]);
+        const char *end = number_scan_fortran(p, p, &(*values)[*count]);
         while (end && is_space(*end))
             end++;
         if (!end || (*end && *end != ','))

@@ -6,7 +6,7 @@
 
 /* The quadrature's error over the integral of the integrand's size, for each pair at the usual
  * effort. It is the largest that was seen against four times the nodes, from 10 GeV to 10 TeV. */
-static const double QUADRATURE_ERROR[PAIRS] = {1e-5, 2e-5, 4e-5, 5e-5, 8e-5, 1e-4, 1e-5, 2e-5, 5e-5, 0};
+static const double QUADRATURE_ERROR[PAIRS] = {1e-5, 5e-5, 8e-5, 1e-4, 1e-4, 1.2e-4, 1e-5, 5e-5, 1e-4, 0};
 
 double emission_effort(double precision) {
     return precision < 1e-6 ? 3 : precision < 1e-5 ? 2 : 1;
@@ -33,7 +33,7 @@ static void add_node(emission *e, double u, double weight, isa which, emission_r
         lightest = fmin(lightest, p.loop_mass2[q]);
     }
     double turn = fmin(1, 2 * lightest / p.rest), range = log1p(1 / turn);
-    const gauss_rule *rule = rule_of(rules, in->effort * (3 + 0.8 * range), LANES);
+    const gauss_rule *rule = rule_of(rules, in->effort * (4 + 0.8 * range), LANES);
     p.count = rule->count;
     for (int i = 0, j = p.count - 1; i < j; i++, j--) {
         double grown = exp(range * rule->node[i]); /* the nodes i and j mirror each other */
@@ -65,7 +65,7 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
         bool cut = from < middle / 2 && threshold > 2 * middle;
         double to = cut ? middle : fmin(threshold, input->y);
         bool to_threshold = to == threshold;
-        const gauss_rule *rule = rule_of(rules, input->effort * (from > 0 && !cut && !to_threshold && to - from > 3 ? 10 : 8), 2);
+        const gauss_rule *rule = rule_of(rules, input->effort * (to - from > 6 ? 12 : 10), 2);
         for (int i = 0; i < rule->count; i++) {
             double s = rule->node[i], t = s, slope = 1;
             if (from_threshold && to_threshold) {
