@@ -10,7 +10,8 @@ static const char USAGE[] =
     "usage: hfuse coefficients PROCESS [--z VALUES] [--channel NAME] [--order ORDER] [--logs K]\n"
     "                          [--format table|json|csv] [OPTIONS]\n"
     "\n"
-    "The terms (alpha_s/pi)^n ln^K(M^2/mu^2) of C(z) at mur = muf = mu: their regular parts at the\n"
+    "The terms (alpha_s/pi)^n ln^K(M^2/mu^2) of C(z) at mur = muf = mu: their regular parts at "
+    "the\n"
     "values of --z, or else their delta function and plus distributions. By default all channels\n"
     "and orders, and K = 0. For ggh the Wilson coefficient is left out. --soft-order,\n"
     "--soft-series and --dy-correction apply; the delta term of gga depends on --mass and --mt.\n"
@@ -44,20 +45,23 @@ static bool read_argument(query *q, library *l, arguments *a, failure *why) {
 }
 
 static bool add_term(query *q, hf_calc *calc, const char *channel, int order, failure *why) {
-    static const char *const SOFT[] = {"delta", "plus0", "plus1", "plus2", "plus3", "plus4", "plus5"};
+    static const char *const SOFT[] = {"delta", "plus0", "plus1", "plus2",
+                                       "plus3", "plus4", "plus5"};
     for (size_t i = 0; i < (q->z ? q->z_count : 1); i++) {
         double value;
         table_word(&q->table, "channel", channel);
         table_word(&q->table, "order", ORDER_KEYS[order]);
         table_number(&q->table, "logs", (double)q->logs);
         if (q->z) {
-            if (!succeeded(hf_coefficient(calc, channel, order, (int)q->logs, q->z[i], &value), calc, why))
+            if (!succeeded(hf_coefficient(calc, channel, order, (int)q->logs, q->z[i], &value),
+                           calc, why))
                 return false;
             table_number(&q->table, "z", q->z[i]);
             table_number(&q->table, "regular", value);
         }
         for (int plus = -1; !q->z && plus + 1 < COUNT_OF(SOFT); plus++) {
-            if (!succeeded(hf_coefficient_soft(calc, channel, order, (int)q->logs, plus, &value), calc, why))
+            if (!succeeded(hf_coefficient_soft(calc, channel, order, (int)q->logs, plus, &value),
+                           calc, why))
                 return false;
             table_number(&q->table, SOFT[plus + 1], value);
         }

@@ -13,7 +13,8 @@ void text_add_printable(text *out, const char *string) {
     while (*string) {
         int length = utf8_length(string);
         unsigned char first = (unsigned char)string[0];
-        bool control = first < ' ' || first == 0x7F || (first == 0xC2 && (unsigned char)string[1] < 0xA0);
+        bool control =
+            first < ' ' || first == 0x7F || (first == 0xC2 && (unsigned char)string[1] < 0xA0);
         if (length == 0 || control)
             text_add_char(out, '?');
         else
@@ -30,7 +31,8 @@ int complain(int status, const char *format, ...) {
     va_end(list);
     text line = {0};
     text_add_printable(&line, message);
-    fprintf(stderr, "%shfuse: %s\n", isatty(STDERR_FILENO) ? "\r\033[K" : "", line.failed ? "out of memory" : text_string(&line));
+    fprintf(stderr, "%shfuse: %s\n", isatty(STDERR_FILENO) ? "\r\033[K" : "",
+            line.failed ? "out of memory" : text_string(&line));
     text_free(&line);
     return status;
 }
@@ -84,8 +86,8 @@ void progress_update(progress *p, double done, double total, const char *unit) {
     for (int i = 0; i < WIDTH; i++)
         bar[i] = i < WIDTH * done / total ? '#' : '.';
     double left = ceil((total - done) * (now - p->started) / (done - p->first));
-    fprintf(stderr, "\r\033[K[%s] %3.0f%%  %.0f of %.0f %s, %.0f:%02.0f left", bar, floor(100 * done / total), done, total, unit,
-            floor(left / 60), fmod(left, 60));
+    fprintf(stderr, "\r\033[K[%s] %3.0f%%  %.0f of %.0f %s, %.0f:%02.0f left", bar,
+            floor(100 * done / total), done, total, unit, floor(left / 60), fmod(left, 60));
 }
 
 void progress_end(progress *p) {
@@ -102,7 +104,8 @@ bool arguments_next(arguments *a) {
     if (a->next >= a->count)
         return false;
     const char *word = a->list[a->next++];
-    bool named = word[0] == '-' && word[1] && !is_digit(word[1]) && word[1] != '.' && strcmp(word, "--") != 0;
+    bool named = word[0] == '-' && word[1] && !is_digit(word[1]) && word[1] != '.' &&
+                 strcmp(word, "--") != 0;
     const char *name = word + 1 + (named && word[1] == '-');
     size_t length = named ? strcspn(name, "=") : 0;
     text_format(a->name, sizeof a->name, "%.*s", (int)length, named ? name : "");
@@ -120,8 +123,10 @@ bool arguments_whole_number(arguments *a, long least, long most, long *number, f
     double value;
     if (!arguments_value(a, why))
         return false;
-    if (!number_read(a->value, &value) || value < (double)least || value > (double)most || value != floor(value))
-        return FAIL(why, HF_ERROR_INPUT, "--%s: '%.40s' is not a whole number from %ld to %ld", a->name, a->value, least, most);
+    if (!number_read(a->value, &value) || value < (double)least || value > (double)most ||
+        value != floor(value))
+        return FAIL(why, HF_ERROR_INPUT, "--%s: '%.40s' is not a whole number from %ld to %ld",
+                    a->name, a->value, least, most);
     *number = (long)value;
     return true;
 }

@@ -41,8 +41,8 @@ bool is_help(const char *argument);
 typedef struct {
     int count, next;
     char **list;
-    char name[64];      /* without dashes; empty for a plain argument */
-    const char *value;  /* the plain argument, or what follows '=' */
+    char name[64];     /* without dashes; empty for a plain argument */
+    const char *value; /* the plain argument, or what follows '=' */
 } arguments;
 
 bool arguments_next(arguments *a);

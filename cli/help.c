@@ -22,7 +22,8 @@ static const char OVERVIEW[] =
 
 static const char EXAMPLES[] =
     "\nA numeric option also takes a list (100,125), a range with both ends (100:1000:10) or a\n"
-    "logarithmic one (10:1000:log21, M/4:4M:x2). Several give their product; the last varies fastest.\n"
+    "logarithmic one (10:1000:log21, M/4:4M:x2). Several give their product; the last varies "
+    "fastest.\n"
     "\n"
     "Examples:\n"
     "  hfuse ggh --mass 125.09 --sqrts 13.6TeV\n"
@@ -31,26 +32,32 @@ static const char EXAMPLES[] =
     "  hfuse ggh --thdm 2 --state H --mass 400 --tanb 1:50:log30 --format csv\n"
     "  hfuse bbh --points scan.csv --format csv --output out.csv\n"
     "\n"
-    "The exit status is 0, 1 for a failed calculation or an unreadable file, and 2 for wrong usage.\n";
+    "The exit status is 0, 1 for a failed calculation or an unreadable file, and 2 for wrong "
+    "usage.\n";
 
 static bool is_offered(int option, const char *process) {
-    return strcmp(hf_option_info(option, "name"), "process") != 0 && strcmp(hf_option_info(option, "kind"), "derived") != 0 &&
+    return strcmp(hf_option_info(option, "name"), "process") != 0 &&
+           strcmp(hf_option_info(option, "kind"), "derived") != 0 &&
            (!process || hf_option_applies(option, process));
 }
 
-static void add_flag(text *out, const char *name, const char *value, const char *help, const char *usual) {
+static void add_flag(text *out, const char *name, const char *value, const char *help,
+                     const char *usual) {
     enum { COLUMN = 30 };
     size_t start = out->length;
     text_printf(out, "  --%s %s", name, value);
     size_t width = out->length - start;
-    text_printf(out, "%s%*s%s", width < COLUMN ? "" : "\n", COLUMN - (width < COLUMN ? (int)width : 0), "", help);
+    text_printf(out, "%s%*s%s", width < COLUMN ? "" : "\n",
+                COLUMN - (width < COLUMN ? (int)width : 0), "", help);
     if (usual)
         text_printf(out, " [%s]", usual);
     text_add_char(out, '\n');
 }
 
 static const char *placeholder(int option) {
-    static const char *const BY_KIND[][2] = {{"energy", "GEV"}, {"scale", "SCALE"}, {"integer", "N"}, {"number", "X"}, {"text", "SET"}, {"flag", ""}};
+    static const char *const BY_KIND[][2] = {{"energy", "GEV"}, {"scale", "SCALE"},
+                                             {"integer", "N"},  {"number", "X"},
+                                             {"text", "SET"},   {"flag", ""}};
     for (int i = 0; i < COUNT_OF(BY_KIND); i++)
         if (strcmp(hf_option_info(option, "kind"), BY_KIND[i][0]) == 0)
             return BY_KIND[i][1];
@@ -69,7 +76,8 @@ static void add_help(const char *process, text *out) {
             continue;
         if (strcmp(group, hf_option_info(option, "group")) != 0)
             text_printf(out, "\n%s:\n", group = hf_option_info(option, "group"));
-        add_flag(out, name, placeholder(option), hf_option_info(option, "help"), *placeholder(option) ? hf_option_info(option, "default") : NULL);
+        add_flag(out, name, placeholder(option), hf_option_info(option, "help"),
+                 *placeholder(option) ? hf_option_info(option, "default") : NULL);
     }
     text_add(out, "\nScans and output:\n");
     for (int i = 0; COMMAND_FLAGS[i][0]; i++)
@@ -87,15 +95,21 @@ int write_man_page(const char *path) {
     text help = {0}, page = {0};
     failure why;
     add_help(NULL, &help);
-    text_printf(&page, ".TH HFUSE 1 \"\" \"hfuse %s\"\n.SH NAME\nhfuse \\- inclusive Higgs-boson cross sections at hadron colliders\n"
-                       ".SH DESCRIPTION\n.nf", hf_version());
+    text_printf(&page,
+                ".TH HFUSE 1 \"\" \"hfuse %s\"\n.SH NAME\nhfuse \\- inclusive Higgs-boson cross "
+                "sections at hadron colliders\n"
+                ".SH DESCRIPTION\n.nf",
+                hf_version());
     for (const char *p = text_string(&help) + strcspn(text_string(&help), "\n"); *p; p++) {
         text_add_bytes(&page, "\\", *p == '-');
         text_add_char(&page, *p);
     }
-    text_add(&page, ".fi\n.SH ENVIRONMENT\n.TP\nLHAPDF_DATA_PATH\nFolders that hold PDF sets, with colons between them.\n"
-                    ".TP\nHFUSE_DATA\nWhere `hfuse pdf install` puts sets.\n.TP\nHFUSE_PDF_SOURCE\nA mirror to install from.\n"
-                    ".TP\nHFUSE_KERNEL\nForces a vector kernel: avx512, avx2, portable or scalar.\n");
+    text_add(&page,
+             ".fi\n.SH ENVIRONMENT\n.TP\nLHAPDF_DATA_PATH\nFolders that hold PDF sets, with colons "
+             "between them.\n"
+             ".TP\nHFUSE_DATA\nWhere `hfuse pdf install` puts sets.\n.TP\nHFUSE_PDF_SOURCE\nA "
+             "mirror to install from.\n"
+             ".TP\nHFUSE_KERNEL\nForces a vector kernel: avx512, avx2, portable or scalar.\n");
     page.failed |= help.failed;
     bool ok = output_whole(path, &page, &why);
     text_free(&help);

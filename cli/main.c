@@ -4,7 +4,8 @@
 #include "commands.h"
 #include "console.h"
 
-static const char *const COMMANDS[] = {"ggh", "gga", "bbh", "bba", "dy", "running", "coefficients", "pdf", "sushi"};
+static const char *const COMMANDS[] = {"ggh",     "gga",          "bbh", "bba",  "dy",
+                                       "running", "coefficients", "pdf", "sushi"};
 enum { PROCESS_COMMANDS = 6 };
 
 static int print_version(void) {
@@ -20,8 +21,11 @@ static int print_version(void) {
 static int unknown_command(const char *name) {
     for (int i = 0; i < COUNT_OF(COMMANDS); i++)
         if (name_distance(name, COMMANDS[i]) < (strlen(name) > 4 ? 3 : 2))
-            return complain(EXIT_USAGE, "unknown command '%s'; did you mean %s?", name, COMMANDS[i]);
-    return complain(EXIT_USAGE, "'%s' is not a command; start with ggh, gga, bbh, bba or dy, or see `hfuse --help`", name);
+            return complain(EXIT_USAGE, "unknown command '%s'; did you mean %s?", name,
+                            COMMANDS[i]);
+    return complain(
+        EXIT_USAGE,
+        "'%s' is not a command; start with ggh, gga, bbh, bba or dy, or see `hfuse --help`", name);
 }
 
 int main(int argc, char **argv) {

@@ -29,7 +29,8 @@ bool same_file(const char *a, const char *b) {
 }
 
 bool has_ending(const char *name, const char *ending) {
-    return strlen(name) >= strlen(ending) && same_name(name + strlen(name) - strlen(ending), ending);
+    return strlen(name) >= strlen(ending) &&
+           same_name(name + strlen(name) - strlen(ending), ending);
 }
 
 /* Leaves NAME.part with its contents, and locked against another run. */
@@ -63,7 +64,8 @@ static bool open_part(output *o, const char *path, failure *why) {
 }
 
 static bool cut_to_checkpoint(output *o, failure *why) {
-    if (o->direct || (ftruncate(o->file, (off_t)o->state.bytes) == 0 && lseek(o->file, 0, SEEK_END) >= 0))
+    if (o->direct ||
+        (ftruncate(o->file, (off_t)o->state.bytes) == 0 && lseek(o->file, 0, SEEK_END) >= 0))
         return true;
     fail_errno(why, o->part, errno);
     output_suspend(o);
@@ -78,7 +80,8 @@ bool output_open(output *o, const char *path, failure *why) {
 static checkpoint read_checkpoint(const output *o, uint64_t fingerprint) {
     char line[128] = "", *p = line + sizeof CHECKPOINT_HEAD - 1;
     struct stat info;
-    if (read(o->checkpoint_file, line, sizeof line - 1) <= 0 || strncmp(line, CHECKPOINT_HEAD, (size_t)(p - line)) != 0)
+    if (read(o->checkpoint_file, line, sizeof line - 1) <= 0 ||
+        strncmp(line, CHECKPOINT_HEAD, (size_t)(p - line)) != 0)
         return (checkpoint){.fingerprint = fingerprint};
     uint64_t numbers[4];
     for (int i = 0; i < 4; i++)
@@ -91,23 +94,30 @@ static checkpoint read_checkpoint(const output *o, uint64_t fingerprint) {
 static bool write_checkpoint(output *o, failure *why) {
     char line[128];
     const checkpoint *s = &o->state;
-    int length = text_format(line, sizeof line, CHECKPOINT_HEAD " %016" PRIx64 " %016" PRIx64 " %016" PRIx64 " %016" PRIx64 "\n",
+    int length = text_format(line, sizeof line,
+                             CHECKPOINT_HEAD " %016" PRIx64 " %016" PRIx64 " %016" PRIx64
+                                             " %016" PRIx64 "\n",
                              s->fingerprint, s->points, s->failures, s->bytes);
     errno = ENOSPC;
-    return pwrite(o->checkpoint_file, line, (size_t)length, 0) == length || fail_errno(why, o->resume, errno);
+    return pwrite(o->checkpoint_file, line, (size_t)length, 0) == length ||
+           fail_errno(why, o->resume, errno);
 }
 
-bool output_open_scan(output *o, const char *path, uint64_t fingerprint, bool resume, failure *why) {
+bool output_open_scan(output *o, const char *path, uint64_t fingerprint, bool resume,
+                      failure *why) {
     if (!open_part(o, path, why))
         return false;
     if (o->direct)
         return !resume || FAIL(why, HF_ERROR_INPUT, "--resume needs --output with a regular file");
     o->checkpoint_file = open(o->resume, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666);
     bool ok = o->checkpoint_file >= 0 || fail_errno(why, o->resume, errno);
-    o->state = ok && resume ? read_checkpoint(o, fingerprint) : (checkpoint){.fingerprint = fingerprint};
+    o->state =
+        ok && resume ? read_checkpoint(o, fingerprint) : (checkpoint){.fingerprint = fingerprint};
     if (o->state.fingerprint != fingerprint)
-        ok = FAIL(why, HF_ERROR_INPUT, "--resume: %s was begun with other options or points; repeat that command, "
-                                       "or leave out --resume to start anew", o->part);
+        ok = FAIL(why, HF_ERROR_INPUT,
+                  "--resume: %s was begun with other options or points; repeat that command, "
+                  "or leave out --resume to start anew",
+                  o->part);
     if (ok && write_checkpoint(o, why))
         return cut_to_checkpoint(o, why);
     output_suspend(o);
@@ -147,9 +157,11 @@ void output_discard(output *o) {
     output_suspend(o);
 }
 
-/* Closing a copy of the descriptor brings out a network file system's late errors, and keeps the lock. */
+/* Closing a copy of the descriptor brings out a network file system's late errors, and keeps the
+ * lock. */
 bool output_commit(output *o, failure *why) {
-    bool ok = o->direct || (close(dup(o->file)) == 0 && rename(o->part, o->path) == 0) || fail_errno(why, o->name, errno);
+    bool ok = o->direct || (close(dup(o->file)) == 0 && rename(o->part, o->path) == 0) ||
+              fail_errno(why, o->name, errno);
     if (ok && o->checkpoint_file >= 0)
         unlink(o->resume);
     output_suspend(o);

@@ -6,7 +6,8 @@
 enum { MOST_VALUES = 100000 };
 
 /* An axis of an option with a wide range does the reading. */
-bool read_numbers(arguments *a, bool energy, hf_context *context, double **values, size_t *count, failure *why) {
+bool read_numbers(arguments *a, bool energy, hf_context *context, double **values, size_t *count,
+                  failure *why) {
     const char *stand_in = energy ? "scale" : "kt";
     hf_calc *calc = hf_calc_new(context);
     axis numbers = {0};
@@ -14,7 +15,8 @@ bool read_numbers(arguments *a, bool energy, hf_context *context, double **value
     if (ok && !axis_parse(&numbers, calc, hf_option_id(stand_in), a->value, why))
         ok = FAIL(why, why->status, "--%s%s", a->name, why->text + strcspn(why->text, ":"));
     if (ok && numbers.count > MOST_VALUES)
-        ok = FAIL(why, HF_ERROR_INPUT, "--%s: more than the limit of %d values", a->name, MOST_VALUES);
+        ok = FAIL(why, HF_ERROR_INPUT, "--%s: more than the limit of %d values", a->name,
+                  MOST_VALUES);
     free(*values);
     *values = ok ? allocate(numbers.count, sizeof **values, why) : NULL;
     *count = *values ? numbers.count : 0;
@@ -27,7 +29,9 @@ bool read_numbers(arguments *a, bool energy, hf_context *context, double **value
 
 bool read_single_option(arguments *a, hf_calc *calc, failure *why) {
     axis values;
-    bool ok = read_option(a, calc, &values, why) && (values.count == 1 || FAIL(why, HF_ERROR_INPUT, "--%s takes one value here", a->name));
+    bool ok =
+        read_option(a, calc, &values, why) &&
+        (values.count == 1 || FAIL(why, HF_ERROR_INPUT, "--%s takes one value here", a->name));
     axis_free(&values);
     return ok;
 }

@@ -4,7 +4,8 @@
 #include "scan/request.h"
 
 /* Reads the value of the current argument as numbers, with units if `energy`. */
-bool read_numbers(arguments *a, bool energy, hf_context *context, double **values, size_t *count, failure *why);
+bool read_numbers(arguments *a, bool energy, hf_context *context, double **values, size_t *count,
+                  failure *why);
 
 /* Reads one of the library's options, which must have a single value. */
 bool read_single_option(arguments *a, hf_calc *calc, failure *why);

@@ -5,10 +5,13 @@
 #include <memory>
 
 int main() {
-    const std::unique_ptr<hf_context, decltype(&hf_context_free)> context(hf_context_new(), hf_context_free);
-    const std::unique_ptr<hf_calc, decltype(&hf_calc_free)> owner(hf_calc_new(context.get()), hf_calc_free);
+    const std::unique_ptr<hf_context, decltype(&hf_context_free)> context(hf_context_new(),
+                                                                          hf_context_free);
+    const std::unique_ptr<hf_calc, decltype(&hf_calc_free)> owner(hf_calc_new(context.get()),
+                                                                  hf_calc_free);
     hf_calc *calc = owner.get();
-    bool failed = !calc || hf_set(calc, "process", "gga") || hf_set(calc, "thdm", "II") || hf_set_number(calc, "mass", 500);
+    bool failed = !calc || hf_set(calc, "process", "gga") || hf_set(calc, "thdm", "II") ||
+                  hf_set_number(calc, "mass", 500);
     for (const double tanb : {1.0, 5.0, 30.0}) {
         failed = failed || hf_set_number(calc, "tanb", tanb) || hf_compute(calc);
         if (!failed)

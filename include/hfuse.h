@@ -116,7 +116,8 @@ HF_API double hf_get_by_id(const hf_calc *calc, int key);
  * "variations.members". *count is 0 if there is none. */
 HF_API const double *hf_get_list(const hf_calc *calc, const char *key, size_t *count);
 
-/* The value that an option had in the latest result, as text that hf_set takes; NULL if it had none. */
+/* The value that an option had in the latest result, as text that hf_set takes; NULL if it had
+ * none. */
 HF_API const char *hf_input(hf_calc *calc, const char *name);
 
 /* The warnings of the latest result, from index 0 until NULL. A code names the kind of warning. */

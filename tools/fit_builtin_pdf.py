@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+
 from fitting import Array, write_c
 
 DEGREE = 9

@@ -7,8 +7,9 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from fitting import Array, read_columns, write_c
 from scipy.interpolate import make_lsq_spline
+
+from fitting import Array, read_columns, write_c
 
 
 def fit_spline(name: str, mass: Array, values: Array, allowed: Array) -> str:

@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+
 from fitting import Array, fit_log_series, read_columns, write_c
 
 TOLERANCE = 2e-9

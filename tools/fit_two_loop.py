@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+
 from fitting import fit_log_series, read_columns, write_c
 
 TOLERANCE = 2e-9
@@ -37,7 +38,9 @@ def fit_parity(path: Path, name: str) -> str:
         imaginary = fits[1][0].to_c() if len(fits) > 1 else "{0}"
         rows.append(f"{{{fits[0][0].to_c()}, {imaginary}}},\n")
     print(f"{name}: {worst:.1e}")
-    return f"/* {name}: relative error {worst:.0e} at {len(tau)} points */\n{{\n{''.join(rows)}}},\n"
+    return (
+        f"/* {name}: relative error {worst:.0e} at {len(tau)} points */\n{{\n{''.join(rows)}}},\n"
+    )
 
 
 def main() -> None:

@@ -20,7 +20,11 @@ PROCESSES = {
 FIELDS = ("name", "kind", "help", "default", "group", "choices", "unit")
 OWN = [
     ("threads", "int | None = None", "threads for arrays. Default: all cores."),
-    ("on_error", 'Literal["raise", "nan"] = "raise"', '"nan" gives NaN, and a reason in `error`, at a point that fails.'),
+    (
+        "on_error",
+        'Literal["raise", "nan"] = "raise"',
+        '"nan" gives NaN, and a reason in `error`, at a point that fails.',
+    ),
 ]
 Option = dict[str, str]
 
@@ -31,25 +35,37 @@ def read_options(path: str) -> list[Option]:
     options: list[Option] = []
     while library.hf_option_info(index := len(options), b"name"):
         option = {field: library.hf_option_info(index, field.encode()).decode() for field in FIELDS}
-        option["processes"] = " ".join(name for name in PROCESSES if library.hf_option_applies(index, name.encode()))
+        option["processes"] = " ".join(
+            name for name in PROCESSES if library.hf_option_applies(index, name.encode())
+        )
         options.append(option)
-    return [option for option in options if option["name"] != "process" and option["kind"] != "derived"]
+    return [
+        option for option in options if option["name"] != "process" and option["kind"] != "derived"
+    ]
 
 
 def python_function(process: str, options: list[Option]) -> str:
     parameters = [
         (
             option["name"].replace("-", "_"),
-            {"text": "Set", "choices": "str | Sequence[str] | None"}.get(option["kind"], "Value") + " = None",
-            "".join([option["help"], f" ({option['unit']})" * bool(option["unit"]), f": {option['choices']}" * bool(option["choices"]),
-                     f". Default: {option['default']}."]).replace("--", ""),
+            {"text": "Set", "choices": "str | Sequence[str] | None"}.get(option["kind"], "Value")
+            + " = None",
+            "".join(
+                [
+                    option["help"],
+                    f" ({option['unit']})" * bool(option["unit"]),
+                    f": {option['choices']}" * bool(option["choices"]),
+                    f". Default: {option['default']}.",
+                ]
+            ).replace("--", ""),
         )
         for option in options
         if process in option["processes"].split()
     ] + OWN
     signature = "".join(f"    {name}: {kind},\n" for name, kind, _ in parameters)
     described = "\n".join(
-        textwrap.fill(f"{name}: {text}", 100, initial_indent=" " * 8, subsequent_indent=" " * 12) for name, _, text in parameters
+        textwrap.fill(f"{name}: {text}", 100, initial_indent=" " * 8, subsequent_indent=" " * 12)
+        for name, _, text in parameters
     )
     return (
         f'\n\ndef {process}(\n    *,\n{signature}    **options: Any,\n) -> Result:\n    """{PROCESSES[process]}\n\n'
@@ -76,7 +92,9 @@ def options_page(options: list[Option]) -> str:
             page += f"\n## {option['group']}\n\n| option | meaning | default | for |\n|---|---|---|---|\n"
         choices = ", ".join(f"`{choice}`" for choice in option["choices"].split("|") if choice)
         meaning = option["help"] + (f": {choices}" if choices and option["kind"] != "flag" else "")
-        processes = "all" if len(option["processes"].split()) == len(PROCESSES) else option["processes"]
+        processes = (
+            "all" if len(option["processes"].split()) == len(PROCESSES) else option["processes"]
+        )
         page += f"| `--{option['name']}` | {meaning} | {option['default']} | {processes} |\n"
     return page
 
@@ -84,7 +102,10 @@ def options_page(options: list[Option]) -> str:
 def main() -> None:
     arguments = [word for word in sys.argv[1:] if word != "--check"]
     options = read_options(arguments[0] if arguments else str(ROOT / "build/libhfuse.so"))
-    for name, contents in (("python/hfuse/processes.py", python_module(options)), ("docs/options.md", options_page(options))):
+    for name, contents in (
+        ("python/hfuse/processes.py", python_module(options)),
+        ("docs/options.md", options_page(options)),
+    ):
         if "--check" not in sys.argv:
             (ROOT / name).write_text(contents)
         elif (ROOT / name).read_text() != contents:

@@ -17,7 +17,8 @@ static const char USAGE[] =
     "       hfuse pdf install NAME|ARCHIVE... [--source URL|FOLDER] [--dest FOLDER] [--force]\n"
     "\n"
     "`install` takes NAME.tar.gz from LHAPDF's server, from the mirror that --source or\n"
-    "HFUSE_PDF_SOURCE names, or a local archive. It checks every member before the set is moved to\n"
+    "HFUSE_PDF_SOURCE names, or a local archive. It checks every member before the set is moved "
+    "to\n"
     "--dest, which is by default $HFUSE_DATA or ~/.local/share/hfuse.\n"
     "\n"
     "  hfuse pdf install CT18NNLO\n"
@@ -29,7 +30,8 @@ static void add_set_line(hf_calc *calc, const char *name, const char *path, text
     text_add(out, "  ");
     text_add_printable(out, name);
     text_printf(out, "%*s", out->length - start < 38 ? 40 - (int)(out->length - start) : 2, "");
-    if (hf_set(calc, "pdf", path) != HF_OK || hf_pdf_info(calc, "members_present", &present) != HF_OK) {
+    if (hf_set(calc, "pdf", path) != HF_OK ||
+        hf_pdf_info(calc, "members_present", &present) != HF_OK) {
         text_add(out, "unusable: ");
         text_add_printable(out, hf_message(calc));
     } else {
@@ -73,9 +75,12 @@ static bool list_sets(library *l, failure *why) {
 }
 
 static bool show_set(hf_calc *calc, failure *why) {
-    static const char *const KEYS[] = {"name", "folder", "SetDesc", "Authors", "Reference", "OrderQCD", "NumFlavors", "Flavors",
-                                       "NumMembers", "members_present", "ErrorType", "ErrorConfLevel", "PdfType", "x_min", "x_max",
-                                       "q_min", "q_max", "AlphaS_Type", "AlphaS_MZ", "MCharm", "MBottom", "MTop", "ForcePositive"};
+    static const char *const KEYS[] = {
+        "name",      "folder",         "SetDesc",      "Authors",    "Reference",
+        "OrderQCD",  "NumFlavors",     "Flavors",      "NumMembers", "members_present",
+        "ErrorType", "ErrorConfLevel", "PdfType",      "x_min",      "x_max",
+        "q_min",     "q_max",          "AlphaS_Type",  "AlphaS_MZ",  "MCharm",
+        "MBottom",   "MTop",           "ForcePositive"};
     text out = {0};
     bool ok = succeeded(hf_pdf_verify(calc), calc, why);
     for (int i = 0; ok && i < COUNT_OF(KEYS); i++) {
@@ -102,11 +107,13 @@ typedef struct {
     small_table table;
 } evaluation;
 
-static bool is_outside(hf_calc *calc, const char *least, const char *most, const double *values, size_t count) {
+static bool is_outside(hf_calc *calc, const char *least, const char *most, const double *values,
+                       size_t count) {
     const char *limit;
     double low = 0, high = 0;
     bool outside = false;
-    if (hf_pdf_info(calc, least, &limit) != HF_OK || !number_read(limit, &low) || hf_pdf_info(calc, most, &limit) != HF_OK || !number_read(limit, &high))
+    if (hf_pdf_info(calc, least, &limit) != HF_OK || !number_read(limit, &low) ||
+        hf_pdf_info(calc, most, &limit) != HF_OK || !number_read(limit, &high))
         return false;
     for (size_t i = 0; i < count; i++)
         outside |= values[i] < low * (1 - 1e-11) || values[i] > high * (1 + 1e-11);
@@ -114,9 +121,11 @@ static bool is_outside(hf_calc *calc, const char *least, const char *most, const
 }
 
 static bool evaluate(evaluation *e, hf_calc *calc, failure *why) {
-    static const char *const PARTONS[] = {"tbar", "bbar", "cbar", "sbar", "ubar", "dbar", "g", "d", "u", "s", "c", "b", "t", "photon"};
+    static const char *const PARTONS[] = {"tbar", "bbar", "cbar", "sbar", "ubar", "dbar", "g",
+                                          "d",    "u",    "s",    "c",    "b",    "t",    "photon"};
     if (!e->x || !e->q || e->x_count * e->q_count > 1000000)
-        return FAIL(why, HF_ERROR_INPUT, "pdf eval needs --x and --q, with at most a million pairs");
+        return FAIL(why, HF_ERROR_INPUT,
+                    "pdf eval needs --x and --q, with at most a million pairs");
     for (size_t n = 0; n < e->x_count * e->q_count; n++) {
         double x = e->x[n / e->q_count], q = e->q[n % e->q_count], value;
         if (!succeeded(hf_pdf_alphas(calc, q, &value), calc, why))
@@ -125,13 +134,15 @@ static bool evaluate(evaluation *e, hf_calc *calc, failure *why) {
         table_number(&e->table, "q", q);
         table_number(&e->table, "alphas", value);
         for (int i = 0; i < COUNT_OF(PARTONS); i++) {
-            if (!succeeded(hf_pdf_xf(calc, i + 1 < COUNT_OF(PARTONS) ? i - 6 : 22, x, q, &value), calc, why))
+            if (!succeeded(hf_pdf_xf(calc, i + 1 < COUNT_OF(PARTONS) ? i - 6 : 22, x, q, &value),
+                           calc, why))
                 return false;
             table_number(&e->table, PARTONS[i], value);
         }
         table_end_row(&e->table);
     }
-    if (is_outside(calc, "x_min", "x_max", e->x, e->x_count) || is_outside(calc, "q_min", "q_max", e->q, e->q_count))
+    if (is_outside(calc, "x_min", "x_max", e->x, e->x_count) ||
+        is_outside(calc, "q_min", "q_max", e->q, e->q_count))
         complain(0, "warning: some values lie outside the grid and are extrapolated");
     return true;
 }
@@ -153,14 +164,16 @@ static bool inspect(library *l, arguments *a, bool showing, failure *why) {
         else
             ok = FAIL(why, HF_ERROR_INPUT, "unknown option --%s; see `hfuse pdf --help`", a->name);
     }
-    ok = table_finish(&e.table, ok && (showing ? show_set(l->calc, why) : evaluate(&e, l->calc, why)), why);
+    ok = table_finish(&e.table,
+                      ok && (showing ? show_set(l->calc, why) : evaluate(&e, l->calc, why)), why);
     free(e.x);
     free(e.q);
     return ok;
 }
 
 static bool install_sets(library *l, arguments *a, failure *why) {
-    install_plan plan = {.source = getenv("HFUSE_PDF_SOURCE"), .folder = hf_pdf_folder(l->context, -1)};
+    install_plan plan = {.source = getenv("HFUSE_PDF_SOURCE"),
+                         .folder = hf_pdf_folder(l->context, -1)};
     int names = 0;
     while (arguments_next(a)) {
         bool source = same_name(a->name, "source") || same_name(a->name, "mirror");
@@ -169,14 +182,17 @@ static bool install_sets(library *l, arguments *a, failure *why) {
         else if (same_name(a->name, "force"))
             plan.force = true;
         else if (!source && !same_name(a->name, "dest"))
-            return FAIL(why, HF_ERROR_INPUT, "unknown option --%s; see `hfuse pdf --help`", a->name);
+            return FAIL(why, HF_ERROR_INPUT, "unknown option --%s; see `hfuse pdf --help`",
+                        a->name);
         else if (!arguments_value(a, why))
             return false;
         else
             *(source ? &plan.source : &plan.folder) = a->value;
     }
     if (names == 0 || !plan.folder)
-        return FAIL(why, HF_ERROR_INPUT, names ? "there is no home folder; give --dest or set HFUSE_DATA" : "pdf install needs a set's name, such as CT18NNLO");
+        return FAIL(why, HF_ERROR_INPUT,
+                    names ? "there is no home folder; give --dest or set HFUSE_DATA"
+                          : "pdf install needs a set's name, such as CT18NNLO");
     for (int i = 0; i < names; i++)
         if (!install_set(&plan, a->list[i], why))
             return false;
@@ -198,6 +214,8 @@ int pdf_command(int count, char **list) {
     else if (ok && strcmp(verb, "install") == 0)
         ok = install_sets(&l, &a, &why);
     else if (ok)
-        ok = FAIL(&why, HF_ERROR_INPUT, "pdf takes `list`, `show SET`, `eval SET` or `install NAME`; see `hfuse pdf --help`");
+        ok = FAIL(
+            &why, HF_ERROR_INPUT,
+            "pdf takes `list`, `show SET`, `eval SET` or `install NAME`; see `hfuse pdf --help`");
     return library_close(&l, ok, &why);
 }

@@ -4,7 +4,8 @@
 #include "pdf/install.h"
 
 /* `functions` is a struct of function pointers, in the order of the names. */
-bool load_functions(const char *const *files, const char *package, const char *const *names, void *functions, failure *why) {
+bool load_functions(const char *const *files, const char *package, const char *const *names,
+                    void *functions, failure *why) {
     void *handle = NULL;
     for (const char *const *file = files; *file && !handle; file++)
         handle = dlopen(*file, RTLD_NOW | RTLD_LOCAL);
@@ -13,5 +14,8 @@ bool load_functions(const char *const *files, const char *package, const char *c
         memcpy((char *)functions + i * sizeof function, (void *)&function, sizeof function);
         handle = function ? handle : NULL;
     }
-    return handle || FAIL(why, HF_ERROR_FILE, "pdf install needs %s; on Debian, `apt install %s`. Or unpack the set by hand into a folder of LHAPDF_DATA_PATH", files[0], package);
+    return handle || FAIL(why, HF_ERROR_FILE,
+                          "pdf install needs %s; on Debian, `apt install %s`. Or unpack the set by "
+                          "hand into a folder of LHAPDF_DATA_PATH",
+                          files[0], package);
 }

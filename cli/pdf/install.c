@@ -42,7 +42,8 @@ static bool check_set(const char *folder, failure *why) {
         library l;
         const char *declared = NULL;
         ok = library_open(&l, why) && succeeded(hf_set(l.calc, "pdf", folder), l.calc, why) &&
-             succeeded(hf_set_number(l.calc, "member", member), l.calc, why) && succeeded(hf_pdf_verify(l.calc), l.calc, why);
+             succeeded(hf_set_number(l.calc, "member", member), l.calc, why) &&
+             succeeded(hf_pdf_verify(l.calc), l.calc, why);
         if (ok && member == 0 && hf_pdf_info(l.calc, "NumMembers", &declared) == HF_OK && !declared)
             hf_pdf_info(l.calc, "members_present", &declared);
         if (declared)
@@ -54,10 +55,12 @@ static bool check_set(const char *folder, failure *why) {
     return ok;
 }
 
-static bool fetch(const install_plan *plan, const char *name, const char *work, char archive[PATH_MAX], char origin[PATH_MAX], failure *why) {
+static bool fetch(const install_plan *plan, const char *name, const char *work,
+                  char archive[PATH_MAX], char origin[PATH_MAX], failure *why) {
     const char *source = plan->source && *plan->source ? plan->source : OFFICIAL_SOURCE;
     source += strncmp(source, "file://", 7) == 0 ? 7 : 0;
-    text_format(origin, PATH_MAX, "%s%s%s.tar.gz", source, has_ending(source, "/") ? "" : "/", name);
+    text_format(origin, PATH_MAX, "%s%s%s.tar.gz", source, has_ending(source, "/") ? "" : "/",
+                name);
     if (!strstr(source, "://")) {
         memcpy(archive, origin, PATH_MAX);
         return access(archive, R_OK) == 0 || fail_errno(why, archive, errno);
@@ -68,7 +71,8 @@ static bool fetch(const install_plan *plan, const char *name, const char *work, 
 }
 
 /* An older copy moves into the work folder, and back if the new one cannot take its place. */
-static bool move_into_place(const char *unpacked, const char *target, const char *work, failure *why) {
+static bool move_into_place(const char *unpacked, const char *target, const char *work,
+                            failure *why) {
     char older[PATH_MAX];
     text_format(older, sizeof older, "%s/.older", work);
     bool replaced = rename(target, older) == 0;
@@ -99,23 +103,31 @@ static void check_search_path(const char *name, const char *target) {
     if (library_open(&l, &why) && hf_set(l.calc, "pdf", name) == HF_OK && realpath(target, real)) {
         hf_pdf_info(l.calc, "folder", &found);
         if (!found || strcmp(found, real) != 0)
-            complain(0, "note: --pdf %s does not lead to this copy; give --pdf %s, or put its parent first in LHAPDF_DATA_PATH", name, real);
+            complain(0,
+                     "note: --pdf %s does not lead to this copy; give --pdf %s, or put its parent "
+                     "first in LHAPDF_DATA_PATH",
+                     name, real);
     }
     library_close(&l, true, &why);
 }
 
-static bool install_from(const install_plan *plan, const char *what, bool local, const char *work, failure *why) {
-    char archive[PATH_MAX], origin[PATH_MAX], name[LONGEST_NAME + 1], unpacked[PATH_MAX], target[PATH_MAX];
-    if ((!local && !fetch(plan, what, work, archive, origin, why)) || !unpack(local ? what : archive, local ? what : origin, work, name, why))
+static bool install_from(const install_plan *plan, const char *what, bool local, const char *work,
+                         failure *why) {
+    char archive[PATH_MAX], origin[PATH_MAX], name[LONGEST_NAME + 1], unpacked[PATH_MAX],
+        target[PATH_MAX];
+    if ((!local && !fetch(plan, what, work, archive, origin, why)) ||
+        !unpack(local ? what : archive, local ? what : origin, work, name, why))
         return false;
     if (!local && strcmp(name, what) != 0)
-        return FAIL(why, HF_ERROR_FILE, "%s holds the set %s, not %s; nothing is installed", origin, name, what);
+        return FAIL(why, HF_ERROR_FILE, "%s holds the set %s, not %s; nothing is installed", origin,
+                    name, what);
     if (local && is_installed(plan, name))
         return true;
     text_format(unpacked, sizeof unpacked, "%s/%s", work, name);
     text_format(target, sizeof target, "%s/%s", plan->folder, name);
     if (!check_set(unpacked, why))
-        return FAIL(why, HF_ERROR_FILE, "nothing is installed, since the set is not whole: %s", why->text);
+        return FAIL(why, HF_ERROR_FILE, "nothing is installed, since the set is not whole: %s",
+                    why->text);
     if (!move_into_place(unpacked, target, work, why))
         return false;
     complain(0, "installed %s", target);
@@ -124,7 +136,8 @@ static bool install_from(const install_plan *plan, const char *what, bool local,
 }
 
 bool install_set(const install_plan *plan, const char *what, failure *why) {
-    bool local = strchr(what, '/') || has_ending(what, ".gz") || has_ending(what, ".tgz") || has_ending(what, ".tar");
+    bool local = strchr(what, '/') || has_ending(what, ".gz") || has_ending(what, ".tgz") ||
+                 has_ending(what, ".tar");
     if (local && access(what, R_OK) != 0)
         return fail_errno(why, what, errno);
     if (!local && !is_plain_name(what, strlen(what)))
@@ -133,7 +146,8 @@ bool install_set(const install_plan *plan, const char *what, failure *why) {
         return true;
     char work[PATH_MAX];
     text_format(work, sizeof work, "%s/.install-XXXXXX", plan->folder);
-    if (!make_folders(plan->folder, why) || (!mkdtemp(work) && !fail_errno(why, plan->folder, errno)))
+    if (!make_folders(plan->folder, why) ||
+        (!mkdtemp(work) && !fail_errno(why, plan->folder, errno)))
         return false;
     bool ok = install_from(plan, what, local, work, why);
     nftw(work, remove_entry, 8, FTW_DEPTH | FTW_PHYS);

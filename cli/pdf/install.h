@@ -1,4 +1,5 @@
-/* Installing a PDF set: fetched and unpacked beside its place, checked, and only then moved there. */
+/* Installing a PDF set: fetched and unpacked beside its place, checked, and only then moved there.
+ */
 #pragma once
 
 #include "base/error.h"
@@ -18,10 +19,12 @@ bool download(const char *url, const char *path, failure *why);
 enum { LONGEST_NAME = 200 };
 
 /* Unpacks an archive of one folder of plain files into `into`, and gives that folder's name. */
-bool unpack(const char *archive, const char *shown_as, const char *into, char name[LONGEST_NAME + 1], failure *why);
+bool unpack(const char *archive, const char *shown_as, const char *into,
+            char name[LONGEST_NAME + 1], failure *why);
 
 /* Letters, digits and a few marks, so that it is safe in a path and in a URL. */
 bool is_plain_name(const char *name, size_t length);
 
 /* Loads the first of some shared libraries that is there, and finds functions in it. */
-bool load_functions(const char *const *files, const char *package, const char *const *names, void *functions, failure *why);
+bool load_functions(const char *const *files, const char *package, const char *const *names,
+                    void *functions, failure *why);

@@ -35,13 +35,17 @@ typedef struct {
 } unpacking;
 
 bool is_plain_name(const char *name, size_t length) {
-    static const char ALLOWED[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+.-";
-    return length > 0 && length <= LONGEST_NAME && strspn(name, ALLOWED) >= length && *name != '.' && *name != '-';
+    static const char ALLOWED[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+.-";
+    return length > 0 && length <= LONGEST_NAME && strspn(name, ALLOWED) >= length &&
+           *name != '.' && *name != '-';
 }
 
 static bool damaged(const unpacking *u) {
     const char *cause = u->lib.error(u->reader);
-    return FAIL(u->why, HF_ERROR_FILE, "%s is not a whole .tar.gz archive (%s); it may be a web page or a cut download", u->shown_as, cause ? cause : "no files");
+    return FAIL(u->why, HF_ERROR_FILE,
+                "%s is not a whole .tar.gz archive (%s); it may be a web page or a cut download",
+                u->shown_as, cause ? cause : "no files");
 }
 
 static bool copy_file(const unpacking *u, const char *path) {
@@ -56,7 +60,8 @@ static bool copy_file(const unpacking *u, const char *path) {
         if (count < 0)
             ok = damaged(u);
         else if ((total += count) > LARGEST_FILE)
-            ok = FAIL(u->why, HF_ERROR_FILE, "%s holds a file above the limit of 64 MB", u->shown_as);
+            ok = FAIL(u->why, HF_ERROR_FILE, "%s holds a file above the limit of 64 MB",
+                      u->shown_as);
         else if (write(file, buffer, (size_t)count) != count)
             ok = fail_errno(u->why, path, errno);
     }
@@ -71,12 +76,19 @@ static bool unpack_entry(unpacking *u, void *entry) {
         p += 2;
     size_t length = strcspn(p, "/");
     const char *file = p + length + (p[length] == '/');
-    bool hidden = (*p == '.' && p[1] == '_' && !*file) || (*file == '.' && file[1] != '.' && file[1] && !strchr(file, '/'));
+    bool hidden = (*p == '.' && p[1] == '_' && !*file) ||
+                  (*file == '.' && file[1] != '.' && file[1] && !strchr(file, '/'));
     if ((folder && (!*p || strcmp(p, ".") == 0)) || hidden)
         return true;
-    bool plain = folder ? !*file : S_ISREG(u->lib.type(entry)) && !u->lib.hard_link(entry) && is_plain_name(file, strlen(file));
-    if (!plain || !is_plain_name(p, length) || (*u->name && (strlen(u->name) != length || strncmp(p, u->name, length) != 0)))
-        return FAIL(u->why, HF_ERROR_FILE, "%s holds '%.200s', which is not a plain file in the set's own folder; nothing is installed", u->shown_as, path);
+    bool plain = folder ? !*file
+                        : S_ISREG(u->lib.type(entry)) && !u->lib.hard_link(entry) &&
+                              is_plain_name(file, strlen(file));
+    if (!plain || !is_plain_name(p, length) ||
+        (*u->name && (strlen(u->name) != length || strncmp(p, u->name, length) != 0)))
+        return FAIL(u->why, HF_ERROR_FILE,
+                    "%s holds '%.200s', which is not a plain file in the set's own folder; nothing "
+                    "is installed",
+                    u->shown_as, path);
     char target[PATH_MAX];
     text_format(target, sizeof target, "%s/%.*s", u->into, (int)length, p);
     if (!*u->name && mkdir(target, 0777) != 0)
@@ -86,12 +98,22 @@ static bool unpack_entry(unpacking *u, void *entry) {
     return folder || copy_file(u, target);
 }
 
-bool unpack(const char *archive, const char *shown_as, const char *into, char name[LONGEST_NAME + 1], failure *why) {
-    static const char *const FILES[] = {"libarchive.so.13", "libarchive.13.dylib", "libarchive.2.dylib", NULL};
-    static const char *const NAMES[] = {"archive_read_new", "archive_read_support_filter_gzip", "archive_read_support_format_tar",
-                                        "archive_read_open_filename", "archive_read_next_header", "archive_read_data",
-                                        "archive_error_string", "archive_read_free", "archive_entry_pathname",
-                                        "archive_entry_hardlink", "archive_entry_filetype", NULL};
+bool unpack(const char *archive, const char *shown_as, const char *into,
+            char name[LONGEST_NAME + 1], failure *why) {
+    static const char *const FILES[] = {"libarchive.so.13", "libarchive.13.dylib",
+                                        "libarchive.2.dylib", NULL};
+    static const char *const NAMES[] = {"archive_read_new",
+                                        "archive_read_support_filter_gzip",
+                                        "archive_read_support_format_tar",
+                                        "archive_read_open_filename",
+                                        "archive_read_next_header",
+                                        "archive_read_data",
+                                        "archive_error_string",
+                                        "archive_read_free",
+                                        "archive_entry_pathname",
+                                        "archive_entry_hardlink",
+                                        "archive_entry_filetype",
+                                        NULL};
     unpacking u = {.shown_as = shown_as, .into = into, .name = name, .why = why};
     *name = '\0';
     if (!load_functions(FILES, "libarchive13", NAMES, &u.lib, why))
@@ -108,7 +130,8 @@ bool unpack(const char *archive, const char *shown_as, const char *into, char na
         if (status == ARCHIVE_EOF)
             break;
         if (files > MOST_FILES)
-            ok = FAIL(why, HF_ERROR_FILE, "%s holds more than the limit of %d files", shown_as, MOST_FILES);
+            ok = FAIL(why, HF_ERROR_FILE, "%s holds more than the limit of %d files", shown_as,
+                      MOST_FILES);
         else
             ok = status == 0 || status == ARCHIVE_WARN ? unpack_entry(&u, entry) : damaged(&u);
     }

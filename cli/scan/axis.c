@@ -8,7 +8,8 @@
 #include "console.h"
 
 bool option_is_numeric(int option) {
-    return !*hf_option_info(option, "choices") && strcmp(hf_option_info(option, "kind"), "text") != 0;
+    return !*hf_option_info(option, "choices") &&
+           strcmp(hf_option_info(option, "kind"), "text") != 0;
 }
 
 static double rounded(double value) {
@@ -21,22 +22,31 @@ double segment_value(const segment *s, uint64_t index) {
     double i = (double)(index - s->start);
     if (!s->logarithmic)
         return (s->first + i * s->step) / s->divisor;
-    return i == 0 ? s->first : index + 1 == s->start + s->count ? s->last : rounded(s->first * exp(i * s->step));
+    return i == 0                             ? s->first
+           : index + 1 == s->start + s->count ? s->last
+                                              : rounded(s->first * exp(i * s->step));
 }
 
 static void make_whole(segment *s) {
     double divisor = 1;
     for (int digits = 0; digits <= 12; digits++, divisor *= 10) {
         double first = round(s->first * divisor), step = round(s->step * divisor);
-        if (first / divisor == s->first && step / divisor == s->step && fabs(first) + fabs(step) * (double)s->count < 0x1p53) {
-            *s = (segment){.count = s->count, .first = first, .step = step, .divisor = divisor, .multiple = s->multiple};
+        if (first / divisor == s->first && step / divisor == s->step &&
+            fabs(first) + fabs(step) * (double)s->count < 0x1p53) {
+            *s = (segment){.count = s->count,
+                           .first = first,
+                           .step = step,
+                           .divisor = divisor,
+                           .multiple = s->multiple};
             return;
         }
     }
 }
 
-/* The third part of a range: a step, "*FACTOR", or "logCOUNT". *steps gets the intervals that fit. */
-static bool read_step(segment *s, hf_calc *calc, int option, char *word, double *steps, failure *why) {
+/* The third part of a range: a step, "*FACTOR", or "logCOUNT". *steps gets the intervals that fit.
+ */
+static bool read_step(segment *s, hf_calc *calc, int option, char *word, double *steps,
+                      failure *why) {
     const char *name = hf_option_info(option, "name");
     bool by_count = same_name_n(word, 3, "log"), by_factor = *word == '*' || *word == 'x';
     s->logarithmic = by_count || by_factor;
@@ -52,8 +62,11 @@ static bool read_step(segment *s, hf_calc *calc, int option, char *word, double 
     double number;
     if (!(s->last / s->first > 0) || s->first == 0)
         return FAIL(why, HF_ERROR_INPUT, "--%s: a logarithmic range cannot hold or cross 0", name);
-    if (!number_read(word + (by_count ? 3 : 1), &number) || (by_count ? number < 2 || number != floor(number) : number <= 0))
-        return FAIL(why, HF_ERROR_INPUT, "--%s: '%.40s' is not a count such as log20, or a factor such as x2", name, word);
+    if (!number_read(word + (by_count ? 3 : 1), &number) ||
+        (by_count ? number < 2 || number != floor(number) : number <= 0))
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--%s: '%.40s' is not a count such as log20, or a factor such as x2", name,
+                    word);
     s->step = by_count ? log(s->last / s->first) / (number - 1) : log(number);
     *steps = by_count ? number - 1 : log(s->last / s->first) / s->step;
     return true;
@@ -63,7 +76,10 @@ static bool read_range(segment *s, hf_calc *calc, int option, char *item, failur
     const char *name = hf_option_info(option, "name");
     char *second = strchr(item, ':'), *third = strchr(second + 1, ':');
     if (!third || strchr(third + 1, ':'))
-        return FAIL(why, HF_ERROR_INPUT, "--%s: '%.60s' is not a range; write FIRST:LAST:STEP, or FIRST:LAST:log20 for 20 points", name, item);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--%s: '%.60s' is not a range; write FIRST:LAST:STEP, or FIRST:LAST:log20 for "
+                    "20 points",
+                    name, item);
     *second++ = *third++ = '\0';
     int multiple, last_multiple;
     double steps;
@@ -71,14 +87,18 @@ static bool read_range(segment *s, hf_calc *calc, int option, char *item, failur
         !succeeded(hf_parse_number(calc, option, second, &s->last, &last_multiple), calc, why))
         return false;
     if (multiple != last_multiple)
-        return FAIL(why, HF_ERROR_INPUT, "--%s: give both ends of a range in GeV, or both in M", name);
+        return FAIL(why, HF_ERROR_INPUT, "--%s: give both ends of a range in GeV, or both in M",
+                    name);
     s->multiple = multiple;
     if (!read_step(s, calc, option, trim(third), &steps, why))
         return false;
     if (!(steps >= 0) || (isinf(steps) && s->step == 0))
-        return FAIL(why, HF_ERROR_INPUT, "--%s: the step %.40s does not lead from %.40s to %.40s", name, third, item, second);
+        return FAIL(why, HF_ERROR_INPUT, "--%s: the step %.40s does not lead from %.40s to %.40s",
+                    name, third, item, second);
     if (steps >= MOST_RANGE_POINTS)
-        return FAIL(why, HF_ERROR_INPUT, "--%s: the range has %.2g points, over the limit of %g; take a larger step", name, steps + 1, MOST_RANGE_POINTS);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--%s: the range has %.2g points, over the limit of %g; take a larger step",
+                    name, steps + 1, MOST_RANGE_POINTS);
     double whole = floor(steps + 1e-6);
     s->count = (uint64_t)whole + 1;
     if (!s->logarithmic)
@@ -111,11 +131,14 @@ static bool read_item(axis *a, hf_calc *calc, char *item, failure *why) {
 bool axis_parse(axis *a, hf_calc *calc, int option, const char *string, failure *why) {
     const char *kind = hf_option_info(option, "kind");
     struct stat info;
-    bool one = strcmp(kind, "choices") == 0 || (strcmp(kind, "text") == 0 && stat(string, &info) == 0);
+    bool one =
+        strcmp(kind, "choices") == 0 || (strcmp(kind, "text") == 0 && stat(string, &info) == 0);
     size_t items = 1;
     for (const char *p = string; *p && !one; p++)
         items += *p == ',';
-    *a = (axis){.option = option, .segments = allocate(items, sizeof(segment), why), .words = strdup(string)};
+    *a = (axis){.option = option,
+                .segments = allocate(items, sizeof(segment), why),
+                .words = strdup(string)};
     if (!a->segments || !a->words)
         return FAIL_MEMORY(why);
     for (char *item = a->words, *next; item; item = next) {
@@ -144,5 +167,6 @@ hf_status axis_set(const axis *a, uint64_t index, hf_calc *calc) {
     const segment *s = axis_segment(a, index);
     if (s->word)
         return hf_set_by_id(calc, a->option, s->word);
-    return (s->multiple ? hf_set_multiple_by_id : hf_set_number_by_id)(calc, a->option, segment_value(s, index));
+    return (s->multiple ? hf_set_multiple_by_id : hf_set_number_by_id)(calc, a->option,
+                                                                       segment_value(s, index));
 }

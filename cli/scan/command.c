@@ -35,13 +35,15 @@ static bool run_point(request *r, const row_layout *layout, failure *why) {
     return ok;
 }
 
-static bool write_scan(request *r, const row_layout *layout, bool sampled, output *out, failure *why) {
+static bool write_scan(request *r, const row_layout *layout, bool sampled, output *out,
+                       failure *why) {
     text head = {0}, foot = {0};
     if (out->state.points == 0)
         rows_header(layout, &head);
     if (sampled && r->format == FORMAT_TABLE)
         summary_of_scan(r, &foot);
-    bool ok = output_write(out, &head, 0, 0, why) && scan_run(r, &(scan_plan){rows_writer(r->format), layout, false}, out, why);
+    bool ok = output_write(out, &head, 0, 0, why) &&
+              scan_run(r, &(scan_plan){rows_writer(r->format), layout, false}, out, why);
     ok = ok && output_write(out, &foot, 0, 0, why);
     text_free(&head);
     text_free(&foot);
@@ -51,7 +53,9 @@ static bool write_scan(request *r, const row_layout *layout, bool sampled, outpu
 static bool run_scan(request *r, const row_layout *layout, failure *why) {
     /* A fault that no varied option can mend, such as a missing set, ends the run at once. */
     bool sampled = scan_sample(r, why);
-    if (!sampled && why->status != HF_ERROR_POINT && (!r->points_path || (hf_check(r->calc) != HF_OK && strcmp(hf_message(r->calc), why->text) == 0)))
+    if (!sampled && why->status != HF_ERROR_POINT &&
+        (!r->points_path ||
+         (hf_check(r->calc) != HF_OK && strcmp(hf_message(r->calc), why->text) == 0)))
         return false;
     mention_builtin_pdf(r);
     output out;
@@ -60,7 +64,9 @@ static bool run_scan(request *r, const row_layout *layout, failure *why) {
     unsigned long long total = r->end - r->first;
     if (!write_scan(r, layout, sampled, &out, why)) {
         if (!out.direct && out.state.points > 0)
-            record_failure(why, why->status, "%s; %llu of %llu points are saved in %s, and the same command with --resume finishes the scan",
+            record_failure(why, why->status,
+                           "%s; %llu of %llu points are saved in %s, and the same command with "
+                           "--resume finishes the scan",
                            why->text, (unsigned long long)out.state.points, total, out.part);
         (out.state.points > 0 ? output_suspend : output_discard)(&out);
         return false;
@@ -68,11 +74,14 @@ static bool run_scan(request *r, const row_layout *layout, failure *why) {
     unsigned long long failures = out.state.failures;
     if (failures == total && total > 0 && out.existed && !out.direct) {
         output_discard(&out);
-        return FAIL(why, HF_ERROR_POINT, "no point could be computed, so %s is left as it was", r->output);
+        return FAIL(why, HF_ERROR_POINT, "no point could be computed, so %s is left as it was",
+                    r->output);
     }
     if (!output_commit(&out, why) || (r->plot && failures < total && !plot_draw(r, why)))
         return false;
-    return failures == 0 || FAIL(why, HF_ERROR_POINT, "%llu of %llu points could not be computed; their rows say why", failures, total);
+    return failures == 0 ||
+           FAIL(why, HF_ERROR_POINT,
+                "%llu of %llu points could not be computed; their rows say why", failures, total);
 }
 
 int process_command(const char *process, int count, char **list) {

@@ -63,7 +63,8 @@ void csv_add_escaped(text *out, const char *cell) {
 void csv_add(text *out, const char *cell) {
     const char *first = cell + strspn(cell, " \t\r\n");
     double number;
-    bool formula = *cell == '\t' || *cell == '\r' || (*first && strchr("=+-@", *first) && !number_read(first, &number));
+    bool formula = *cell == '\t' || *cell == '\r' ||
+                   (*first && strchr("=+-@", *first) && !number_read(first, &number));
     bool quoted = cell[strcspn(cell, ",;\t\"\r\n")] || first != cell;
     text_add_bytes(out, "\"", quoted);
     text_add_bytes(out, "'", formula);
@@ -71,21 +72,23 @@ void csv_add(text *out, const char *cell) {
     text_add_bytes(out, "\"", quoted);
 }
 
-/* The number of digit groups that `mark` sets off at the head of a cell, as in 1,234,567; *rest gets
- * what follows them. */
+/* The number of digit groups that `mark` sets off at the head of a cell, as in 1,234,567; *rest
+ * gets what follows them. */
 static int digit_groups(const char *cell, char mark, const char **rest) {
     cell += *cell == '-' || *cell == '+';
     size_t lead = strspn(cell, "0123456789");
     int groups = 0;
     *rest = cell + lead;
-    while (lead >= 1 && lead <= 3 && *cell != '0' && **rest == mark && strspn(*rest + 1, "0123456789") == 3) {
+    while (lead >= 1 && lead <= 3 && *cell != '0' && **rest == mark &&
+           strspn(*rest + 1, "0123456789") == 3) {
         *rest += 4;
         groups++;
     }
     return (**rest | 0x20) == 'e' ? 0 : groups;
 }
 
-/* The decimal mark of a cell: '.' or ',', '?' if its one mark may as well set off thousands, or 0. */
+/* The decimal mark of a cell: '.' or ',', '?' if its one mark may as well set off thousands, or 0.
+ */
 static char decimal_mark(const char *cell) {
     const char *mark = cell + strcspn(cell, ".,"), *rest;
     if (!*mark)

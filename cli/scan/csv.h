@@ -3,8 +3,8 @@
 
 #include "base/text.h"
 
-/* Splits a record at `delimiter`, which is ' ' for any run of blanks, and adds its cells to `cells`,
- * each trimmed and terminated. Returns their number, or -1 if a quote is still open. */
+/* Splits a record at `delimiter`, which is ' ' for any run of blanks, and adds its cells to
+ * `cells`, each trimmed and terminated. Returns their number, or -1 if a quote is still open. */
 int csv_split(const char *record, char delimiter, text *cells);
 
 /* Adds a cell, quoted if need be. Text that a spreadsheet would run gets a leading apostrophe. */
@@ -21,5 +21,6 @@ typedef struct {
 
 void decimal_observe(decimal_evidence *e, const char *cell);
 
-/* Writes a cell with a decimal point and no digit groups. False if 1,234 or 1.234 may mean either. */
+/* Writes a cell with a decimal point and no digit groups. False if 1,234 or 1.234 may mean either.
+ */
 bool decimal_normalise(const decimal_evidence *e, const char *cell, text *out);

@@ -60,7 +60,8 @@ static int spawn(int input, int output, pid_t *child) {
 bool gnuplot_run(const text *script, text *picture, failure *why) {
     FILE *input = tmpfile();
     int ends[2], status = 1;
-    if (!input || fwrite(script->data, 1, script->length, input) != script->length || fseek(input, 0, SEEK_SET) != 0 || pipe(ends) != 0) {
+    if (!input || fwrite(script->data, 1, script->length, input) != script->length ||
+        fseek(input, 0, SEEK_SET) != 0 || pipe(ends) != 0) {
         fail_errno(why, "a temporary file for the plot", errno);
         if (input)
             fclose(input);
@@ -76,5 +77,6 @@ bool gnuplot_run(const text *script, text *picture, failure *why) {
     close(ends[0]);
     if (cause)
         return fail_errno(why, "gnuplot", cause);
-    return (waitpid(child, &status, 0) == child && status == 0) || FAIL(why, HF_ERROR_FILE, "gnuplot could not draw the plot");
+    return (waitpid(child, &status, 0) == child && status == 0) ||
+           FAIL(why, HF_ERROR_FILE, "gnuplot could not draw the plot");
 }

@@ -69,7 +69,8 @@ static bool find_header(points_file *p, text *header, failure *why) {
         int own = 0;
         for (const char *d = ",;\t| "; *d; d++) {
             int score = header_score(p, line, *d);
-            if (score <= own || score < best || (score == best && p->header_line + 2 < p->lines.line))
+            if (score <= own || score < best ||
+                (score == best && p->header_line + 2 < p->lines.line))
                 continue;
             best = own = score;
             p->delimiter = (char)(strchr(line, *d) ? *d : '\n'); /* one column has no delimiter */
@@ -78,30 +79,38 @@ static bool find_header(points_file *p, text *header, failure *why) {
             text_add(header, without_comment_mark(line));
         }
     }
-    return best > 0 || FAIL(why, HF_ERROR_INPUT, "%s:1: no header names an option; start the file with a line such as mass,sqrts", p->lines.name);
+    return best > 0 ||
+           FAIL(why, HF_ERROR_INPUT,
+                "%s:1: no header names an option; start the file with a line such as mass,sqrts",
+                p->lines.name);
 }
 
 static bool read_header(points_file *p, const char *header, failure *why) {
     int count = csv_split(header, p->delimiter, &p->names);
     if (count > MOST_POINT_COLUMNS)
-        return FAIL(why, HF_ERROR_INPUT, "%s:%ld: %d columns, over the limit of %d", p->lines.name, p->header_line, count, MOST_POINT_COLUMNS);
+        return FAIL(why, HF_ERROR_INPUT, "%s:%ld: %d columns, over the limit of %d", p->lines.name,
+                    p->header_line, count, MOST_POINT_COLUMNS);
     p->columns = allocate((size_t)count, sizeof *p->columns, why);
     if (!p->columns || p->names.failed)
         return FAIL_MEMORY(why);
     const char *name = p->names.data;
-    for (point_column *c = p->columns; p->column_count < count; p->column_count++, c++, name = next_cell(name)) {
+    for (point_column *c = p->columns; p->column_count < count;
+         p->column_count++, c++, name = next_cell(name)) {
         c->name = strncmp(name, "Unnamed: ", 9) == 0 ? "" : name;
         c->option = option_of(name, c->unit);
         c->numeric = c->option >= 0 && option_is_numeric(c->option);
         for (const point_column *earlier = p->columns; earlier < c; earlier++)
-            if (c->option >= 0 ? earlier->option == c->option : *c->name && strcmp(earlier->name, name) == 0)
-                return FAIL(why, HF_ERROR_INPUT, "%s:%ld: the column '%.60s' comes twice", p->lines.name, p->header_line, name);
+            if (c->option >= 0 ? earlier->option == c->option
+                               : *c->name && strcmp(earlier->name, name) == 0)
+                return FAIL(why, HF_ERROR_INPUT, "%s:%ld: the column '%.60s' comes twice",
+                            p->lines.name, p->header_line, name);
     }
     p->decimal.semicolons = p->delimiter == ';';
     return true;
 }
 
-/* Splits the next record into p->cells; *count is 0 at the end. Empty rows and comments are passed. */
+/* Splits the next record into p->cells; *count is 0 at the end. Empty rows and comments are passed.
+ */
 static bool read_record(points_file *p, int *count, failure *why) {
     for (;;) {
         text_clear(&p->record);
@@ -112,15 +121,19 @@ static bool read_record(points_file *p, int *count, failure *why) {
         if (p->lines.ended)
             return true;
         const char *line = text_string(&p->record);
-        if (line[0] == '#' && (p->columns[0].option >= 0 || !strchr(line, p->delimiter) || line[1] == ' '))
+        if (line[0] == '#' &&
+            (p->columns[0].option >= 0 || !strchr(line, p->delimiter) || line[1] == ' '))
             continue;
-        for (long first = p->lines.line; (*count = csv_split(text_string(&p->record), p->delimiter, &p->cells)) < 0;) {
+        for (long first = p->lines.line;
+             (*count = csv_split(text_string(&p->record), p->delimiter, &p->cells)) < 0;) {
             text_clear(&p->cells);
             text_add_char(&p->record, '\n');
             if (!lines_next(&p->lines, &p->record, why))
                 return false;
             if (p->lines.ended || p->lines.line > first + 100 || p->record.length > LONGEST_LINE)
-                return FAIL(why, HF_ERROR_INPUT, "%s:%ld: a quote is not closed within 100 lines and 1 MB", p->lines.name, first);
+                return FAIL(why, HF_ERROR_INPUT,
+                            "%s:%ld: a quote is not closed within 100 lines and 1 MB",
+                            p->lines.name, first);
         }
         if (p->cells.failed)
             return FAIL_MEMORY(why);
@@ -152,17 +165,20 @@ static bool survey(points_file *p, bool *doubtful, failure *why) {
                 continue;
             decimal_observe(&p->decimal, cell);
             text_clear(&spelt);
-            *doubtful = *doubtful || !decimal_normalise(&(decimal_evidence){true, true, false}, cell, &spelt);
+            *doubtful = *doubtful ||
+                        !decimal_normalise(&(decimal_evidence){true, true, false}, cell, &spelt);
         }
     }
     text_free(&spelt);
-    return ok && (p->rows || FAIL(why, HF_ERROR_INPUT, "%s:%ld: no rows follow the header", p->lines.name, p->header_line));
+    return ok && (p->rows || FAIL(why, HF_ERROR_INPUT, "%s:%ld: no rows follow the header",
+                                  p->lines.name, p->header_line));
 }
 
 bool points_start(points_file *p, failure *why) {
     text header = {0}, row = {0};
     bool doubtful = false;
-    bool ok = find_header(p, &header, why) && (!header.failed || FAIL_MEMORY(why)) && read_header(p, header.data, why);
+    bool ok = find_header(p, &header, why) && (!header.failed || FAIL_MEMORY(why)) &&
+              read_header(p, header.data, why);
     p->fingerprint = add_to_fingerprint(FIRST_FINGERPRINT, text_string(&header));
     ok = ok && points_rewind(p, why) && survey(p, &doubtful, why) && points_rewind(p, why);
     /* An ambiguous number stops the run before it starts. */
@@ -186,9 +202,13 @@ void points_close(points_file *p) {
 
 static void add_fault(const points_file *p, int count, text *row) {
     const char *cell = p->cells.data;
-    for (int i = 0; i < count || i < p->column_count; i++, cell = i < count ? next_cell(cell) : "") {
+    for (int i = 0; i < count || i < p->column_count;
+         i++, cell = i < count ? next_cell(cell) : "") {
         if (i >= p->column_count && *cell) {
-            text_printf(row, "line %ld has more cells than the header; are decimal commas mixed with commas between cells?", p->lines.line);
+            text_printf(row,
+                        "line %ld has more cells than the header; are decimal commas mixed with "
+                        "commas between cells?",
+                        p->lines.line);
             break;
         }
         if (i < p->column_count && p->columns[i].option >= 0 && !*cell) {
@@ -212,8 +232,11 @@ bool points_next(points_file *p, text *row, failure *why) {
         if (!c->numeric)
             text_add(row, cell);
         else if (!decimal_normalise(&p->decimal, cell, row))
-            return FAIL(why, HF_ERROR_INPUT, "%s:%ld: '%.40s' in the column %s may be a decimal or hold thousands; write the numbers "
-                        "with one decimal mark and no digit groups", p->lines.name, p->lines.line, cell, c->name);
+            return FAIL(why, HF_ERROR_INPUT,
+                        "%s:%ld: '%.40s' in the column %s may be a decimal or hold thousands; "
+                        "write the numbers "
+                        "with one decimal mark and no digit groups",
+                        p->lines.name, p->lines.line, cell, c->name);
         if (*c->unit && *cell && !cell[strspn(cell, "0123456789.,+-eE")])
             text_add(row, c->unit);
         text_add_char(row, '\0');

@@ -32,6 +32,6 @@ bool points_start(points_file *p, failure *why);
 void points_close(points_file *p);
 bool points_rewind(points_file *p, failure *why);
 
-/* Adds the next row to `row` as terminated strings: what is wrong with it, which is mostly empty, and
- * then a cell for each column, ready for hf_set. */
+/* Adds the next row to `row` as terminated strings: what is wrong with it, which is mostly empty,
+ * and then a cell for each column, ready for hf_set. */
 bool points_next(points_file *p, text *row, failure *why);

@@ -32,7 +32,10 @@ static bool unknown_option(const char *name, failure *why) {
 bool read_option(arguments *a, hf_calc *calc, axis *values, failure *why) {
     *values = (axis){0};
     if (!*a->name)
-        return FAIL(why, HF_ERROR_INPUT, "unexpected argument '%.60s'; options start with --, and a value has no spaces (13.6TeV)", a->value);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "unexpected argument '%.60s'; options start with --, and a value has no spaces "
+                    "(13.6TeV)",
+                    a->value);
     int option = hf_option_id(a->name);
     if (option < 0 || same_name(a->name, "process"))
         return unknown_option(a->name, why);
@@ -66,7 +69,10 @@ static bool read_shard(request *r, const char *string, failure *why) {
     r->shard = strtol(string, &slash, 10);
     r->shards = *slash == '/' && slash > string ? strtol(slash + 1, &end, 10) : 0;
     return (end && !*end && r->shard >= 0 && r->shard < r->shards && r->shards <= 1000000) ||
-           FAIL(why, HF_ERROR_INPUT, "--shard: '%.40s' is not I/N with I from 0 to N-1 and N up to a million, such as 0/10", string);
+           FAIL(why, HF_ERROR_INPUT,
+                "--shard: '%.40s' is not I/N with I from 0 to N-1 and N up to a million, such as "
+                "0/10",
+                string);
 }
 
 bool read_format(const char *string, format *f, failure *why) {
@@ -82,8 +88,9 @@ bool read_format(const char *string, format *f, failure *why) {
 static bool read_argument(request *r, arguments *a, const char **format_name, failure *why) {
     const struct {
         const char *name, **value;
-    } texts[] = {{"points", &r->points_path}, {"output", &r->output}, {"o", &r->output}, {"plot", &r->plot},
-                 {"title", &r->title}, {"columns", &r->columns}, {"format", format_name}};
+    } texts[] = {{"points", &r->points_path}, {"output", &r->output}, {"o", &r->output},
+                 {"plot", &r->plot},          {"title", &r->title},   {"columns", &r->columns},
+                 {"format", format_name}};
     for (int i = 0; i < COUNT_OF(texts); i++)
         if (same_name(a->name, texts[i].name))
             return arguments_value(a, why) && (*texts[i].value = a->value);
@@ -100,7 +107,8 @@ static void add_varied(request *r, int option, int column, const axis *values) {
     varied_option *v = &r->varied[r->varied_count++];
     char key[48];
     text_format(key, sizeof key, "inputs.%s", hf_option_info(option, "name"));
-    *v = (varied_option){option, option_is_numeric(option) ? hf_key_id(key) : -1, column, values, ""};
+    *v = (varied_option){option, option_is_numeric(option) ? hf_key_id(key) : -1, column, values,
+                         ""};
     for (size_t i = 0; key[7 + i]; i++)
         v->name[i] = (char)(key[7 + i] == '-' ? '_' : key[7 + i]);
 }
@@ -108,18 +116,24 @@ static void add_varied(request *r, int option, int column, const axis *values) {
 static bool open_points(request *r, failure *why) {
     points_file *p = &r->points;
     if (same_file(r->points_path, r->output) || same_file(r->points_path, r->plot))
-        return FAIL(why, HF_ERROR_INPUT, "%s is the --points file and would be overwritten; choose another name", r->points_path);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "%s is the --points file and would be overwritten; choose another name",
+                    r->points_path);
     if (!lines_open(&p->lines, r->points_path, why) || !points_start(p, why))
         return false;
     for (int i = 0; i < p->column_count; i++) {
         const point_column *c = &p->columns[i];
         const char *nearest = c->option < 0 ? hf_option_suggest(c->name) : NULL;
         if (nearest)
-            complain(0, "warning: the column '%s' of %s is not an option and is only carried through; did you mean %s?", c->name, p->lines.name, nearest);
+            complain(0,
+                     "warning: the column '%s' of %s is not an option and is only carried through; "
+                     "did you mean %s?",
+                     c->name, p->lines.name, nearest);
         if (c->option < 0)
             continue;
         if (r->given[c->option])
-            return FAIL(why, HF_ERROR_INPUT, "--%s is also a column of %s; leave one of them out", hf_option_info(c->option, "name"), p->lines.name);
+            return FAIL(why, HF_ERROR_INPUT, "--%s is also a column of %s; leave one of them out",
+                        hf_option_info(c->option, "name"), p->lines.name);
         add_varied(r, c->option, i, NULL);
     }
     return true;
@@ -134,7 +148,9 @@ static bool count_points(request *r, failure *why) {
         r->per_row *= r->axes[i].count;
     }
     if (total > MOST_POINTS)
-        return FAIL(why, HF_ERROR_INPUT, "the lists and ranges give %.2g points, over the limit of %g", total, MOST_POINTS);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "the lists and ranges give %.2g points, over the limit of %g", total,
+                    MOST_POINTS);
     r->first = (uint64_t)total * (uint64_t)r->shard / (uint64_t)r->shards;
     r->end = (uint64_t)total * (uint64_t)(r->shard + 1) / (uint64_t)r->shards;
     return true;
@@ -143,12 +159,15 @@ static bool count_points(request *r, failure *why) {
 /* It goes by names, not by ids or the version, so that a later release can finish a scan. */
 static void take_fingerprint(request *r) {
     char numbers[128];
-    text_format(numbers, sizeof numbers, "%s %d %ld/%ld", r->process, r->format, r->shard, r->shards);
-    r->fingerprint = add_to_fingerprint(r->points_path ? r->points.fingerprint : FIRST_FINGERPRINT, numbers);
+    text_format(numbers, sizeof numbers, "%s %d %ld/%ld", r->process, r->format, r->shard,
+                r->shards);
+    r->fingerprint =
+        add_to_fingerprint(r->points_path ? r->points.fingerprint : FIRST_FINGERPRINT, numbers);
     r->fingerprint = add_to_fingerprint(r->fingerprint, r->columns ? r->columns : "");
     for (int i = 0; i < MOST_OPTIONS; i++)
         if (r->given[i])
-            r->fingerprint += add_to_fingerprint(add_to_fingerprint(FIRST_FINGERPRINT, hf_option_info(i, "name")), r->given[i]);
+            r->fingerprint += add_to_fingerprint(
+                add_to_fingerprint(FIRST_FINGERPRINT, hf_option_info(i, "name")), r->given[i]);
     for (int i = 0; i < r->varied_count; i++)
         r->fingerprint = add_to_fingerprint(r->fingerprint, r->varied[i].name);
 }
@@ -167,12 +186,15 @@ bool request_parse(request *r, int count, char **list, failure *why) {
         if (!read_argument(r, &a, &format_name, why))
             return false;
     if (!format_name && r->output)
-        format_name = has_ending(r->output, ".csv") ? "csv" : has_ending(r->output, ".json") || has_ending(r->output, ".jsonl") ? "json" : NULL;
+        format_name = has_ending(r->output, ".csv")                                       ? "csv"
+                      : has_ending(r->output, ".json") || has_ending(r->output, ".jsonl") ? "json"
+                                                                                          : NULL;
     if (r->resume && !r->output)
         return FAIL(why, HF_ERROR_INPUT, "--resume needs the --output of the interrupted run");
     if (same_file(r->output, r->plot))
         return FAIL(why, HF_ERROR_INPUT, "--output and --plot name the same file");
-    if ((format_name && !read_format(format_name, &r->format, why)) || (r->points_path && !open_points(r, why)) || !count_points(r, why))
+    if ((format_name && !read_format(format_name, &r->format, why)) ||
+        (r->points_path && !open_points(r, why)) || !count_points(r, why))
         return false;
     take_fingerprint(r);
     return true;

@@ -12,20 +12,20 @@ typedef enum { FORMAT_TABLE, FORMAT_JSON, FORMAT_CSV } format;
 
 /* An option that changes from point to point. */
 typedef struct {
-    int option, key;    /* the key is that of its resolved value, or -1 if that is no number */
-    int column;         /* of the points file, or -1 */
-    const axis *axis;   /* or NULL */
-    char name[32];      /* as in Python */
+    int option, key;  /* the key is that of its resolved value, or -1 if that is no number */
+    int column;       /* of the points file, or -1 */
+    const axis *axis; /* or NULL */
+    char name[32];    /* as in Python */
 } varied_option;
 
 typedef struct {
     const char *process;
-    hf_calc *calc; /* holds the options that do not vary */
+    hf_calc *calc;                   /* holds the options that do not vary */
     const char *given[MOST_OPTIONS]; /* each option's text on the command line */
     axis axes[MOST_OPTIONS];         /* the last varies fastest */
     varied_option varied[MOST_OPTIONS];
     int axis_count, varied_count;
-    points_file points; /* its rows vary slowest */
+    points_file points;           /* its rows vary slowest */
     uint64_t per_row, first, end; /* the points of the axes; this shard's part of all points */
     long threads, shard, shards;
     format format;

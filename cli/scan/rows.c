@@ -5,7 +5,8 @@
 
 #include "base/number.h"
 
-static const char *const LISTS[] = {"variations.mur", "variations.muf", "variations.scale", "variations.members"};
+static const char *const LISTS[] = {"variations.mur", "variations.muf", "variations.scale",
+                                    "variations.members"};
 
 static void add_key(row_layout *l, int key, const char *name) {
     for (int i = 0; i < l->count; i++)
@@ -41,7 +42,8 @@ static bool may_hold(const request *r, const char *option, const char *word) {
 
 static bool may_be_on(const request *r, const char *flag) {
     const char *given = r->given[hf_option_id(flag)];
-    return request_varies(r, flag) || (given && !strchr("fFnN0", *given) && !same_name(given, "off"));
+    return request_varies(r, flag) ||
+           (given && !strchr("fFnN0", *given) && !same_name(given, "off"));
 }
 
 static void add_usual_keys(row_layout *l, const request *r) {
@@ -52,7 +54,8 @@ static void add_usual_keys(row_layout *l, const request *r) {
     }
     add_keys(l, "sigma_pb");
     const char *asked = request_varies(r, "order") ? NULL : r->given[hf_option_id("order")];
-    bool to_nnlo = (strcmp(r->process, "gga") == 0 || strcmp(r->process, "dy") == 0) && !request_varies(r, "process");
+    bool to_nnlo = (strcmp(r->process, "gga") == 0 || strcmp(r->process, "dy") == 0) &&
+                   !request_varies(r, "process");
     for (int order = 0; order < COUNT_OF(ORDERS) - to_nnlo; order++) {
         char key[16];
         text_format(key, sizeof key, "orders.%s", ORDERS[order]);
@@ -69,7 +72,8 @@ static void add_usual_keys(row_layout *l, const request *r) {
         {all || may_hold(r, "errors", "scale"), "errors.scale"},
         {all || may_hold(r, "errors", "pdf"), "errors.pdf"},
         {all || may_hold(r, "errors", "alphas"), "errors.alphas"},
-        {all && (r->given[hf_option_id("pdf-nlo")] || request_varies(r, "pdf-nlo")), "errors.pdf_order"},
+        {all && (r->given[hf_option_id("pdf-nlo")] || request_varies(r, "pdf-nlo")),
+         "errors.pdf_order"},
         {all, "errors.total"},
         {may_hold(r, "errors", "dssw"), "errors.dssw"},
         {may_be_on(r, "split"), "split"},
@@ -91,7 +95,10 @@ bool row_layout_make(row_layout *l, const request *r, failure *why) {
         size_t length = strcspn(p, ",");
         text_format(head, sizeof head, "%.*s", (int)length, p);
         if (!add_keys(l, head))
-            return FAIL(why, HF_ERROR_INPUT, "--columns: '%s' is not a key of the JSON output, such as channels or inputs.mur", head);
+            return FAIL(
+                why, HF_ERROR_INPUT,
+                "--columns: '%s' is not a key of the JSON output, such as channels or inputs.mur",
+                head);
         p += length;
     }
     return true;
@@ -123,8 +130,10 @@ void rows_header(const row_layout *l, text *out) {
         return;
     for (int i = 0; i < r->varied_count; i++)
         add_cell(r->format, out, start, r->varied[i].name, 12);
-    for (const point_column *c = r->points.columns; c && c < r->points.columns + r->points.column_count; c++) {
-        bool taken = hf_key_id(c->name) >= 0 || strcmp(c->name, "warnings") == 0 || strcmp(c->name, "error") == 0;
+    for (const point_column *c = r->points.columns;
+         c && c < r->points.columns + r->points.column_count; c++) {
+        bool taken = hf_key_id(c->name) >= 0 || strcmp(c->name, "warnings") == 0 ||
+                     strcmp(c->name, "error") == 0;
         char renamed[64];
         text_format(renamed, sizeof renamed, "points.%s", c->name);
         if (is_carried(c))

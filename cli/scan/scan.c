@@ -7,7 +7,13 @@
 #include "base/memory.h"
 #include "base/number.h"
 
-enum { LARGEST_BLOCK = 1024, BLOCK_BYTES = 1 << 18, MOST_REPORTS = 32, REPORTED_FAILURES = 5, SAMPLE_TRIES = 100 };
+enum {
+    LARGEST_BLOCK = 1024,
+    BLOCK_BYTES = 1 << 18,
+    MOST_REPORTS = 32,
+    REPORTED_FAILURES = 5,
+    SAMPLE_TRIES = 100
+};
 #define BLOCK_SECONDS 0.01
 
 static atomic_int caught_signal;
@@ -118,7 +124,8 @@ static int take(hf_calc *calc, int worker, void *user) {
     b->first = s->next;
     b->count = r->end - s->next < b->size ? r->end - s->next : b->size;
     text_clear(&b->rows);
-    for (uint64_t i = b->first; r->points_path && i < b->first + b->count; i += r->per_row - i % r->per_row) {
+    for (uint64_t i = b->first; r->points_path && i < b->first + b->count;
+         i += r->per_row - i % r->per_row) {
         if (!reach_row(s, i))
             return 1;
         text_add_bytes(&b->rows, s->row.data, s->row.length);
@@ -134,7 +141,8 @@ static void note_reports(block *b, seen_codes *seen, const scan_point *p) {
     if (p->error) {
         if (b->failures++ < REPORTED_FAILURES) {
             b->report[b->report_count].code = NULL;
-            text_format(b->report[b->report_count++].text, sizeof b->report->text, "point %llu: %s", number, p->error);
+            text_format(b->report[b->report_count++].text, sizeof b->report->text, "point %llu: %s",
+                        number, p->error);
         }
         return;
     }
@@ -142,7 +150,9 @@ static void note_reports(block *b, seen_codes *seen, const scan_point *p) {
     for (int i = 0; (code = hf_warning_code(p->calc, i)); i++)
         if (is_new(seen, code)) {
             b->report[b->report_count].code = code;
-            text_format(b->report[b->report_count++].text, sizeof b->report->text, "warning (%s), first at point %llu: %s", code, number, hf_warning(p->calc, i));
+            text_format(b->report[b->report_count++].text, sizeof b->report->text,
+                        "warning (%s), first at point %llu: %s", code, number,
+                        hf_warning(p->calc, i));
         }
 }
 
@@ -185,15 +195,18 @@ static int emit(hf_calc *calc, int worker, void *user) {
     if (!output_write(s->out, &b->out, b->count, b->failures, &s->writing))
         return 1;
     for (int i = 0; i < b->report_count && !s->plan->quiet; i++)
-        if (b->report[i].code ? is_new(&s->seen, b->report[i].code) : s->failures_reported++ < REPORTED_FAILURES)
+        if (b->report[i].code ? is_new(&s->seen, b->report[i].code)
+                              : s->failures_reported++ < REPORTED_FAILURES)
             complain(0, "%s", b->report[i].text);
-    progress_update(&s->progress, (double)s->out->state.points, (double)(s->request->end - s->request->first), "points");
+    progress_update(&s->progress, (double)s->out->state.points,
+                    (double)(s->request->end - s->request->first), "points");
     return 0;
 }
 
 static void catch_signals(bool catching) {
     static const int NUMBERS[] = {SIGINT, SIGTERM};
-    struct sigaction action = {.sa_handler = catching ? on_signal : SIG_DFL, .sa_flags = SA_RESETHAND};
+    struct sigaction action = {.sa_handler = catching ? on_signal : SIG_DFL,
+                               .sa_flags = SA_RESETHAND};
     for (int i = 0; i < COUNT_OF(NUMBERS); i++)
         sigaction(NUMBERS[i], &action, NULL);
 }
@@ -202,7 +215,8 @@ bool scan_run(request *r, const scan_plan *plan, output *out, failure *why) {
     scan s = {.request = r, .plan = plan, .out = out, .next = r->first + out->state.points};
     if (r->points_path && !points_rewind(&r->points, why))
         return false;
-    size_t threads = r->end - s.next < (uint64_t)r->threads ? (size_t)(r->end - s.next) + 1 : (size_t)r->threads;
+    size_t threads =
+        r->end - s.next < (uint64_t)r->threads ? (size_t)(r->end - s.next) + 1 : (size_t)r->threads;
     s.blocks = aligned_alloc(_Alignof(block), threads * sizeof(block));
     if (!s.blocks)
         return FAIL_MEMORY(why);
@@ -221,7 +235,8 @@ bool scan_run(request *r, const scan_plan *plan, output *out, failure *why) {
         *why = s.writing.status ? s.writing : s.reading;
         return false;
     }
-    return (!caught_signal || FAIL(why, HF_STOPPED, "interrupted")) && succeeded(status, r->calc, why);
+    return (!caught_signal || FAIL(why, HF_STOPPED, "interrupted")) &&
+           succeeded(status, r->calc, why);
 }
 
 bool scan_sample(request *r, failure *why) {
@@ -230,8 +245,15 @@ bool scan_sample(request *r, failure *why) {
     uint64_t total = r->per_row * (r->points_path ? r->points.rows : 1);
     bool found = false, readable = !r->points_path || points_rewind(&r->points, why);
     for (uint64_t try = 0; readable && !found && try < SAMPLE_TRIES && try < total; try++) {
-        scan_point p = {r, r->calc, total <= SAMPLE_TRIES ? try : try * (total - 1) / (SAMPLE_TRIES - 1), cells, NULL};
-        readable = !r->points_path || reach_row(&s, p.index) || FAIL(why, s.reading.status, "%s", s.reading.text);
+        scan_point p = {
+            r,
+            r->calc,
+            total <= SAMPLE_TRIES ? try : try * (total - 1) / (SAMPLE_TRIES - 1),
+            cells,
+            NULL
+        };
+        readable = !r->points_path || reach_row(&s, p.index) ||
+                   FAIL(why, s.reading.status, "%s", s.reading.text);
         if (!readable)
             break;
         if (r->points_path)

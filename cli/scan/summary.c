@@ -11,8 +11,11 @@ const char *const ORDER_KEYS[4] = {"lo", "nlo", "nnlo", "n3lo"};
 const char *const ORDER_TITLES[4] = {"LO", "NLO", "NNLO", "N3LO"};
 
 const char *process_title(const char *process) {
-    static const char *const TITLES[][2] = {{"ggh", "gg -> H"}, {"gga", "gg -> A"}, {"bbh", "b bbar -> H"},
-                                            {"bba", "b bbar -> A"}, {"dy", "Drell-Yan"}};
+    static const char *const TITLES[][2] = {{"ggh", "gg -> H"},
+                                            {"gga", "gg -> A"},
+                                            {"bbh", "b bbar -> H"},
+                                            {"bba", "b bbar -> A"},
+                                            {"dy", "Drell-Yan"}};
     for (int i = 0; i < COUNT_OF(TITLES); i++)
         if (strcmp(process, TITLES[i][0]) == 0)
             return TITLES[i][1];
@@ -61,7 +64,8 @@ static void add_sentence(text *out, const char *label, const char *sentence) {
     end_paragraph(&p);
 }
 
-static void add_group(const hf_calc *calc, text *out, const char *label, const char *head, const char *unit) {
+static void add_group(const hf_calc *calc, text *out, const char *label, const char *head,
+                      const char *unit) {
     paragraph p = {.out = out, .label = label};
     const char *name;
     for (int key = 0; (name = hf_key_name(key)); key++) {
@@ -82,7 +86,8 @@ static double percent(double part, double whole) {
 static void add_orders(const hf_calc *calc, text *out) {
     double lo = hf_get(calc, "orders.lo");
     bool scale = !isnan(hf_get(calc, "errors.scale.up"));
-    text_printf(out, "  order %14s %10s%s\n", "sigma / pb", "K-factor", scale ? "      scale error" : "");
+    text_printf(out, "  order %14s %10s%s\n", "sigma / pb", "K-factor",
+                scale ? "      scale error" : "");
     for (int order = 0; order < 4; order++) {
         double sigma = get(calc, "orders.", ORDER_KEYS[order], "");
         if (isnan(sigma))
@@ -91,26 +96,35 @@ static void add_orders(const hf_calc *calc, text *out) {
         if (lo != 0)
             text_printf(out, " %10.4f", sigma / lo);
         if (scale)
-            text_printf(out, "  %+6.2f%% %+6.2f%%", percent(get(calc, "errors.scale_by_order.", ORDER_KEYS[order], ".up"), sigma),
-                        -percent(get(calc, "errors.scale_by_order.", ORDER_KEYS[order], ".down"), sigma));
+            text_printf(
+                out, "  %+6.2f%% %+6.2f%%",
+                percent(get(calc, "errors.scale_by_order.", ORDER_KEYS[order], ".up"), sigma),
+                -percent(get(calc, "errors.scale_by_order.", ORDER_KEYS[order], ".down"), sigma));
         text_add_char(out, '\n');
     }
 }
 
 static void add_errors(const hf_calc *calc, text *out) {
-    static const char *const BANDS[][2] = {{"scale", "scale"}, {"pdf", "PDF"}, {"alphas", "alpha_s"}, {"pdf_alphas", "PDF and alpha_s"},
-                                           {"pdf_order", "PDF order"}, {"total", "total"}};
+    static const char *const BANDS[][2] = {
+        {"scale", "scale"},         {"pdf", "PDF"},
+        {"alphas", "alpha_s"},      {"pdf_alphas", "PDF and alpha_s"},
+        {"pdf_order", "PDF order"}, {"total", "total"}};
     double sigma = hf_get(calc, "sigma_pb"), delta = hf_get(calc, "ew.sm_delta");
-    text_printf(out, "\n  sigma = %#.7g pb, with a numerical error of %.0e pb\n", sigma, hf_get(calc, "errors.numerical"));
+    text_printf(out, "\n  sigma = %#.7g pb, with a numerical error of %.0e pb\n", sigma,
+                hf_get(calc, "errors.numerical"));
     for (int i = 0; i < COUNT_OF(BANDS); i++) {
-        double up = get(calc, "errors.", BANDS[i][0], ".up"), down = get(calc, "errors.", BANDS[i][0], ".down");
+        double up = get(calc, "errors.", BANDS[i][0], ".up"),
+               down = get(calc, "errors.", BANDS[i][0], ".down");
         if (!isnan(up))
-            text_printf(out, "    %-16s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n", BANDS[i][1], up, -down, percent(up, sigma), -percent(down, sigma));
+            text_printf(out, "    %-16s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n", BANDS[i][1], up,
+                        -down, percent(up, sigma), -percent(down, sigma));
     }
     if (!isnan(delta))
-        text_printf(out, "  --ew sm would add %+.2f%% and give %#.7g pb\n", 100 * delta, sigma * (1 + delta));
+        text_printf(out, "  --ew sm would add %+.2f%% and give %#.7g pb\n", 100 * delta,
+                    sigma * (1 + delta));
     if (!isnan(hf_get(calc, "ew.delta")))
-        text_printf(out, "  The electroweak factor in it is %+.2f%%\n", 100 * hf_get(calc, "ew.delta"));
+        text_printf(out, "  The electroweak factor in it is %+.2f%%\n",
+                    100 * hf_get(calc, "ew.delta"));
     if (!isnan(hf_get(calc, "soft_virtual")))
         text_printf(out, "  Its soft and virtual part is %#.7g pb\n", hf_get(calc, "soft_virtual"));
     text_add_char(out, '\n');
@@ -118,10 +132,12 @@ static void add_errors(const hf_calc *calc, text *out) {
 
 static void add_variations(const hf_calc *calc, text *out) {
     size_t count;
-    const double *mur = hf_get_list(calc, "variations.mur", &count), *muf = hf_get_list(calc, "variations.muf", &count);
+    const double *mur = hf_get_list(calc, "variations.mur", &count),
+                 *muf = hf_get_list(calc, "variations.muf", &count);
     const double *values = hf_get_list(calc, "variations.scale", &count);
     for (size_t i = 0; i < count; i++)
-        text_printf(out, "%-11s mur %g GeV, muf %g GeV: %#.7g pb\n", i ? "" : "Scales", mur[i], muf[i], values[i]);
+        text_printf(out, "%-11s mur %g GeV, muf %g GeV: %#.7g pb\n", i ? "" : "Scales", mur[i],
+                    muf[i], values[i]);
     values = hf_get_list(calc, "variations.members", &count);
     for (size_t i = 0; i < count; i++)
         text_printf(out, "%-11s %zu: %#.7g pb\n", i ? "" : "Members", i, values[i]);
@@ -150,7 +166,8 @@ static bool is_shown(const request *r, int option, const char *value) {
     if (r->given[option])
         return true;
     if (name[0] == 'm' && strchr("tbc", name[1]) && (!name[2] || name[2] == '-')) {
-        bool used = gluon ? name[1] == 't' || input_is(r->calc, "masses", "exact") : r->process[0] == 'r' || (r->process[0] == 'b' && name[1] == *quark);
+        bool used = gluon ? name[1] == 't' || input_is(r->calc, "masses", "exact")
+                          : r->process[0] == 'r' || (r->process[0] == 'b' && name[1] == *quark);
         return used && !(scan && name[2] && strcmp(name + 2, "-scheme") != 0);
     }
     if (is_listed(name, " mur muf alphas-mur "))
@@ -160,7 +177,8 @@ static bool is_shown(const request *r, int option, const char *value) {
     if (is_listed(name, " mass sqrts collider order pdf member masses vev alphas scale "))
         return true;
     double a, b;
-    bool differs = number_read(value, &a) && number_read(usual, &b) ? a != b : strcmp(value, usual) != 0;
+    bool differs =
+        number_read(value, &a) && number_read(usual, &b) ? a != b : strcmp(value, usual) != 0;
     return differs && !is_listed(name, " state parton antiparton ");
 }
 
@@ -176,7 +194,8 @@ static void add_inputs(const request *r, text *out) {
         if (!is_shown(r, option, value))
             continue;
         double number = get(r->calc, "inputs.", name, "");
-        if (request_is_scan(r) && r->given[option] && strcmp(hf_option_info(option, "kind"), "scale") == 0)
+        if (request_is_scan(r) && r->given[option] &&
+            strcmp(hf_option_info(option, "kind"), "scale") == 0)
             text_format(piece, sizeof piece, "%s %s", name, r->given[option]);
         else if (option_is_numeric(option))
             text_format(piece, sizeof piece, "%s %.8g%s%s", name, number, *unit ? " " : "", unit);
@@ -198,9 +217,11 @@ static void add_notes(hf_calc *calc, text *out) {
 }
 
 static void add_running(const hf_calc *calc, text *out) {
-    static const char *const QUARKS[][3] = {{"top", "mt", "_mt"}, {"bottom", "mb", "_mb"}, {"charm", "mc", "_mc"}};
-    text_printf(out, "alpha_s(%g GeV) = %.7f\n\n  %-8s %12s %12s %12s\n", hf_get(calc, "inputs.scale"), hf_get(calc, "running.alphas"),
-                "GeV", "m(scale)", "m(m)", "pole");
+    static const char *const QUARKS[][3] = {
+        {"top", "mt", "_mt"}, {"bottom", "mb", "_mb"}, {"charm", "mc", "_mc"}};
+    text_printf(out, "alpha_s(%g GeV) = %.7f\n\n  %-8s %12s %12s %12s\n",
+                hf_get(calc, "inputs.scale"), hf_get(calc, "running.alphas"), "GeV", "m(scale)",
+                "m(m)", "pole");
     for (int q = 0; q < COUNT_OF(QUARKS); q++) {
         const char *const tails[] = {"", QUARKS[q][2], "_pole"};
         text_printf(out, "  %-8s", QUARKS[q][0]);
@@ -221,8 +242,9 @@ void summary_of_point(const request *r, text *out) {
     if (strcmp(r->process, "running") == 0) {
         add_running(calc, out);
     } else {
-        text_printf(out, "%s at M = %.8g GeV, in %s at %.8g TeV\n\n", process_title(r->process), hf_get(calc, "inputs.mass"),
-                    input_is(calc, "collider", "pp") ? "pp" : "p pbar", hf_get(calc, "inputs.sqrts") / 1000);
+        text_printf(out, "%s at M = %.8g GeV, in %s at %.8g TeV\n\n", process_title(r->process),
+                    hf_get(calc, "inputs.mass"), input_is(calc, "collider", "pp") ? "pp" : "p pbar",
+                    hf_get(calc, "inputs.sqrts") / 1000);
         add_orders(calc, out);
         add_errors(calc, out);
     }
@@ -241,7 +263,8 @@ void summary_of_point(const request *r, text *out) {
 }
 
 void summary_of_scan(const request *r, text *out) {
-    text_printf(out, "\n%s; %s in GeV\n", process_title(r->process), strcmp(r->process, "running") ? "cross sections in pb, energies" : "masses");
+    text_printf(out, "\n%s; %s in GeV\n", process_title(r->process),
+                strcmp(r->process, "running") ? "cross sections in pb, energies" : "masses");
     add_inputs(r, out);
     add_notes(r->calc, out);
 }

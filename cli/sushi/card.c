@@ -8,7 +8,8 @@
 
 static void refuse_unless(slha *s, block_id block, int key, double usual, const char *feature) {
     if (slha_real(s, block, key, 0, usual) != usual)
-        slha_refuse(s, block, key, "hfuse does not support %s; set the entry to %g", feature, usual);
+        slha_refuse(s, block, key, "hfuse does not support %s; set the entry to %g", feature,
+                    usual);
 }
 
 /* Before SusHi 1.6, PDFSPEC(4) was the member, and order 3 meant NNLO. */
@@ -19,13 +20,17 @@ static bool has_old_member(const slha *s) {
 }
 
 static void read_process(card *c, slha *s) {
-    int model = slha_whole(s, SUSHI, 1, REQUIRED, 0, 3), boson = slha_whole(s, SUSHI, 2, REQUIRED, 0, 99);
+    int model = slha_whole(s, SUSHI, 1, REQUIRED, 0, 3),
+        boson = slha_whole(s, SUSHI, 2, REQUIRED, 0, 99);
     if (model % 2)
-        slha_refuse(s, SUSHI, 1, "hfuse does not support the %s, only the Standard Model (0) and the 2HDM (2)", model == 1 ? "MSSM" : "NMSSM");
+        slha_refuse(s, SUSHI, 1,
+                    "hfuse does not support the %s, only the Standard Model (0) and the 2HDM (2)",
+                    model == 1 ? "MSSM" : "NMSSM");
     c->thdm = model == 2;
     c->boson = boson == 0 ? LIGHT_H : boson == 1 ? BOSON_A : boson == 2 ? HEAVY_H : boson;
     if (c->boson != LIGHT_H && c->boson != BOSON_A && (c->boson != HEAVY_H || !c->thdm))
-        slha_refuse(s, SUSHI, 2, "%d is not a boson of this model, which has 11 (h)%s and 21 (A)", boson, c->thdm ? ", 12 (H)" : "");
+        slha_refuse(s, SUSHI, 2, "%d is not a boson of this model, which has 11 (h)%s and 21 (A)",
+                    boson, c->thdm ? ", 12 (H)" : "");
     c->antiproton = slha_whole(s, SUSHI, 3, REQUIRED, 0, 1);
     c->sqrts = slha_positive(s, SUSHI, 4, REQUIRED);
     int order = slha_whole(s, SUSHI, 5, REQUIRED, OFF, 13);
@@ -35,7 +40,10 @@ static void read_process(card *c, slha *s) {
         slha_note(s, "SUSHI(5) = 3 in a card from before SusHi 1.6 means NNLO");
     }
     if (c->gluon_order > 3 || (c->gluon_order == 3 && c->boson == BOSON_A))
-        slha_refuse(s, SUSHI, 5, "%d is not an order of gluon fusion: -1 to 3 for a scalar, and to 2 for a pseudoscalar", order);
+        slha_refuse(
+            s, SUSHI, 5,
+            "%d is not an order of gluon fusion: -1 to 3 for a scalar, and to 2 for a pseudoscalar",
+            order);
     c->quark_order = slha_whole(s, SUSHI, 6, REQUIRED, OFF, 2);
     c->ew = slha_whole(s, SUSHI, 7, REQUIRED, -1000000, 1000000);
     c->banner = slha_whole(s, SUSHI, 19, 1, -1000000, 1000000) != 0;
@@ -72,8 +80,10 @@ static void read_scales(card *c, slha *s) {
     double steps = slha_real(s, SCALES, 102, 2, 100);
     if (!(c->band[0] > 0 && c->band[0] <= c->band[1]))
         slha_refuse(s, SCALES, 101, "expected two positive numbers, the lower first");
-    if (!(c->table[0] > 0 && c->table[0] <= c->table[1] && steps >= 1 && steps <= 10000 && steps == floor(steps)))
-        slha_refuse(s, SCALES, 102, "expected two positive numbers, the lower first, and 1 to 10000 steps");
+    if (!(c->table[0] > 0 && c->table[0] <= c->table[1] && steps >= 1 && steps <= 10000 &&
+          steps == floor(steps)))
+        slha_refuse(s, SCALES, 102,
+                    "expected two positive numbers, the lower first, and 1 to 10000 steps");
     else
         c->table_steps = (int)steps;
 }
@@ -81,7 +91,8 @@ static void read_scales(card *c, slha *s) {
 static void read_sets(card *c, slha *s) {
     int old_member = has_old_member(s) ? slha_whole(s, PDFSPEC, 4, 0, 0, 9999) : 0;
     if (old_member && !slha_find(s, PDFSPEC, 10))
-        slha_note(s, "PDFSPEC(4) is taken as the member, as before SusHi 1.6; SusHi 1.6.1 would use member 0");
+        slha_note(s, "PDFSPEC(4) is taken as the member, as before SusHi 1.6; SusHi 1.6.1 would "
+                     "use member 0");
     for (int order = 0; order <= highest_order(c) && order < SUSHI_ORDERS; order++) {
         const char *name = slha_word(s, PDFSPEC, 1 + order, 0);
         name = !name && (order == 1 || order == 2) ? slha_word(s, SUSHI, 7 + order, 0) : name;
@@ -90,8 +101,10 @@ static void read_sets(card *c, slha *s) {
             continue;
         }
         size_t suffix = has_ending(name, ".LHgrid") ? 7 : has_ending(name, ".LHpdf") ? 6 : 0;
-        text_format(c->set[order], sizeof c->set[order], "%.*s", (int)(strlen(name) - suffix), name);
-        c->member[order] = slha_whole(s, PDFSPEC, slha_find(s, PDFSPEC, 10) ? 10 : 11 + order, old_member, 0, 9999);
+        text_format(c->set[order], sizeof c->set[order], "%.*s", (int)(strlen(name) - suffix),
+                    name);
+        c->member[order] = slha_whole(s, PDFSPEC, slha_find(s, PDFSPEC, 10) ? 10 : 11 + order,
+                                      old_member, 0, 9999);
     }
 }
 
@@ -100,7 +113,9 @@ static void read_heavy_top(card *c, slha *s) {
     int factored = slha_whole(s, GGHMT, -1, 3, -1, 99);
     c->pure_heavy_top = factored < 0;
     if (factored >= 0 && factored < c->gluon_order)
-        slha_refuse(s, GGHMT, -1, "hfuse factors out the LO top-mass dependence at every order (3) or at none (-1)");
+        slha_refuse(
+            s, GGHMT, -1,
+            "hfuse factors out the LO top-mass dependence at every order (3) or at none (-1)");
     if (c->pure_heavy_top)
         refuse_unless(s, GGHMT, 0, -1, "an expansion of the LO term in 1/mt");
     if (!c->by_channel)
@@ -111,9 +126,12 @@ static void read_heavy_top(card *c, slha *s) {
         for (int channel = 1; channel <= 5; channel++)
             refuse_unless(s, GGHMT, 10 * order + channel, 0, "1/mt terms");
         if (order < 3)
-            refuse_unless(s, GGHSOFT, order, 0, "a threshold series in a card, since it is exact in x");
+            refuse_unless(s, GGHSOFT, order, 0,
+                          "a threshold series in a card, since it is exact in x");
         else if (slha_real(s, GGHSOFT, 3, 0, 0) != 0 && slha_real(s, GGHSOFT, 3, 1, 16) < 16)
-            slha_refuse(s, GGHSOFT, 3, "hfuse does not support a short threshold series; its N3LO term is exact in x");
+            slha_refuse(
+                s, GGHSOFT, 3,
+                "hfuse does not support a short threshold series; its N3LO term is exact in x");
     }
 }
 
@@ -138,20 +156,29 @@ static void read_extra_couplings(card *c, slha *s) {
 static void note_faults_of_sushi(const card *c, slha *s) {
     bool loops = c->gluon_order >= 1;
     if (c->thdm && c->yukawa_scheme > 0 && c->gluon_order >= 0)
-        slha_note(s, "with RENORMBOT(1) = 1 or 2, SusHi 1.6.1 drops the 2HDM's bottom coupling in gluon fusion; hfuse keeps it");
+        slha_note(s, "with RENORMBOT(1) = 1 or 2, SusHi 1.6.1 drops the 2HDM's bottom coupling in "
+                     "gluon fusion; hfuse keeps it");
     if (!c->thdm && c->boson == BOSON_A && c->ew == 1 && loops)
-        slha_note(s, "SusHi 1.6.1 gives a pseudoscalar the scalar's light-quark electroweak term; hfuse gives it none");
-    bool light_loop = (c->mass > 44 && c->mass < 170 && c->bottom_factor != 0) || (c->mass > 16 && c->mass < 62 && c->mc > 0);
-    if (loops && ((fabs(c->mass / (2 * c->mt) - 1) < 0.05 && c->top_factor != 0) || (c->boson == BOSON_A && light_loop)))
-        slha_note(s, "SusHi 1.6.1 approximates the two-loop form factor poorly at this mass; hfuse uses the exact one");
+        slha_note(s, "SusHi 1.6.1 gives a pseudoscalar the scalar's light-quark electroweak term; "
+                     "hfuse gives it none");
+    bool light_loop = (c->mass > 44 && c->mass < 170 && c->bottom_factor != 0) ||
+                      (c->mass > 16 && c->mass < 62 && c->mc > 0);
+    if (loops && ((fabs(c->mass / (2 * c->mt) - 1) < 0.05 && c->top_factor != 0) ||
+                  (c->boson == BOSON_A && light_loop)))
+        slha_note(s, "SusHi 1.6.1 approximates the two-loop form factor poorly at this mass; hfuse "
+                     "uses the exact one");
     if (c->dim5 && c->dim5_running == 2 && c->gluon_order >= 0)
-        slha_note(s, "with DIM5(0) = 2, SusHi 1.6.1 runs the coefficient with alpha_s in place of alpha_s/pi and drops its higher terms; hfuse does neither");
+        slha_note(s, "with DIM5(0) = 2, SusHi 1.6.1 runs the coefficient with alpha_s in place of "
+                     "alpha_s/pi and drops its higher terms; hfuse does neither");
     if (c->dim5 && c->boson == BOSON_A && loops)
-        slha_note(s, "for a pseudoscalar's DIM5 coupling, SusHi 1.6.1's XSGGH(2) lacks a virtual term that its XSGGHEFF(1) has; hfuse has it in both");
+        slha_note(s, "for a pseudoscalar's DIM5 coupling, SusHi 1.6.1's XSGGH(2) lacks a virtual "
+                     "term that its XSGGHEFF(1) has; hfuse has it in both");
     if (c->gluon_order == 3)
-        slha_note(s, "N3LO is exact in x and has the Wilson coefficient of a pole top mass; SusHi 1.6.1 has a series and that of an MS-bar mass");
+        slha_note(s, "N3LO is exact in x and has the Wilson coefficient of a pole top mass; SusHi "
+                     "1.6.1 has a series and that of an MS-bar mass");
     if (c->gluon_order == 3 && c->antiproton)
-        slha_note(s, "SusHi 1.6.1 computes the N3LO term for pp even if SUSHI(3) = 1; hfuse uses p pbar");
+        slha_note(
+            s, "SusHi 1.6.1 computes the N3LO term for pp even if SUSHI(3) = 1; hfuse uses p pbar");
 }
 
 bool card_read(card *c, slha *s, failure *why) {
@@ -169,7 +196,8 @@ bool card_read(card *c, slha *s, failure *why) {
     if (c->quark_order >= 0)
         refuse_unless(s, SUSHI, 21, 0, "keeping one annihilation channel alone");
     if (c->mass >= c->sqrts)
-        slha_refuse(s, SUSHI, 4, "the energy, %g GeV, is not above the mass, %g GeV", c->sqrts, c->mass);
+        slha_refuse(s, SUSHI, 4, "the energy, %g GeV, is not above the mass, %g GeV", c->sqrts,
+                    c->mass);
     note_faults_of_sushi(c, s);
     return !s->fault.status || FAIL(why, s->fault.status, "%s", s->fault.text);
 }

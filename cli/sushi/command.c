@@ -17,8 +17,10 @@ static const char USAGE[] =
     "       hfuse sushi CARD... [--list FILE] [--output-dir FOLDER] [--threads N]\n"
     "       hfuse sushi --explain CARD\n"
     "\n"
-    "Runs SusHi's input cards for the Standard Model and the 2HDM, and writes SusHi's output. A link\n"
-    "named `sushi` to hfuse does the same. Of a folder it takes every NAME.in; each card of many gives\n"
+    "Runs SusHi's input cards for the Standard Model and the 2HDM, and writes SusHi's output. A "
+    "link\n"
+    "named `sushi` to hfuse does the same. Of a folder it takes every NAME.in; each card of many "
+    "gives\n"
     "NAME.out, beside it or in --output-dir. --list names a file with a card's path on each line.\n"
     "--explain prints the hfuse commands that a card amounts to, and writes no file.\n";
 
@@ -50,7 +52,8 @@ static bool is_folder(const char *path) {
 static bool add_job(batch *b, const char *input, const char *output, failure *why) {
     char named[PATH_MAX];
     const char *slash = strrchr(input, '/'), *stem = b->folder && slash ? slash + 1 : input;
-    text_format(named, sizeof named, "%s%s%.*s.out", b->folder ? b->folder : "", b->folder ? "/" : "", (int)strlen(stem) - 3 * has_ending(stem, ".in"), stem);
+    text_format(named, sizeof named, "%s%s%.*s.out", b->folder ? b->folder : "",
+                b->folder ? "/" : "", (int)strlen(stem) - 3 * has_ending(stem, ".in"), stem);
     job j = {strdup(input), strdup(output ? output : named)};
     if (j.input && j.output)
         text_add_bytes(&b->jobs, (const char *)&j, sizeof j);
@@ -71,11 +74,13 @@ static bool add_folder(batch *b, const char *folder, failure *why) {
     for (int i = 0; i < count; i++) {
         char path[PATH_MAX];
         text_format(path, sizeof path, "%s/%s", folder, entries[i]->d_name);
-        ok = ok && (entries[i]->d_name[0] == '.' || !has_ending(path, ".in") || add_job(b, path, NULL, why));
+        ok = ok && (entries[i]->d_name[0] == '.' || !has_ending(path, ".in") ||
+                    add_job(b, path, NULL, why));
         free(entries[i]);
     }
     free((void *)entries);
-    return ok && (b->count > before || FAIL(why, HF_ERROR_FILE, "%s holds no card named NAME.in", folder));
+    return ok && (b->count > before ||
+                  FAIL(why, HF_ERROR_FILE, "%s holds no card named NAME.in", folder));
 }
 
 static bool add_list(batch *b, const char *path, failure *why) {
@@ -101,11 +106,14 @@ static bool check_jobs(batch *b, failure *why) {
     qsort(b->jobs.data, b->count, sizeof(job), by_output);
     for (const job *j = jobs_of(b); j < jobs_of(b) + b->count && !b->explain; j++) {
         if (same_file(j->input, j->output))
-            return FAIL(why, HF_ERROR_INPUT, "%s would be overwritten by its own output; choose another name", j->input);
+            return FAIL(why, HF_ERROR_INPUT,
+                        "%s would be overwritten by its own output; choose another name", j->input);
         if (j > jobs_of(b) && by_output(j - 1, j) == 0)
-            return FAIL(why, HF_ERROR_INPUT, "%s and %s would both be written to %s", j[-1].input, j->input, j->output);
+            return FAIL(why, HF_ERROR_INPUT, "%s and %s would both be written to %s", j[-1].input,
+                        j->input, j->output);
     }
-    return !b->folder || b->explain || mkdir(b->folder, 0777) == 0 || errno == EEXIST || fail_errno(why, b->folder, errno);
+    return !b->folder || b->explain || mkdir(b->folder, 0777) == 0 || errno == EEXIST ||
+           fail_errno(why, b->folder, errno);
 }
 
 /* Two names are INPUT and OUTPUT, unless the second is a card too, as when *.in matches two. */
@@ -128,7 +136,8 @@ static bool read_arguments(batch *b, int count, char **list, failure *why) {
             return false;
     }
     struct stat info;
-    bool pair = names == 2 && !b->folder && !list_path && !(has_ending(list[1], ".in") && stat(list[1], &info) == 0);
+    bool pair = names == 2 && !b->folder && !list_path &&
+                !(has_ending(list[1], ".in") && stat(list[1], &info) == 0);
     if (pair && !is_folder(list[0]) && !is_folder(list[1]))
         return add_job(b, list[0], list[1], why) && check_jobs(b, why);
     b->folder = pair ? list[--names] : b->folder;
@@ -142,7 +151,8 @@ static bool read_arguments(batch *b, int count, char **list, failure *why) {
 static bool write_files(const card *c, const outcome *o, const char *path, failure *why) {
     text contents = {0};
     struct stat info;
-    bool ok = true, to_file = strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0 && (stat(path, &info) != 0 || S_ISREG(info.st_mode));
+    bool ok = true, to_file = strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0 &&
+                              (stat(path, &info) != 0 || S_ISREG(info.st_mode));
     if (o->table && to_file) {
         char table_path[PATH_MAX];
         text_format(table_path, sizeof table_path, "%s_murdep", path);
@@ -157,10 +167,12 @@ static bool write_files(const card *c, const outcome *o, const char *path, failu
 }
 
 /* Of many cards, each note is printed once, for the first card that earns it. */
-static void speak(batch *b, const job *j, const slha *source, const text *explanation, failure *why, bool ok) {
+static void speak(batch *b, const job *j, const slha *source, const text *explanation, failure *why,
+                  bool ok) {
     pthread_mutex_lock(&b->speaking);
     ok = ok && (!b->explain || output_whole(NULL, explanation, why));
-    for (size_t at = 0; ok && at < source->notes.length; at += strlen(source->notes.data + at) + 1) {
+    for (size_t at = 0; ok && at < source->notes.length;
+         at += strlen(source->notes.data + at) + 1) {
         size_t before = b->said.notes.length;
         slha_note(&b->said, source->notes.data + at);
         if (b->said.notes.length > before)
@@ -188,8 +200,10 @@ static int work(hf_calc *calc, int worker, void *user) {
     card c;
     outcome o = {0};
     text explanation = {0};
-    bool ok = lines_open(&file, j->input, &why) && slha_read(&source, &file, &why) && card_read(&c, &source, &why) &&
-              recipe_run(&c, calc, &o, b->explain ? &explanation : NULL, &why) && (b->explain || write_files(&c, &o, j->output, &why));
+    bool ok = lines_open(&file, j->input, &why) && slha_read(&source, &file, &why) &&
+              card_read(&c, &source, &why) &&
+              recipe_run(&c, calc, &o, b->explain ? &explanation : NULL, &why) &&
+              (b->explain || write_files(&c, &o, j->output, &why));
     speak(b, j, &source, &explanation, &why, ok);
     text_free(&explanation);
     outcome_free(&o);

@@ -16,7 +16,8 @@ typedef struct {
 } steps;
 
 static void add_shell_word(text *out, const char *word) {
-    bool plain = !word[strspn(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./")];
+    bool plain =
+        !word[strspn(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./")];
     text_add(out, plain ? " " : " '");
     for (; *word; word++)
         text_add_bytes(out, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
@@ -25,7 +26,8 @@ static void add_shell_word(text *out, const char *word) {
 
 static void check(steps *s, hf_status status) {
     if (s->ok && status != HF_OK)
-        s->ok = FAIL(s->why, status == HF_ERROR_INPUT ? HF_ERROR_POINT : status, "%s: %s", s->card->source->name, hf_message(s->calc));
+        s->ok = FAIL(s->why, status == HF_ERROR_INPUT ? HF_ERROR_POINT : status, "%s: %s",
+                     s->card->source->name, hf_message(s->calc));
 }
 
 static void set(steps *s, const char *option, const char *value) {
@@ -90,7 +92,8 @@ static void open_sets(steps *s) {
     const card *c = s->card;
     for (int order = 0; order <= highest_order(c) && s->ok; order++) {
         hf_reset(s->calc);
-        if (hf_set(s->calc, "pdf", c->set[order]) || hf_set_number(s->calc, "member", c->member[order]) ||
+        if (hf_set(s->calc, "pdf", c->set[order]) ||
+            hf_set_number(s->calc, "member", c->member[order]) ||
             hf_pdf_alphas(s->calc, c->mz, &s->out->alphas_mz[order])) {
             slha_refuse(c->source, PDFSPEC, 1 + order, "%s", hf_message(s->calc));
             s->ok = FAIL(s->why, HF_ERROR_FILE, "%s", c->source->fault.text);
@@ -117,13 +120,16 @@ static void convert_masses(steps *s) {
     convert_mass(s, c->mb, "the bottom quark's pole mass and mb(muR)");
     out->mb_mur = get(s, "running.mb");
     out->mb_pole = c->mb_pole > 0 ? c->mb_pole : get(s, "running.mb_pole");
-    out->mb_yukawa = c->yukawa_scheme == 0 ? out->mb_pole : c->yukawa_scheme == 1 ? c->mb : out->mb_mur;
+    out->mb_yukawa = c->yukawa_scheme == 0   ? out->mb_pole
+                     : c->yukawa_scheme == 1 ? c->mb
+                                             : out->mb_mur;
     if (c->mc > 0) {
         convert_mass(s, c->mc, "the charm quark's pole mass, as running.mb_pole");
         out->mc_pole = get(s, "running.mb_pole");
     }
     if (s->ok && !isfinite(out->mb_mur + out->mb_pole + out->mc_pole)) {
-        slha_refuse(c->source, SMINPUTS, 3, "with this alpha_s the quark masses lie at the Landau pole");
+        slha_refuse(c->source, SMINPUTS, 3,
+                    "with this alpha_s the quark masses lie at the Landau pole");
         s->ok = FAIL(s->why, HF_ERROR_POINT, "%s", c->source->fault.text);
     }
 }
@@ -171,7 +177,11 @@ static double begin_piece(steps *s, bool gluon, int order, const char *purpose) 
         alphas = get(s, "running.alphas");
         mass = get(s, "running.mb");
     }
-    begin(s, gluon ? c->boson == BOSON_A ? "gga" : "ggh" : c->boson == BOSON_A ? "bba" : "bbh", purpose);
+    begin(s,
+          gluon                 ? c->boson == BOSON_A ? "gga" : "ggh"
+          : c->boson == BOSON_A ? "bba"
+                                : "bbh",
+          purpose);
     set_number(s, "mass", c->mass);
     set_number(s, "sqrts", c->sqrts);
     set(s, "collider", c->antiproton ? "ppbar" : "pp");
@@ -192,7 +202,8 @@ static double begin_piece(steps *s, bool gluon, int order, const char *purpose) 
 }
 
 static double begin_gluon_piece(steps *s, int order, bool exact, const char *purpose) {
-    static const char *const DIM5_OPTIONS[] = {"cg", "cg-nlo", "cg-nnlo", "cg-n3lo"}, *const RUNNINGS[] = {"none", "fixed-order", "resummed"};
+    static const char *const DIM5_OPTIONS[] = {"cg", "cg-nlo", "cg-nnlo", "cg-n3lo"},
+                             *const RUNNINGS[] = {"none", "fixed-order", "resummed"};
     const card *c = s->card;
     double sign = begin_piece(s, true, order, purpose);
     set(s, "masses", exact ? "exact" : c->pure_heavy_top ? "heavy" : "born");
@@ -212,7 +223,8 @@ static double begin_gluon_piece(steps *s, int order, bool exact, const char *pur
     set_number(s, "kc", sign * c->charm_factor);
     if (c->yukawa_scheme > 0) {
         set_number(s, "yb-mass", s->out->mb_yukawa);
-        set_number(s, "yb-log", c->yukawa_scheme == 2 ? 2 * log(c->gluon_mur * c->mass / c->mb) : 0);
+        set_number(s, "yb-log",
+                   c->yukawa_scheme == 2 ? 2 * log(c->gluon_mur * c->mass / c->mb) : 0);
     }
     return sign;
 }
@@ -232,7 +244,8 @@ static void electroweak(steps *s) {
     s->out->ew_delta = get(s, "ew.delta");
 }
 
-/* The result through `order` is X + T_n - T_1, with delta on X for light quarks, and else on T_n. */
+/* The result through `order` is X + T_n - T_1, with delta on X for light quarks, and else on T_n.
+ */
 static double exact_share(const steps *s) {
     return 1 + (s->card->ew == 1 ? s->out->ew_delta : 0);
 }
@@ -252,15 +265,18 @@ static void add_piece(steps *s, int piece) {
     out->gluon.error += fabs(share[c->gluon_order]) * get(s, "errors.numerical");
     int mur = hf_option_id("mur"), sigma = hf_key_id("sigma_pb");
     hf_set(s->calc, "soft-virtual", NULL);
-    for (table_row *row = out->table; s->ok && row && row < out->table + c->table_steps + 3; row++) {
-        bool computed = hf_set_number_by_id(s->calc, mur, row->mur) == HF_OK && hf_compute(s->calc) == HF_OK;
+    for (table_row *row = out->table; s->ok && row && row < out->table + c->table_steps + 3;
+         row++) {
+        bool computed =
+            hf_set_number_by_id(s->calc, mur, row->mur) == HF_OK && hf_compute(s->calc) == HF_OK;
         row->sigma[0] += computed ? 0 : NAN;
         for (int order = 1; order <= c->gluon_order; order++)
             row->sigma[order] += computed ? share[order] * hf_get_by_id(s->calc, sigma) : NAN;
     }
 }
 
-static const char *const CHANNEL_KEYS[GLUON_CHANNELS] = {"channels.gg", "channels.gq", "channels.qqbar", "channels.qq", "channels.qqprime"};
+static const char *const CHANNEL_KEYS[GLUON_CHANNELS] = {
+    "channels.gg", "channels.gq", "channels.qqbar", "channels.qq", "channels.qqprime"};
 
 static void exact_piece(steps *s) {
     outcome *out = s->out;
@@ -282,7 +298,8 @@ static void exact_piece(steps *s) {
 }
 
 static void heavy_piece(steps *s, int order) {
-    static const char *const PURPOSES[] = {"", "T1: the heavy top at NLO", "T2: the heavy top at NNLO", "T3: the heavy top at N3LO"};
+    static const char *const PURPOSES[] = {
+        "", "T1: the heavy top at NLO", "T2: the heavy top at NNLO", "T3: the heavy top at N3LO"};
     outcome *out = s->out;
     begin_gluon_piece(s, order, false, PURPOSES[order]);
     if (s->card->by_channel)
@@ -309,9 +326,13 @@ static void lo_column(steps *s) {
     s->explanation = explanation;
     double central = get(s, "inputs.alphas_mur");
     int mur = hf_option_id("mur"), alphas = hf_key_id("inputs.alphas_mur");
-    for (table_row *row = s->out->table; s->ok && row < s->out->table + s->card->table_steps + 3; row++) {
-        bool computed = hf_set_number_by_id(s->calc, mur, row->mur) == HF_OK && hf_compute(s->calc) == HF_OK;
-        row->sigma[0] += computed ? s->out->exact_lo.value * square(hf_get_by_id(s->calc, alphas) / central) : NAN;
+    for (table_row *row = s->out->table; s->ok && row < s->out->table + s->card->table_steps + 3;
+         row++) {
+        bool computed =
+            hf_set_number_by_id(s->calc, mur, row->mur) == HF_OK && hf_compute(s->calc) == HF_OK;
+        row->sigma[0] +=
+            computed ? s->out->exact_lo.value * square(hf_get_by_id(s->calc, alphas) / central)
+                     : NAN;
     }
 }
 
@@ -323,7 +344,9 @@ static void start_table(steps *s) {
     s->ok = s->ok && table;
     for (int i = 0; table && i < c->table_steps + 3; i++)
         table[i].mur = c->gluon_mur * c->mass *
-                       (i > c->table_steps ? c->band[i - c->table_steps - 1] : c->table[0] * pow(c->table[1] / c->table[0], (double)i / c->table_steps));
+                       (i > c->table_steps ? c->band[i - c->table_steps - 1]
+                                           : c->table[0] * pow(c->table[1] / c->table[0],
+                                                               (double)i / c->table_steps));
 }
 
 static void find_band(const steps *s) {
@@ -331,7 +354,8 @@ static void find_band(const steps *s) {
     outcome *out = s->out;
     const table_row *ends = out->table + c->table_steps + 1;
     if (isnan(ends[0].sigma[0] + ends[1].sigma[0])) {
-        slha_note(c->source, "the muR band reaches the Landau pole, so SUSHIggh(102) and (103) are left out");
+        slha_note(c->source,
+                  "the muR band reaches the Landau pole, so SUSHIggh(102) and (103) are left out");
         return;
     }
     out->band[0] = out->band[1] = 0;
@@ -356,11 +380,16 @@ static void gluon_fusion(steps *s) {
     if (s->ok && s->out->gluon.value < 0)
         slha_note(c->source, "the gluon-fusion cross section is negative");
     if (s->explanation && c->gluon_order > 0)
-        text_printf(s->explanation, c->ew == 1 ? "# SUSHIggh(1) = X (1 + delta) + T%d - T1\n" : "# SUSHIggh(1) = X + T%d (1 + delta) - T1\n", c->gluon_order);
+        text_printf(s->explanation,
+                    c->ew == 1 ? "# SUSHIggh(1) = X (1 + delta) + T%d - T1\n"
+                               : "# SUSHIggh(1) = X + T%d (1 + delta) - T1\n",
+                    c->gluon_order);
 }
 
 static void annihilation(steps *s, int order) {
-    static const char *const FLAVOURS[] = {"", "d", "u", "s", "c", "b"}, *const PURPOSES[] = {"XSBBH(1)", "XSBBH(2)", "XSBBH(3)"};
+    static const char *const FLAVOURS[] = {"", "d", "u", "s", "c", "b"}, *const PURPOSES[] = {
+                                                                             "XSBBH(1)", "XSBBH(2)",
+                                                                             "XSBBH(3)"};
     const card *c = s->card;
     begin_piece(s, false, order, PURPOSES[order]);
     set(s, "mass-running", "series");

@@ -27,6 +27,7 @@ typedef struct {
     text citations;   /* keys, each terminated */
 } outcome;
 
-/* `explanation`, unless it is NULL, gets the commands. The outcome must be freed after a failure too. */
+/* `explanation`, unless it is NULL, gets the commands. The outcome must be freed after a failure
+ * too. */
 bool recipe_run(const card *c, hf_calc *calc, outcome *out, text *explanation, failure *why);
 void outcome_free(outcome *out);

@@ -5,8 +5,9 @@
 
 #include "base/number.h"
 
-const char *const BLOCK_NAMES[BLOCK_COUNT] = {"SUSHI", "SMINPUTS", "MASS", "MINPAR", "ALPHA", "2HDM", "2HDMC", "SCALES", "RENORMBOT",
-                                              "PDFSPEC", "VEGAS", "FACTORS", "DISTRIB", "GGHMT", "GGHSOFT", "DIM5", "QQH", "TMP"};
+const char *const BLOCK_NAMES[BLOCK_COUNT] = {
+    "SUSHI",   "SMINPUTS", "MASS",    "MINPAR",  "ALPHA", "2HDM",    "2HDMC", "SCALES", "RENORMBOT",
+    "PDFSPEC", "VEGAS",    "FACTORS", "DISTRIB", "GGHMT", "GGHSOFT", "DIM5",  "QQH",    "TMP"};
 
 #define SEPARATORS " \t\f\v,\x1A"
 enum { NO_BLOCK = -1, OTHER_BLOCK = -2 };
@@ -35,23 +36,27 @@ static int start_block(slha *card, const char *name, long line) {
     for (int block = 0; block < BLOCK_COUNT; block++)
         if (strlen(name) > 4 && name_distance(name, BLOCK_NAMES[block]) == 1) {
             char note[160];
-            text_format(note, sizeof note, "Block %s is not read; did you mean %s?", name, BLOCK_NAMES[block]);
+            text_format(note, sizeof note, "Block %s is not read; did you mean %s?", name,
+                        BLOCK_NAMES[block]);
             slha_note(card, note);
         }
     return OTHER_BLOCK;
 }
 
-static bool add_entry(slha *card, block_id block, char *first, char *rest, long line, failure *why) {
+static bool add_entry(slha *card, block_id block, char *first, char *rest, long line,
+                      failure *why) {
     slha_entry entry = {.block = block, .key = BARE, .line = line, .text = card->fields.length};
     double key;
     if (block != ALPHA && block != THDM) {
         if (!number_read(first, &key) || key != floor(key) || fabs(key) > 1e9)
-            return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s", card->name, line, first, BLOCK_NAMES[block]);
+            return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s",
+                        card->name, line, first, BLOCK_NAMES[block]);
         entry.key = (int)key;
         first = next_word(&rest);
     }
     if (card->entries.length / sizeof entry == MOST_ENTRIES)
-        return FAIL(why, HF_ERROR_FILE, "%s:%ld: more than the limit of %d entries", card->name, line, MOST_ENTRIES);
+        return FAIL(why, HF_ERROR_FILE, "%s:%ld: more than the limit of %d entries", card->name,
+                    line, MOST_ENTRIES);
     for (; first && entry.fields < 3; first = next_word(&rest), entry.fields++) {
         first[strnlen(first, 1100)] = '\0';
         text_add_bytes(&card->fields, first, strlen(first) + 1);
@@ -70,12 +75,16 @@ static bool read_line(slha *card, char *line, long number, int *block, failure *
     if (same_name(first, "block")) {
         const char *name = next_word(&rest);
         *block = name ? start_block(card, name, number) : NO_BLOCK;
-        return name || FAIL(why, HF_ERROR_FILE, "%s:%ld: the block has no name", card->name, number);
+        return name ||
+               FAIL(why, HF_ERROR_FILE, "%s:%ld: the block has no name", card->name, number);
     }
     if (same_name(first, "decay") || same_name(first, "xsection"))
         *block = OTHER_BLOCK;
     else if (*block == NO_BLOCK || (first == line && (*block >= 0 || !is_digit(*first))))
-        return FAIL(why, HF_ERROR_FILE, "%s:%ld: expected 'Block NAME', or an entry that starts with a blank, not '%.40s'", card->name, number, first);
+        return FAIL(
+            why, HF_ERROR_FILE,
+            "%s:%ld: expected 'Block NAME', or an entry that starts with a blank, not '%.40s'",
+            card->name, number, first);
     return *block < 0 || add_entry(card, (block_id)*block, first, rest, number, why);
 }
 
@@ -84,7 +93,8 @@ bool slha_read(slha *card, lines *source, failure *why) {
     text line = {0};
     int block = NO_BLOCK;
     bool ok;
-    while ((ok = lines_next(source, &line, why)) && !source->ended && (ok = read_line(card, line.data, source->line, &block, why)))
+    while ((ok = lines_next(source, &line, why)) && !source->ended &&
+           (ok = read_line(card, line.data, source->line, &block, why)))
         text_clear(&line);
     text_free(&line);
     card->last_line = source->line ? source->line : 1;
@@ -127,7 +137,10 @@ void slha_refuse(slha *card, block_id block, int key, const char *format, ...) {
     if (key != BARE)
         text_format(entry_name, sizeof entry_name, "(%d)", key);
     record_failure(&card->fault, HF_ERROR_FILE, "%s:%ld: Block %s%s: %s", card->name,
-                   entry ? entry->line : card->block_line[block] ? card->block_line[block] : card->last_line, BLOCK_NAMES[block], entry_name, cause);
+                   entry                     ? entry->line
+                   : card->block_line[block] ? card->block_line[block]
+                                             : card->last_line,
+                   BLOCK_NAMES[block], entry_name, cause);
 }
 
 double slha_real(slha *card, block_id block, int key, int field, double otherwise) {

@@ -6,8 +6,25 @@
 #include "lines.h"
 
 typedef enum {
-    SUSHI, SMINPUTS, MASS, MINPAR, ALPHA, THDM, THDMC, SCALES, RENORMBOT, PDFSPEC, VEGAS, FACTORS, DISTRIB,
-    GGHMT, GGHSOFT, DIM5, QQH, TMP, BLOCK_COUNT
+    SUSHI,
+    SMINPUTS,
+    MASS,
+    MINPAR,
+    ALPHA,
+    THDM,
+    THDMC,
+    SCALES,
+    RENORMBOT,
+    PDFSPEC,
+    VEGAS,
+    FACTORS,
+    DISTRIB,
+    GGHMT,
+    GGHSOFT,
+    DIM5,
+    QQH,
+    TMP,
+    BLOCK_COUNT
 } block_id;
 
 extern const char *const BLOCK_NAMES[BLOCK_COUNT];
@@ -22,8 +39,8 @@ typedef struct {
     size_t text; /* where its first field starts; each field is terminated */
 } slha_entry;
 
-/* Reading an entry that is wrong or missing records the first such fault, so that a whole card can be
- * read before it is looked at. */
+/* Reading an entry that is wrong or missing records the first such fault, so that a whole card can
+ * be read before it is looked at. */
 typedef struct {
     const char *name;
     long block_line[BLOCK_COUNT]; /* 0 for a block that is missing */
@@ -50,6 +67,7 @@ double slha_positive(slha *card, block_id block, int key, double otherwise);
 int slha_whole(slha *card, block_id block, int key, double otherwise, int least, int most);
 
 /* Records "card:line: BLOCK(key): cause" as the fault. */
-__attribute__((format(printf, 4, 5))) void slha_refuse(slha *card, block_id block, int key, const char *format, ...);
+__attribute__((format(printf, 4, 5))) void slha_refuse(slha *card, block_id block, int key,
+                                                       const char *format, ...);
 
 void slha_note(slha *card, const char *note);

@@ -19,7 +19,8 @@ void write_whole(text *out, int key, int value, const char *comment) {
 void write_fortran(text *out, int width, double value) {
     char digits[NUMBER_TEXT_SIZE];
     text_format(digits, sizeof digits, "%.7E", value);
-    text_printf(out, "%*s0.%c%.7sE%+03ld", width - 14, "", digits[0], digits + 2, strtol(digits + 10, NULL, 10) + 1);
+    text_printf(out, "%*s0.%c%.7sE%+03ld", width - 14, "", digits[0], digits + 2,
+                strtol(digits + 10, NULL, 10) + 1);
 }
 
 /* A script may find a result by its line, so the header is as long as SusHi's, which lists so many
@@ -27,8 +28,12 @@ void write_fortran(text *out, int width, double value) {
 static int papers_of_sushi(const card *c) {
     int order = c->gluon_order;
     bool heavy_top = order >= 1 && (c->top_factor != 0 || c->dim5);
-    return 2 + (order >= 1) + 2 * (heavy_top || c->quark_order == 2) + (order == 2 && c->boson == BOSON_A && !c->thdm) + 3 * (order == 3) +
-           (order < 1 ? 0 : c->ew == 1 ? 2 : c->ew == 2) + (c->quark_order >= 0) + c->qqh + (c->basis > 0);
+    return 2 + (order >= 1) + 2 * (heavy_top || c->quark_order == 2) +
+           (order == 2 && c->boson == BOSON_A && !c->thdm) + 3 * (order == 3) +
+           (order < 1    ? 0
+            : c->ew == 1 ? 2
+                         : c->ew == 2) +
+           (c->quark_order >= 0) + c->qqh + (c->basis > 0);
 }
 
 static void write_header(const card *c, const outcome *o, text *out) {
@@ -38,27 +43,37 @@ static void write_header(const card *c, const outcome *o, text *out) {
                            "#                                                  #\n"
                            "# This file has the layout of SusHi 1.6.1, by      #\n"
                            "# Harlander, Liebler and Mantler.                  #\n" RULE);
-    text_printf(out, "# Written by hfuse %-8s and not by SusHi.      #\n"
-                     "# The input, with its defaults, is repeated below. #\n" RULE "# Papers to cite for this run:\n# Harlander:2012pb\n", hf_version());
+    text_printf(out,
+                "# Written by hfuse %-8s and not by SusHi.      #\n"
+                "# The input, with its defaults, is repeated below. #\n" RULE
+                "# Papers to cite for this run:\n# Harlander:2012pb\n",
+                hf_version());
     const char *key = text_string(&o->citations), *end = key + o->citations.length;
     for (int left = papers_of_sushi(c) - 1; left > 0; left--) {
         text_add_char(out, '#');
-        for (int on_line = 0; key < end && (left == 1 || on_line < 2); on_line++, key += strlen(key) + 1)
+        for (int on_line = 0; key < end && (left == 1 || on_line < 2);
+             on_line++, key += strlen(key) + 1)
             text_printf(out, " %s", key);
         text_add_char(out, '\n');
     }
-    text_printf(out, RULE "Block SUSHIinfo\n         1   1.6.1        # SusHi version of the format; written by hfuse %s\n", hf_version());
+    text_printf(out,
+                RULE "Block SUSHIinfo\n         1   1.6.1        # SusHi version of the format; "
+                     "written by hfuse %s\n",
+                hf_version());
 }
 
 static void write_totals(const card *c, const outcome *o, text *out) {
     if (c->gluon_order >= 0) {
         text_add(out, "Block SUSHIggh # gluon fusion\n");
         write_real(out, 1, o->gluon.value, "ggh XS in pb                      ");
-        write_real(out, 101, o->gluon.error, "+/- integ. error: ggh XS in pb                      ");
+        write_real(out, 101, o->gluon.error,
+                   "+/- integ. error: ggh XS in pb                      ");
     }
     if (!isnan(o->band[0])) {
-        write_real(out, 102, o->band[0], "- from muR variation: ggh XS in pb                      ");
-        write_real(out, 103, o->band[1], "+ from muR variation: ggh XS in pb                      ");
+        write_real(out, 102, o->band[0],
+                   "- from muR variation: ggh XS in pb                      ");
+        write_real(out, 103, o->band[1],
+                   "+ from muR variation: ggh XS in pb                      ");
         for (int side = 0; side < 2; side++) {
             text_add(out, side ? "," : "# within [");
             write_fortran(out, 16, c->band[side]);
@@ -68,12 +83,17 @@ static void write_totals(const card *c, const outcome *o, text *out) {
     if (c->quark_order < 0)
         return;
     const estimate *total = &o->quark[c->quark_order];
-    text_printf(out, "Block SUSHIbbh # quark annihilation\n%s", c->qqh ? "# for the partons of Block QQH\n" : "");
-    write_real(out, 1, total->value, c->qqh ? "qqh XS in pb                  " : "bbh XS in pb                  ");
-    write_real(out, 101, total->error, c->qqh ? "+/- integr. error: qqh XS in pb                  " : "+/- integr. error: bbh XS in pb                  ");
+    text_printf(out, "Block SUSHIbbh # quark annihilation\n%s",
+                c->qqh ? "# for the partons of Block QQH\n" : "");
+    write_real(out, 1, total->value,
+               c->qqh ? "qqh XS in pb                  " : "bbh XS in pb                  ");
+    write_real(out, 101, total->error,
+               c->qqh ? "+/- integr. error: qqh XS in pb                  "
+                      : "+/- integr. error: bbh XS in pb                  ");
 }
 
-static void write_labelled(text *out, int key, double value, const char *head, const char *order, const char *tail) {
+static void write_labelled(text *out, int key, double value, const char *head, const char *order,
+                           const char *tail) {
     char label[64];
     text_format(label, sizeof label, "%s%s%s", head, order, tail);
     write_real(out, key, value, label);
@@ -84,9 +104,13 @@ static void write_exact(const card *c, const outcome *o, text *out) {
         int key;
         estimate value;
         const char *label;
-    } rows[] = {{1, o->exact_lo, c->gluon_order ? "LO w/ NLO PDFs" : "LO"}, {2, o->exact, "NLO"}, {21, o->exact_channel[0], "NLO gg"},
-                {22, o->exact_channel[1], "NLO qg"}, {23, o->exact_channel[2], "NLO qq"}};
-    text_add(out, "Block XSGGH # gluon fusion with exact masses in pb, without the electroweak term\n");
+    } rows[] = {{1, o->exact_lo, c->gluon_order ? "LO w/ NLO PDFs" : "LO"},
+                {2, o->exact, "NLO"},
+                {21, o->exact_channel[0], "NLO gg"},
+                {22, o->exact_channel[1], "NLO qg"},
+                {23, o->exact_channel[2], "NLO qq"}};
+    text_add(out,
+             "Block XSGGH # gluon fusion with exact masses in pb, without the electroweak term\n");
     for (int i = 0; i < (c->gluon_order ? COUNT_OF(rows) : 1); i++)
         write_real(out, rows[i].key, rows[i].value.value, rows[i].label);
     for (int i = 0; i < COUNT_OF(rows) && c->gluon_order; i++)
@@ -94,7 +118,8 @@ static void write_exact(const card *c, const outcome *o, text *out) {
 }
 
 static void write_heavy(const card *c, const outcome *o, text *out) {
-    static const char *const CHANNELS[] = {": soft+virt", ": gg-channel", ": qg-channel", ": qqb-channel", ": qq-channel", ": qu-channel"};
+    static const char *const CHANNELS[] = {": soft+virt",   ": gg-channel", ": qg-channel",
+                                           ": qqb-channel", ": qq-channel", ": qu-channel"};
     text_add(out, "Block XSGGHEFF # gluon fusion with a heavy top quark in pb\n");
     for (int order = 1; order <= c->gluon_order; order++) {
         write_real(out, order, o->heavy[order].value, ORDER_TITLES[order]);
@@ -105,9 +130,12 @@ static void write_heavy(const card *c, const outcome *o, text *out) {
         }
         int parts = !c->by_channel ? 0 : order == 1 ? 4 : COUNT_OF(CHANNELS);
         for (int i = 0; i < parts; i++)
-            write_labelled(out, 10 * order + i, i ? o->heavy_hard[order][i - 1] : o->heavy_soft[order], "", ORDER_TITLES[order], CHANNELS[i]);
+            write_labelled(out, 10 * order + i,
+                           i ? o->heavy_hard[order][i - 1] : o->heavy_soft[order], "",
+                           ORDER_TITLES[order], CHANNELS[i]);
         for (int i = 0; i < parts; i++)
-            write_labelled(out, 100 + 10 * order + i, o->heavy[order].error, "+/- : ", ORDER_TITLES[order], CHANNELS[i]);
+            write_labelled(out, 100 + 10 * order + i, o->heavy[order].error,
+                           "+/- : ", ORDER_TITLES[order], CHANNELS[i]);
     }
     write_real(out, 4, o->ew_delta, "electroweak factor");
 }
@@ -124,7 +152,8 @@ static void write_couplings(const card *c, const outcome *o, text *out) {
     if (c->dim5 && c->gluon_order >= 0) {
         text_add(out, "Block DIM5OUT # the point-like coupling at muR\n");
         for (int order = 0; order < SUSHI_ORDERS - (c->boson == BOSON_A); order++)
-            write_labelled(out, 100 * order + c->boson, o->dim5[order], "", ORDER_TITLES[order], " coefficient");
+            write_labelled(out, 100 * order + c->boson, o->dim5[order], "", ORDER_TITLES[order],
+                           " coefficient");
     }
 }
 
@@ -155,12 +184,14 @@ static void write_alphas(const card *c, const outcome *o, text *out) {
     int first = c->gluon_order > 0;
     for (int order = first; order <= c->gluon_order || order == first; order++) {
         if (order <= c->gluon_order)
-            write_labelled(out, 1 + order, o->alphas_gluon[order], "alpha_s(muRggh) @ ", ORDER_TITLES[order], "");
+            write_labelled(out, 1 + order, o->alphas_gluon[order], "alpha_s(muRggh) @ ",
+                           ORDER_TITLES[order], "");
         if (order == first && c->quark_order >= 0)
             write_real(out, 11, o->alphas_quark, "alpha_s(muRbbh)");
     }
     for (int order = 0; order <= highest_order(c); order++)
-        write_labelled(out, 101 + order, o->alphas_mz[order], "alpha_s(Mz) @ ", ORDER_TITLES[order], "");
+        write_labelled(out, 101 + order, o->alphas_mz[order], "alpha_s(Mz) @ ", ORDER_TITLES[order],
+                       "");
 }
 
 void write_output(const card *c, const outcome *o, text *out) {
@@ -171,7 +202,8 @@ void write_output(const card *c, const outcome *o, text *out) {
         write_heavy(c, o, out);
     }
     if (c->quark_order >= 0)
-        text_printf(out, "Block XSBBH # quark annihilation in pb\n%s", c->qqh ? "# for the partons of Block QQH\n" : "");
+        text_printf(out, "Block XSBBH # quark annihilation in pb\n%s",
+                    c->qqh ? "# for the partons of Block QQH\n" : "");
     for (int order = 0; order <= c->quark_order; order++) {
         write_real(out, 1 + order, o->quark[order].value, ORDER_TITLES[order]);
         write_labelled(out, 101 + order, o->quark[order].error, "+/-: ", ORDER_TITLES[order], "");
@@ -195,7 +227,8 @@ void write_mur_table(const card *c, const outcome *o, text *out) {
     static const char BLANKS[] = "                          ";
     text_add(out, "# mh = ");
     write_fortran(out, 16, c->mass);
-    text_add(out, " GeV\n# muR/GeV - sigma(LO)/pb - sigma(NLO)/pb- sigma(NNLO)/pb - sigma(N3LO)/pb\n");
+    text_add(out,
+             " GeV\n# muR/GeV - sigma(LO)/pb - sigma(NLO)/pb- sigma(NNLO)/pb - sigma(N3LO)/pb\n");
     for (const table_row *row = o->table; row <= o->table + c->table_steps; row++)
         for (int column = 0; column <= SUSHI_ORDERS && !isnan(row->sigma[0]); column++) {
             char digits[NUMBER_TEXT_SIZE];

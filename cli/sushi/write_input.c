@@ -8,7 +8,9 @@ static void start(text *out, block_id block) {
 
 /* An entry that hfuse has no use for is repeated as it was given. */
 static double given(const card *c, block_id block, int key, int field, double otherwise) {
-    return slha_word(c->source, block, key, field) ? slha_real(c->source, block, key, field, otherwise) : otherwise;
+    return slha_word(c->source, block, key, field)
+               ? slha_real(c->source, block, key, field, otherwise)
+               : otherwise;
 }
 
 static int given_whole(const card *c, block_id block, int key, int field, int otherwise) {
@@ -32,7 +34,8 @@ static void write_run(const card *c, text *out) {
 
 static void write_heavy_top(const card *c, text *out) {
     start(out, GGHMT);
-    write_whole(out, -1, c->pure_heavy_top ? -1 : given_whole(c, GGHMT, -1, 0, 3), "order to which the LO top factor is pulled out");
+    write_whole(out, -1, c->pure_heavy_top ? -1 : given_whole(c, GGHMT, -1, 0, 3),
+                "order to which the LO top factor is pulled out");
     write_whole(out, 0, -1, "exact top mass at LO");
     for (int order = 1; order <= c->gluon_order; order++)
         for (int channel = 0; channel <= (order == 1 ? 3 : order == 2 ? 5 : 0); channel++)
@@ -47,9 +50,11 @@ static void write_heavy_top(const card *c, text *out) {
 
 static void write_model(const card *c, text *out) {
     static const int FIRST[] = {0, 11, 21, 31}, LAST[] = {0, 17, 27, 36};
-    static const char *const NAMES[][7] = {{0}, {"lambda1", "lambda2", "lambda3", "lambda4", "lambda5", "lambda6", "lambda7"},
-                                           {"mh", "mH", "mA", "mC", "sin(beta-alpha)", "lambda6", "lambda7"},
-                                           {"mh", "mH", "sin(beta-alpha)", "Z4", "Z5", "Z7"}};
+    static const char *const NAMES[][7] = {
+        {0},
+        {"lambda1", "lambda2", "lambda3", "lambda4", "lambda5", "lambda6", "lambda7"},
+        {"mh", "mH", "mA", "mC", "sin(beta-alpha)", "lambda6", "lambda7"},
+        {"mh", "mH", "sin(beta-alpha)", "Z4", "Z5", "Z7"}};
     start(out, c->basis ? THDMC : THDM);
     if (!c->basis) {
         text_printf(out, "%11d   # 2HDM type\n", c->type);
@@ -63,7 +68,8 @@ static void write_model(const card *c, text *out) {
         write_real(out, 4, given(c, THDMC, 4, 0, 0), "m12");
     for (int key = FIRST[c->basis]; key <= LAST[c->basis]; key++)
         if (slha_find(c->source, THDMC, key))
-            write_real(out, key, given(c, THDMC, key, 0, 0), NAMES[c->basis][key - FIRST[c->basis]]);
+            write_real(out, key, given(c, THDMC, key, 0, 0),
+                       NAMES[c->basis][key - FIRST[c->basis]]);
 }
 
 static void write_extra_couplings(const card *c, text *out) {
@@ -108,13 +114,15 @@ static void write_scales(const card *c, text *out) {
     write_real(out, 1, c->gluon_mur, "muR/M of gluon fusion");
     write_real(out, 2, c->gluon_muf, "muF/M of gluon fusion");
     text_printf(out, "       101%13.2E%10.2E   # range of the muR band\n", c->band[0], c->band[1]);
-    text_printf(out, "       102%13.2E%10.2E%6d   # range and steps of the muR table\n", c->table[0], c->table[1], c->table_steps);
+    text_printf(out, "       102%13.2E%10.2E%6d   # range and steps of the muR table\n",
+                c->table[0], c->table[1], c->table_steps);
     if (c->quark_order >= 0) {
         write_real(out, 11, c->quark_mur, "muR/M of annihilation");
         write_real(out, 12, c->quark_muf, "muF/M of annihilation");
     }
     start(out, RENORMBOT);
-    write_whole(out, 1, c->yukawa_scheme, "mass in the bottom Yukawa coupling: 0 pole, 1 mb(mb), 2 mb(muR)");
+    write_whole(out, 1, c->yukawa_scheme,
+                "mass in the bottom Yukawa coupling: 0 pole, 1 mb(mb), 2 mb(muR)");
     if (c->mb_pole > 0)
         write_real(out, 4, c->mb_pole, "m_b(pole)");
 }
@@ -126,20 +134,27 @@ static void write_sets(const card *c, text *out) {
         size_t name_start = out->length;
         const char *as_given = slha_word(c->source, PDFSPEC, 1 + order, 0);
         text_add_printable(out, as_given ? as_given : c->set[order]);
-        text_printf(out, "%*s # %s set\n", out->length - name_start < 47 ? 47 - (int)(out->length - name_start) : 0, "", ORDER_TITLES[order]);
+        text_printf(out, "%*s # %s set\n",
+                    out->length - name_start < 47 ? 47 - (int)(out->length - name_start) : 0, "",
+                    ORDER_TITLES[order]);
         write_whole(out, 11 + order, c->member[order], "its member");
     }
 }
 
 /* Each integral has a first pass, an optional second one, and a level of logging. */
 static void write_vegas(const card *c, text *out) {
-    static const int USUAL[3][5] = {{10000, 5, 0, 5, 0}, {2000, 5, 5000, 2, 0}, {2000, 5, 5000, 2, 0}}, KEYS[5] = {1, 2, 11, 12, 3};
+    static const int USUAL[3][5] = {{10000, 5, 0, 5, 0},
+                                    {2000, 5, 5000, 2, 0},
+                                    {2000, 5, 5000, 2, 0}},
+                     KEYS[5] = {1, 2, 11, 12, 3};
     text_add(out, "Block VEGAS # without effect in hfuse\n");
     for (int integral = 0; integral < 3; integral++)
         for (int i = 0; i < 5; i++) {
-            bool second_pass = given_whole(c, VEGAS, 3 * integral + KEYS[2], 0, USUAL[integral][2]) > 0;
+            bool second_pass =
+                given_whole(c, VEGAS, 3 * integral + KEYS[2], 0, USUAL[integral][2]) > 0;
             if (i < 2 || i == 4 || second_pass)
-                text_printf(out, "%10d%9d\n", 3 * integral + KEYS[i], given_whole(c, VEGAS, 3 * integral + KEYS[i], 0, USUAL[integral][i]));
+                text_printf(out, "%10d%9d\n", 3 * integral + KEYS[i],
+                            given_whole(c, VEGAS, 3 * integral + KEYS[i], 0, USUAL[integral][i]));
         }
 }
 

@@ -19,6 +19,21 @@ from hfuse.result import Result
 __version__: str = _lib.hf_version().decode()
 
 __all__ = [
-    "PDF", "HfuseError", "HfuseWarning", "InputError", "PDFError", "PointError", "Result", "bba", "bbh",
-    "channels", "coefficient", "compute", "dy", "gga", "ggh", "running", "soft_terms",
+    "PDF",
+    "HfuseError",
+    "HfuseWarning",
+    "InputError",
+    "PDFError",
+    "PointError",
+    "Result",
+    "bba",
+    "bbh",
+    "channels",
+    "coefficient",
+    "compute",
+    "dy",
+    "gga",
+    "ggh",
+    "running",
+    "soft_terms",
 ]

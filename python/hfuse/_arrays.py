@@ -15,14 +15,26 @@ from hfuse.result import flatten, nest
 
 CALL_SECONDS = 0.2  # Python sees Ctrl-C between two calls
 SAMPLES = 64
-RESOLVED = ["mur", "muf", "alphas_mur", "mt_mur", "mb_mur", "mc_mur", "mt_scale", "mb_scale", "mc_scale"]
+RESOLVED = [
+    "mur",
+    "muf",
+    "alphas_mur",
+    "mt_mur",
+    "mb_mur",
+    "mc_mur",
+    "mt_scale",
+    "mb_scale",
+    "mc_scale",
+]
 Indices = NDArray[np.intp]
 
 
 class Points:
     """The broadcast arrays, flattened, and the results so far."""
 
-    def __init__(self, owner: Context, fixed: dict[str, Any], arrays: dict[str, NDArray[Any]]) -> None:
+    def __init__(
+        self, owner: Context, fixed: dict[str, Any], arrays: dict[str, NDArray[Any]]
+    ) -> None:
         try:
             self.shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
         except ValueError:
@@ -46,7 +58,9 @@ class Points:
 
     def at(self, index: int) -> Calc:
         """The calculation, with one point computed."""
-        own = {name: plain(name, array[index]) for name, array in (self.numbers | self.words).items()}
+        own = {
+            name: plain(name, array[index]) for name, array in (self.numbers | self.words).items()
+        }
         return self.calc.compute(self.fixed | own)
 
     def reason(self, index: int) -> Exception:
@@ -61,7 +75,9 @@ class Points:
         if isinstance(error, PointError):
             return False
         shared = lib.hf_check(self.calc.configure(self.fixed).handle)
-        return isinstance(error, MemoryError) or (shared != 0 and decode(lib.hf_message(self.calc.handle)) == str(error))
+        return isinstance(error, MemoryError) or (
+            shared != 0 and decode(lib.hf_message(self.calc.handle)) == str(error)
+        )
 
     def groups(self) -> Iterator[tuple[dict[str, Any], Indices]]:
         """The points that share the values of the text options."""
@@ -72,11 +88,18 @@ class Points:
         for index, words in enumerate(zip(*self.words.values(), strict=True)):
             members.setdefault(words, []).append(index)
         for words, indices in members.items():
-            yield {name: plain(name, word) for name, word in zip(self.words, words, strict=True)}, np.array(indices)
+            yield (
+                {name: plain(name, word) for name, word in zip(self.words, words, strict=True)},
+                np.array(indices),
+            )
 
     def keys(self, indices: Indices, sample: dict[str, Any]) -> list[str]:
         """The numbers that these points have, from those at which an option is least or greatest."""
-        extremes = {int(indices[pick(np.nan_to_num(array[indices]))]) for array in self.numbers.values() for pick in (np.argmin, np.argmax)}
+        extremes = {
+            int(indices[pick(np.nan_to_num(array[indices]))])
+            for array in self.numbers.values()
+            for pick in (np.argmin, np.argmax)
+        }
         spread = np.unique(indices[np.linspace(0, len(indices) - 1, SAMPLES).astype(int)])
         found: dict[str, Any] = {}
         failed = False
@@ -92,7 +115,11 @@ class Points:
             if not sample:
                 sample.update(report)
         wanted = [*found, "ew.sm_delta"] if self.fixed["process"] == "ggh" else [*found, "sigma_pb"]
-        keys = [key for key in wanted if lib.hf_key_id(key.encode()) >= 0 and not key.startswith("inputs.")]
+        keys = [
+            key
+            for key in wanted
+            if lib.hf_key_id(key.encode()) >= 0 and not key.startswith("inputs.")
+        ]
         return [*dict.fromkeys(keys), *(f"inputs.{name}" for name in RESOLVED)]
 
     def run(self, words: dict[str, Any], indices: Indices, keys: list[str], threads: int) -> None:
@@ -110,8 +137,21 @@ class Points:
             results = np.empty((len(keys), len(part)))
             status, warned = np.empty(len(part), np.intc), np.empty(len(part), np.uintc)
             started = time.perf_counter()
-            calc.check(lib.hf_compute_array(calc.handle, len(part), len(options), options.ctypes.data, values.ctypes.data, len(keys),
-                                            key_ids.ctypes.data, results.ctypes.data, status.ctypes.data, warned.ctypes.data, threads))
+            calc.check(
+                lib.hf_compute_array(
+                    calc.handle,
+                    len(part),
+                    len(options),
+                    options.ctypes.data,
+                    values.ctypes.data,
+                    len(keys),
+                    key_ids.ctypes.data,
+                    results.ctypes.data,
+                    status.ctypes.data,
+                    warned.ctypes.data,
+                    threads,
+                )
+            )
             growth = min(32, CALL_SECONDS / max(time.perf_counter() - started, 1e-6))
             for key, row in zip(keys, results, strict=True):
                 self.columns[key][place] = row
@@ -125,7 +165,9 @@ class Points:
         codes = np.full(self.size, "", object)
         for bits in np.unique(self.warned[self.warned != 0]):
             same = self.warned == bits
-            own = {text.partition(":")[0]: text for text in self.at(int(np.argmax(same))).warnings()}
+            own = {
+                text.partition(":")[0]: text for text in self.at(int(np.argmax(same))).warnings()
+            }
             codes[same] = " ".join(own)
             texts = own | texts
         return list(texts.values()), codes
@@ -135,12 +177,20 @@ class Points:
         for index in np.flatnonzero(self.status == 0):
             for name, values in self.at(int(index)).report()["variations"].items():
                 if name not in lists or len(values) != lists[name].shape[1]:
-                    raise InputError("variations: the points must have the same scale points and members")
+                    raise InputError(
+                        "variations: the points must have the same scale points and members"
+                    )
                 lists[name][index] = values
         return {name: array.reshape(*self.shape, -1) for name, array in lists.items()}
 
 
-def compute_arrays(owner: Context, fixed: dict[str, Any], arrays: dict[str, NDArray[Any]], threads: int, keep_going: bool) -> dict[str, Any]:
+def compute_arrays(
+    owner: Context,
+    fixed: dict[str, Any],
+    arrays: dict[str, NDArray[Any]],
+    threads: int,
+    keep_going: bool,
+) -> dict[str, Any]:
     """A report like that of one point, with arrays for its numbers."""
     points = Points(owner, fixed, arrays)
     points.calc.configure(fixed)
@@ -156,10 +206,27 @@ def compute_arrays(owner: Context, fixed: dict[str, Any], arrays: dict[str, NDAr
             raise type(error)(f"at index {place}: {error}" if place else str(error))
         reasons[index] = str(error)
     texts, codes = points.warnings()
-    numbers = nest({key: column.reshape(points.shape) for key, column in points.columns.items() if not np.isnan(column).all()})
+    numbers = nest(
+        {
+            key: column.reshape(points.shape)
+            for key, column in points.columns.items()
+            if not np.isnan(column).all()
+        }
+    )
     given = {name: np.broadcast_to(array, points.shape).copy() for name, array in arrays.items()}
-    resolved = {name: array for name, array in numbers.pop("inputs", {}).items() if name not in points.numbers}
-    report = {"process": fixed["process"], "notes": [], "references": [], "bibtex": [], **sample, **numbers}
+    resolved = {
+        name: array
+        for name, array in numbers.pop("inputs", {}).items()
+        if name not in points.numbers
+    }
+    report = {
+        "process": fixed["process"],
+        "notes": [],
+        "references": [],
+        "bibtex": [],
+        **sample,
+        **numbers,
+    }
     if fixed["process"] != "running":
         report.setdefault("sigma_pb", np.full(points.shape, np.nan))
     if "variations" in sample:

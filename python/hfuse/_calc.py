@@ -44,7 +44,9 @@ def context() -> Context:
 
 def plain(name: str, value: Any) -> float | str:
     """An option's value as the library takes it."""
-    if isinstance(value, os.PathLike) or (name.startswith("pdf") and isinstance(value, str) and ("/" in value or value == ".")):
+    if isinstance(value, os.PathLike) or (
+        name.startswith("pdf") and isinstance(value, str) and ("/" in value or value == ".")
+    ):
         return os.path.abspath(os.fsdecode(value))
     if isinstance(value, str):
         if "\0" in value:

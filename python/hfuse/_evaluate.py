@@ -20,7 +20,9 @@ def evaluate(process: str, arguments: Mapping[str, Any]) -> Result:
     options: dict[str, Any] = {"process": process}
     arrays = {}
     given = {name: value for name, value in arguments.items() if value is not None}
-    given.update((name, value) for name, value in given.pop("options", {}).items() if value is not None)
+    given.update(
+        (name, value) for name, value in given.pop("options", {}).items() if value is not None
+    )
     threads, on_error = given.pop("threads", 0), given.pop("on_error", "raise")
     if on_error not in ("raise", "nan"):
         raise InputError(f"on_error: {on_error!r} is not 'raise' or 'nan'")

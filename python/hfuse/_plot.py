@@ -12,7 +12,14 @@ from hfuse.errors import InputError
 from hfuse.result import Result
 
 COLOURS = {"lo": "#7f7f7f", "nlo": "#0072b2", "nnlo": "#009e73", "n3lo": "#d55e00"}
-SYMBOLS = {"mass": "$M$", "sqrts": r"$\sqrt{s}$", "mur": r"$\mu_R$", "muf": r"$\mu_F$", "tanb": r"$\tan\beta$", "cosba": r"$\cos(\beta-\alpha)$"}
+SYMBOLS = {
+    "mass": "$M$",
+    "sqrts": r"$\sqrt{s}$",
+    "mur": r"$\mu_R$",
+    "muf": r"$\mu_F$",
+    "tanb": r"$\tan\beta$",
+    "cosba": r"$\cos(\beta-\alpha)$",
+}
 
 
 def _label(name: str) -> str:
@@ -25,7 +32,9 @@ def _scale(values: Any, span: float) -> str:
 
 
 def _curves(result: Result, name: str, sigma_label: str) -> Figure:
-    figure, (top, bottom) = pyplot.subplots(2, sharex=True, height_ratios=(2, 1), layout="constrained")
+    figure, (top, bottom) = pyplot.subplots(
+        2, sharex=True, height_ratios=(2, 1), layout="constrained"
+    )
     order = np.argsort(np.ravel(result.inputs[name]))
     numbers = {key: np.ravel(value)[order] for key, value in result.numbers().items()}
     x = np.ravel(result.inputs[name])[order]
@@ -35,7 +44,9 @@ def _curves(result: Result, name: str, sigma_label: str) -> Figure:
             axes.plot(x, sigma / divisor, color=COLOURS[key], label=key.upper())
             if f"{band}.up" in numbers:
                 low, high = sigma - numbers[f"{band}.down"], sigma + numbers[f"{band}.up"]
-                axes.fill_between(x, low / divisor, high / divisor, color=COLOURS[key], alpha=0.2, linewidth=0)
+                axes.fill_between(
+                    x, low / divisor, high / divisor, color=COLOURS[key], alpha=0.2, linewidth=0
+                )
     top.set(ylabel=sigma_label, yscale=_scale(result.sigma_pb, 20), xscale=_scale(x, 50))
     top.legend(reverse=True)
     bottom.set(xlabel=_label(name), ylabel=r"$K = \sigma/\sigma_\mathrm{LO}$")
@@ -44,10 +55,15 @@ def _curves(result: Result, name: str, sigma_label: str) -> Figure:
 
 def _map(result: Result, names: list[str], sigma_label: str) -> Figure:
     figure, axes = pyplot.subplots(layout="constrained")
-    x, y, sigma = (np.squeeze(array) for array in (result.inputs[names[0]], result.inputs[names[1]], result.sigma_pb))
+    x, y, sigma = (
+        np.squeeze(array)
+        for array in (result.inputs[names[0]], result.inputs[names[1]], result.sigma_pb)
+    )
     norm = LogNorm() if _scale(sigma, 20) == "log" else None
     figure.colorbar(axes.pcolormesh(x, y, sigma, norm=norm, shading="gouraud"), label=sigma_label)
-    axes.set(xlabel=_label(names[0]), ylabel=_label(names[1]), xscale=_scale(x, 50), yscale=_scale(y, 50))
+    axes.set(
+        xlabel=_label(names[0]), ylabel=_label(names[1]), xscale=_scale(x, 50), yscale=_scale(y, 50)
+    )
     return figure
 
 
@@ -59,4 +75,6 @@ def draw(result: Result) -> Figure:
         return _curves(result, names[0], sigma_label)
     if dimensions == 2 and len(names) >= 2:
         return _map(result, names, sigma_label)
-    raise InputError("a plot needs cross sections along one or two numeric options, such as mass=[100, 200]")
+    raise InputError(
+        "a plot needs cross sections along one or two numeric options, such as mass=[100, 200]"
+    )

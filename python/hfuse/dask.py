@@ -32,7 +32,9 @@ class _Points:
     """The rows of a table times the product of a grid's axes, which is never built whole."""
 
     def __init__(self, points: Any, grid: Mapping[str, ArrayLike] | None) -> None:
-        self.rows: Columns = {} if points is None else {str(name): np.asarray(points[name]) for name in points}
+        self.rows: Columns = (
+            {} if points is None else {str(name): np.asarray(points[name]) for name in points}
+        )
         self.axes: Columns = {name: np.ravel(values) for name, values in (grid or {}).items()}
         shapes = {column.shape for column in self.rows.values()} or {(1,)}
         if len(shapes) > 1 or len(min(shapes)) != 1:
@@ -46,7 +48,9 @@ class _Points:
 
     def take(self, indices: NDArray[Any]) -> Columns:
         row, *places = np.unravel_index(indices, self.shape)
-        own = {name: axis[place] for (name, axis), place in zip(self.axes.items(), places, strict=True)}
+        own = {
+            name: axis[place] for (name, axis), place in zip(self.axes.items(), places, strict=True)
+        }
         return {name: column[row] for name, column in self.rows.items()} | own
 
     def sample(self) -> Columns:
@@ -58,7 +62,11 @@ class _Points:
         digest = hashlib.sha256(str(self.shape).encode())
         for name, column in (self.rows | self.axes).items():
             digest.update(name.encode())
-            digest.update(column.astype("<f8").tobytes() if column.dtype.kind in "biuf" else json.dumps([str(cell) for cell in column]).encode())
+            digest.update(
+                column.astype("<f8").tobytes()
+                if column.dtype.kind in "biuf"
+                else json.dumps([str(cell) for cell in column]).encode()
+            )
         return digest.hexdigest()
 
 
@@ -68,8 +76,14 @@ def _compute_chunk(process: str, columns: Columns, options: dict[str, Any]) -> p
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", HfuseWarning)  # each row has its own
         frame = compute(process, **options, **varied, threads=1, on_error="nan").to_frame()
-    carried = {f"points.{name}" if name in frame else name: column for name, column in columns.items() if name not in varied}
-    return pandas.concat([frame[list(varied)], pandas.DataFrame(carried), frame.drop(columns=list(varied))], axis=1)
+    carried = {
+        f"points.{name}" if name in frame else name: column
+        for name, column in columns.items()
+        if name not in varied
+    }
+    return pandas.concat(
+        [frame[list(varied)], pandas.DataFrame(carried), frame.drop(columns=list(varied))], axis=1
+    )
 
 
 def _write_whole(path: Path, contents: bytes) -> None:
@@ -93,7 +107,10 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
 
 def _parts(folder: Path, manifest: dict[str, Any]) -> Iterator[tuple[Path, range]]:
     for number, first in enumerate(range(0, manifest["points"], manifest["chunk"])):
-        yield folder / f"part-{number:08d}.parquet", range(first, min(first + manifest["chunk"], manifest["points"]))
+        yield (
+            folder / f"part-{number:08d}.parquet",
+            range(first, min(first + manifest["chunk"], manifest["points"])),
+        )
 
 
 class _Progress:
@@ -105,12 +122,21 @@ class _Progress:
         left = (self.total - self.done) * (time.monotonic() - self.started) / self.done
         if self.shown:
             end = "\n" if self.done == self.total else ""
-            print(f"\r{self.done} of {self.total} points, {left:.0f} s left ", end=end, file=sys.stderr, flush=True)
+            print(
+                f"\r{self.done} of {self.total} points, {left:.0f} s left ",
+                end=end,
+                file=sys.stderr,
+                flush=True,
+            )
 
 
-def _run(client: Client, points: _Points, folder: Path, manifest: dict[str, Any], shown: bool) -> None:
+def _run(
+    client: Client, points: _Points, folder: Path, manifest: dict[str, Any], shown: bool
+) -> None:
     """Keeps a few chunks in flight for each thread of the cluster, so that memory stays bounded."""
-    progress = _Progress(sum(len(span) for path, span in _parts(folder, manifest) if not path.exists()), shown)
+    progress = _Progress(
+        sum(len(span) for path, span in _parts(folder, manifest) if not path.exists()), shown
+    )
     waiting = ((path, span) for path, span in _parts(folder, manifest) if not path.exists())
     paths: dict[Any, Path] = {}
     running, failed, codes = as_completed(), 0, set()
@@ -119,7 +145,9 @@ def _run(client: Client, points: _Points, folder: Path, manifest: dict[str, Any]
             room = 4 * max(1, sum(client.nthreads().values())) - len(paths)
             for path, span in itertools.islice(waiting, max(0, room)):
                 columns = points.take(np.arange(span.start, span.stop))
-                future = client.submit(_compute_chunk, manifest["process"], columns, manifest["options"], pure=False)
+                future = client.submit(
+                    _compute_chunk, manifest["process"], columns, manifest["options"], pure=False
+                )
                 paths[future] = path
                 running.add(future)
             if not paths:
@@ -133,9 +161,15 @@ def _run(client: Client, points: _Points, folder: Path, manifest: dict[str, Any]
     finally:
         client.cancel(list(paths))
     if failed:
-        warnings.warn(f"failed: {failed} points could not be computed; see the column 'error'", HfuseWarning, stacklevel=3)
+        warnings.warn(
+            f"failed: {failed} points could not be computed; see the column 'error'",
+            HfuseWarning,
+            stacklevel=3,
+        )
     for code in sorted(codes):
-        warnings.warn(f"{code}: see the column 'warnings' for its points", HfuseWarning, stacklevel=3)
+        warnings.warn(
+            f"{code}: see the column 'warnings' for its points", HfuseWarning, stacklevel=3
+        )
 
 
 def scan(
@@ -166,21 +200,42 @@ def scan(
         raise InputError("chunk must be positive, and an option cannot be both fixed and scanned")
     for name in source.rows.keys() - OPTIONS.keys():
         if nearest := lib.hf_option_suggest(name.encode()):
-            warnings.warn(f"column: {name!r} is only carried through; did you mean {decode(nearest)}?", HfuseWarning, stacklevel=2)
+            warnings.warn(
+                f"column: {name!r} is only carried through; did you mean {decode(nearest)}?",
+                HfuseWarning,
+                stacklevel=2,
+            )
     fixed = {name: plain(name, value) for name, value in options.items() if value is not None}
-    wanted = {"process": process, "options": fixed, "points": source.size, "fingerprint": source.fingerprint()}
+    wanted = {
+        "process": process,
+        "options": fixed,
+        "points": source.size,
+        "fingerprint": source.fingerprint(),
+    }
     with ExitStack() as stack:
         if isinstance(client, str):
             client = stack.enter_context(Client(client, set_as_default=False))
-        if not (folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir())):
-            sample = client.submit(_compute_chunk, process, source.sample(), fixed, pure=False).result()
+        if not (
+            folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir())
+        ):
+            sample = client.submit(
+                _compute_chunk, process, source.sample(), fixed, pure=False
+            ).result()
             manifest = {"format": FORMAT, **wanted, "chunk": chunk, "columns": list(sample.columns)}
             folder.mkdir(parents=True, exist_ok=True)
             _write_whole(folder / MANIFEST, json.dumps(manifest, indent=1).encode())
         manifest = _read_manifest(folder)
         if any(manifest[key] != value for key, value in wanted.items()):
-            raise InputError(f"{folder} holds a scan with other points or options; choose another folder")
-        _run(client, source, folder, manifest, sys.stderr.isatty() or "ipykernel" in sys.modules if progress is None else progress)
+            raise InputError(
+                f"{folder} holds a scan with other points or options; choose another folder"
+            )
+        _run(
+            client,
+            source,
+            folder,
+            manifest,
+            sys.stderr.isatty() or "ipykernel" in sys.modules if progress is None else progress,
+        )
     return folder
 
 

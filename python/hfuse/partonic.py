@@ -28,13 +28,17 @@ def channels(process: str) -> list[str]:
     return _calc(process, {}).strings(lib.hf_channel_name)
 
 
-def coefficient(process: str, channel: str, order: int | str, z: ArrayLike, logs: int = 0, **options: Any) -> Any:
+def coefficient(
+    process: str, channel: str, order: int | str, z: ArrayLike, logs: int = 0, **options: Any
+) -> Any:
     """The regular part of the term (alpha_s/pi)^order ln^logs(M^2/mu^2), at one z or an array."""
     calc, term = _calc(process, options), _term(channel, order, logs)
     return np.vectorize(lambda z: calc.number(lib.hf_coefficient, *term, z), "d")(z)[()]
 
 
-def soft_terms(process: str, order: int | str, logs: int = 0, **options: Any) -> tuple[float, list[float]]:
+def soft_terms(
+    process: str, order: int | str, logs: int = 0, **options: Any
+) -> tuple[float, list[float]]:
     """The same term's coefficient of delta(1-z), and those of [ln^m(1-z)/(1-z)]_+ for m = 0 to 5."""
     term = _term(channels(process)[0], order, logs)
     calc = _calc(process, options)

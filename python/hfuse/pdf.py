@@ -24,7 +24,9 @@ class PDF:
     def xf(self, parton: ArrayLike, x: ArrayLike, q: ArrayLike) -> Any:
         """x f(x, Q) for a PDG code, of which 21 is the gluon. The arguments broadcast."""
         calc = self._calc()
-        return np.vectorize(lambda p, x, q: calc.number(lib.hf_pdf_xf, int(p), x, q), "d")(parton, x, q)[()]
+        return np.vectorize(lambda p, x, q: calc.number(lib.hf_pdf_xf, int(p), x, q), "d")(
+            parton, x, q
+        )[()]
 
     def alphas(self, q: ArrayLike) -> Any:
         """The set's own alpha_s(Q)."""

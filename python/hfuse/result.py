@@ -9,14 +9,26 @@ if TYPE_CHECKING:
     import pandas
     from matplotlib.figure import Figure
 
-NOT_NUMBERS = ("process", "inputs", "warnings", "notes", "references", "bibtex", "variations", "warning_codes", "error")
+NOT_NUMBERS = (
+    "process",
+    "inputs",
+    "warnings",
+    "notes",
+    "references",
+    "bibtex",
+    "variations",
+    "warning_codes",
+    "error",
+)
 
 
 def flatten(tree: Mapping[str, Any], head: str = "") -> dict[str, Any]:
     """Nested dictionaries as one, with dotted keys."""
     flat: dict[str, Any] = {}
     for key, value in tree.items():
-        flat |= flatten(value, f"{head}{key}.") if isinstance(value, Mapping) else {head + key: value}
+        flat |= (
+            flatten(value, f"{head}{key}.") if isinstance(value, Mapping) else {head + key: value}
+        )
     return flat
 
 
@@ -46,7 +58,11 @@ class Group(dict[str, Any]):
 
 def _grouped(value: Any) -> Any:
     """A report's dictionaries as groups."""
-    return Group({key: _grouped(item) for key, item in value.items()}) if isinstance(value, dict) else value
+    return (
+        Group({key: _grouped(item) for key, item in value.items()})
+        if isinstance(value, dict)
+        else value
+    )
 
 
 class Result:
@@ -67,7 +83,12 @@ class Result:
     notes: list[str]
     references: list[str]
 
-    def __init__(self, report: dict[str, Any] | Callable[[], dict[str, Any]], varied: tuple[str, ...] = (), sigma_pb: float = np.nan) -> None:
+    def __init__(
+        self,
+        report: dict[str, Any] | Callable[[], dict[str, Any]],
+        varied: tuple[str, ...] = (),
+        sigma_pb: float = np.nan,
+    ) -> None:
         # A loop that reads only sigma_pb never pays for the rest, which is then a function.
         self._report = report
         self.varied = varied
@@ -99,11 +120,15 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """Plain nested dictionaries; for one point, the command's JSON object."""
-        return nest({key: value for key, value in flatten(self._whole()).items() if key != "bibtex"})
+        return nest(
+            {key: value for key, value in flatten(self._whole()).items() if key != "bibtex"}
+        )
 
     def numbers(self) -> dict[str, Any]:
         """The results by their dotted keys, which are the command's CSV columns."""
-        return flatten({key: value for key, value in self._whole().items() if key not in NOT_NUMBERS})
+        return flatten(
+            {key: value for key, value in self._whole().items() if key not in NOT_NUMBERS}
+        )
 
     def bibtex(self) -> str:
         """What to cite."""
@@ -147,6 +172,8 @@ class Result:
         heads = ("sigma_pb", "orders.", "errors.", "split.", "running.")
         for key, value in self.numbers().items():
             if key.startswith(heads) and "by_order" not in key:
-                lines.append(f"  {key:<24}{show(value)}{'' if key.startswith('running') else ' pb'}")
+                lines.append(
+                    f"  {key:<24}{show(value)}{'' if key.startswith('running') else ' pb'}"
+                )
         lines += [f"  warning: {text}" for text in self.warnings]
         return "\n".join([*lines, *(f"  {note}" for note in self.notes)])

@@ -50,7 +50,8 @@ static inline const char *scan_eight(const char *p, uint64_t *mantissa) {
     return p;
 }
 
-static inline const char *scan(const char *p, const char *readable, double *value, bool bare_exponent) {
+static inline const char *scan(const char *p, const char *readable, double *value,
+                               bool bare_exponent) {
     bool negative = *p == '-';
     p += negative || *p == '+';
     const char *first = p;

@@ -12,9 +12,24 @@ typedef struct {
     double gluon, quark[FLAVOURS], antiquark[FLAVOURS];
 } parton_sum;
 
-#define GLUON {1, {0}, {0}}
-#define EVEN(d, u, s, c, b) {0, {d, u, s, c, b}, {d, u, s, c, b}}
-#define ODD(d, u, s, c, b) {0, {d, u, s, c, b}, {-(d), -(u), -(s), -(c), -(b)}}
+#define GLUON                                                                                      \
+    {                                                                                              \
+        1, {0}, {                                                                                  \
+            0                                                                                      \
+        }                                                                                          \
+    }
+#define EVEN(d, u, s, c, b)                                                                        \
+    {                                                                                              \
+        0, {d, u, s, c, b}, {                                                                      \
+            d, u, s, c, b                                                                          \
+        }                                                                                          \
+    }
+#define ODD(d, u, s, c, b)                                                                         \
+    {                                                                                              \
+        0, {d, u, s, c, b}, {                                                                      \
+            -(d), -(u), -(s), -(c), -(b)                                                           \
+        }                                                                                          \
+    }
 
 /* One convolution of two sums, and its weight in each channel's luminosity. */
 typedef struct {
@@ -22,7 +37,8 @@ typedef struct {
     double channel[LANES];
 } lane;
 
-/* The lanes (q + qbar)^2 and (q - qbar)^2 of one flavour, which give its channels q qbar and q q. */
+/* The lanes (q + qbar)^2 and (q - qbar)^2 of one flavour, which give its channels q qbar and q q.
+ */
 #define FLAVOUR_LANES(f, even, odd)                                                                \
     {EVEN((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5),                                       \
      EVEN((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5), even(f)},                             \
@@ -58,5 +74,7 @@ static inline int term_count(const partonic_process *process) {
 
 /* The weight of a parton, 0 for the gluon or else a PDG code, in a sum. */
 static inline double parton_weight(const parton_sum *sum, int parton) {
-    return parton > 0 ? sum->quark[parton - 1] : parton < 0 ? sum->antiquark[-parton - 1] : sum->gluon;
+    return parton > 0   ? sum->quark[parton - 1]
+           : parton < 0 ? sum->antiquark[-parton - 1]
+                        : sum->gluon;
 }

@@ -44,7 +44,8 @@ static void read_window(const double *window, const double basis[STENCIL], doubl
             value[c] += basis[i] * window[(DIFFERENCES + i) * LANES + c];
     for (int i = 0; i < WINDOW; i++) {
         const double *row = window + i * LANES;
-        total[i] = ((row[0] + row[2]) + (row[4] + row[6])) + ((row[1] + row[3]) + (row[5] + row[7]));
+        total[i] =
+            ((row[0] + row[2]) + (row[4] + row[6])) + ((row[1] + row[3]) + (row[5] + row[7]));
     }
     for (int i = 0; i <= STENCIL; i++)
         for (int d = 0; d < DIFFERENCES; d++)
@@ -60,9 +61,11 @@ static void read_window(const double *window, const double basis[STENCIL], doubl
 }
 
 /* The plus distributions magnify a ripple of frequency w as the Sudakov exponential of ln^2 w. */
-static void add_ripple(integrals *out, const luminosity *l, const partonic_process *process, double log_muf) {
+static void add_ripple(integrals *out, const luminosity *l, const partonic_process *process,
+                       double log_muf) {
     double colour = distribution_soft(&process->coefficient[NLO][0]).plus[1] / 2;
-    double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2), noise = ERROR_PER_RIPPLE * l->ripple;
+    double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2),
+           noise = ERROR_PER_RIPPLE * l->ripple;
     for (int order = LO; order <= process->highest_order; order++) {
         out->noise[order] += noise;
         noise *= colour * log_frequency * (fabs(log_frequency - log_muf) + 1) / (order + 1);
@@ -151,9 +154,10 @@ typedef struct {
 
 static bool on_level(job *j, int level, bool continued, integrals *result, failure *why) {
     const convolution_input *in = j->in;
-    return luminosity_make(&j->out->luminosity, j->e, j->w, &j->slice, in->beams, continued, in->y, level,
-                           rows_needed(in->y, level), why) &&
-           integrate(result, j->e, j->w, &j->out->luminosity, &in->coefficients, in->y, j->out->log_muf, why);
+    return luminosity_make(&j->out->luminosity, j->e, j->w, &j->slice, in->beams, continued, in->y,
+                           level, rows_needed(in->y, level), why) &&
+           integrate(result, j->e, j->w, &j->out->luminosity, &in->coefficients, in->y,
+                     j->out->log_muf, why);
 }
 
 static void blend(integrals *fine, const integrals *coarse, double t) {
@@ -167,7 +171,8 @@ static void blend(integrals *fine, const integrals *coarse, double t) {
     }
 }
 
-bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in, failure *why) {
+bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in,
+              failure *why) {
     job j = {.out = out, .e = e, .w = w, .in = in};
     if (!pdf_slice_make(&j.slice, in->member, in->muf, why))
         return false;
@@ -175,20 +180,22 @@ bool convolve(convolution *out, engine *e, workspace *w, const convolution_input
     out->log_muf = 2 * log(in->mass / in->muf);
     double needed = level_needed(in->y, in->precision), past = needed - floor(needed);
     int level = (int)floor(needed) + 1;
-    bool blended = past < BLEND, below_x = in->y > -j.slice.x->log_x[0];
+    bool blended = past<BLEND, below_x = in->y> - j.slice.x->log_x[0];
     integrals coarse, cut;
     if ((blended && !on_level(&j, level - 1, true, &coarse, why)) ||
         (below_x && !on_level(&j, level, false, &cut, why)) ||
         !on_level(&j, level, true, &out->integrals, why))
         return false;
-    if (blended && precise_through(&coarse, in->precision) == N3LO && precise_through(&out->integrals, in->precision) == N3LO)
+    if (blended && precise_through(&coarse, in->precision) == N3LO &&
+        precise_through(&out->integrals, in->precision) == N3LO)
         blend(&out->integrals, &coarse, past / BLEND);
     for (out->first_order = LO;;) {
         bool finest = rows_needed(in->y, level + 1) > MOST_ROWS;
         out->last_order = finest ? N3LO : precise_through(&out->integrals, in->precision);
         if (out->last_order >= in->order)
             break;
-        out->first_order = out->last_order >= out->first_order ? out->last_order + 1 : out->first_order;
+        out->first_order =
+            out->last_order >= out->first_order ? out->last_order + 1 : out->first_order;
         if (!on_level(&j, ++level, true, &out->integrals, why))
             return false;
     }

@@ -27,7 +27,7 @@ typedef struct {
     integrals integrals;
     luminosity luminosity;
     double y, log_muf; /* Y, and L = ln(M^2/mu_F^2) */
-    double below_x;   /* the share that comes from below the first x knot; -1 if x stays above it */
+    double below_x; /* the share that comes from below the first x knot; -1 if x stays above it */
     bool q_outside;
     int first_order, last_order; /* the inputs' orders that lead to this same grid */
 } convolution;
@@ -37,7 +37,8 @@ static inline bool convolution_input_equal(const convolution_input *a, const con
     return a->y == b->y && a->member == b->member && a->muf == b->muf && a->mass == b->mass &&
            a->precision == b->precision && a->coefficients.process == b->coefficients.process &&
            a->coefficients.fill == b->coefficients.fill &&
-           memcmp(a->coefficients.variant, b->coefficients.variant, sizeof a->coefficients.variant) == 0;
+           memcmp(a->coefficients.variant, b->coefficients.variant,
+                  sizeof a->coefficients.variant) == 0;
 }
 
 bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in, failure *why);

@@ -34,7 +34,8 @@ static void *make_weights(const void *stored, const void *user, failure *why) {
     const table_key *key = stored;
     const coefficients *c = &key->c;
     double step = level_step(key->level);
-    double *table = allocate_aligned((size_t)term_count(c->process) * (size_t)key->rows * LANES, why);
+    double *table =
+        allocate_aligned((size_t)term_count(c->process) * (size_t)key->rows * LANES, why);
     if (table && (c->fill ? c->fill(c, step, key->rows, table, why)
                           : weights_of_process(c->process, step, key->rows, table, why)))
         return table;
@@ -46,7 +47,8 @@ const double *engine_weights(engine *e, const coefficients *c, int level, int ro
                              failure *why) {
     table_key key = {.c = *c, .level = level, .rows = capacity_for(rows)};
     *stride = key.rows * LANES;
-    if (c->prebuilt && key.rows == PREBUILT_ROWS && level >= FIRST_PREBUILT && level <= LAST_PREBUILT)
+    if (c->prebuilt && key.rows == PREBUILT_ROWS && level >= FIRST_PREBUILT &&
+        level <= LAST_PREBUILT)
         return c->prebuilt + (level - FIRST_PREBUILT) * term_count(c->process) * *stride;
     return shelf_get(&e->weights, &key, sizeof key, make_weights, NULL, why);
 }

@@ -1,4 +1,5 @@
-/* What threads share of the convolution: the kernels, and tables that are made when first needed. */
+/* What threads share of the convolution: the kernels, and tables that are made when first needed.
+ */
 #pragma once
 
 #include "grid/channels.h"
@@ -14,7 +15,8 @@ static inline double level_step(int level) {
 typedef struct coefficients coefficients;
 
 /* Fills a zeroed table as weights_of_process does. */
-typedef bool table_filler(const coefficients *c, double step, int rows, double *table, failure *why);
+typedef bool table_filler(const coefficients *c, double step, int rows, double *table,
+                          failure *why);
 
 /* A process's coefficient functions, or a variant of them. */
 struct coefficients {

@@ -41,12 +41,14 @@ static void derivative(const evolution *e, double a, const double *xf, double *o
         memset(weights, 0, (size_t)length * sizeof *weights);
         for (int loop = e->loops - 1; loop >= 0; loop--)
             for (int j = 0; j < length; j++)
-                weights[j] = a * (weights[j] + e->weights[(loop * SPLITTING_KINDS + kind) * length + j]);
+                weights[j] =
+                    a * (weights[j] + e->weights[(loop * SPLITTING_KINDS + kind) * length + j]);
         for (int to = 0; to < PARTONS; to++) {
             bool any = false;
             memset(source, 0, (size_t)count * sizeof *source);
             for (int from = 0; from < PARTONS; from++) {
-                int weight = splitting_flavour((splitting_kind)kind, to - FLAVOURS, from - FLAVOURS);
+                int weight =
+                    splitting_flavour((splitting_kind)kind, to - FLAVOURS, from - FLAVOURS);
                 for (int k = 0; k < count && weight; k++)
                     source[k] += weight * xf[from * count + k];
                 any |= weight != 0;
@@ -67,7 +69,8 @@ double evolution_advance(evolution *e, double a0, double log_ratio) {
         for (int stage = 0; stage < 4; stage++) {
             for (int i = 0; i < size; i++)
                 trial[i] = e->xf[i] + AT[stage] * dt * slope[i];
-            derivative(e, run_coupling(a0, (step + AT[stage]) * dt, FLAVOURS, e->loops), trial, slope);
+            derivative(e, run_coupling(a0, (step + AT[stage]) * dt, FLAVOURS, e->loops), trial,
+                       slope);
             for (int i = 0; i < size; i++)
                 next[i] += SHARE[stage] * dt * slope[i];
         }

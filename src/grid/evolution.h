@@ -3,8 +3,8 @@
 
 #include "grid/channels.h"
 
-/* x f of parton i - FLAVOURS at y = k step is xf[i * count + k]. The last 40 nodes or so feel the end
- * of the grid, and are a margin. */
+/* x f of parton i - FLAVOURS at y = k step is xf[i * count + k]. The last 40 nodes or so feel the
+ * end of the grid, and are a margin. */
 typedef struct {
     double step;
     int count, loops;

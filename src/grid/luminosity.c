@@ -28,10 +28,13 @@ void beams_make(beams *b, const channel_set *set, bool antiproton, int quark, in
         memcpy(b->channel[l], from->channel, sizeof b->channel[l]);
         for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++) {
             int heavy = parton < 0 ? antiquark : quark;
-            int flavour = abs(parton) == FLAVOURS ? heavy : abs(parton) == heavy ? FLAVOURS : abs(parton);
+            int flavour = abs(parton) == FLAVOURS ? heavy
+                          : abs(parton) == heavy  ? FLAVOURS
+                                                  : abs(parton);
             int code = parton < 0 ? -flavour : flavour;
             b->first[GLUON_SLOT + code][l] = parton_weight(&from->first, parton);
-            b->second[GLUON_SLOT + (antiproton ? -code : code)][l] = parton_weight(&from->second, parton);
+            b->second[GLUON_SLOT + (antiproton ? -code : code)][l] =
+                parton_weight(&from->second, parton);
         }
     }
     find_born_partons(b, antiproton);
@@ -43,7 +46,8 @@ void workspace_free(workspace *w) {
 }
 
 /* By Cauchy and Schwarz, the convolution of two residuals is at most that of their sizes. */
-static double ripple(const projector *p, workspace *w, const beams *b, const double *nodes, int cells, double *space) {
+static double ripple(const projector *p, workspace *w, const beams *b, const double *nodes,
+                     int cells, double *space) {
     double sum = 0;
     for (int i = 0; i < b->born_sums; i++) {
         const slot_sum *partons = b->born[i];
@@ -66,10 +70,12 @@ bool luminosity_make(luminosity *l, engine *e, workspace *w, const pdf_slice *sl
     double *result = scratch_get(&l->space, (size_t)(rows + WINDOW) * LANES, why);
     if (!p || !space || !result)
         return false;
-    double *second = space + WINDOW * WIDE, *first = second + rows * WIDE, *nodes = first + rows * WIDE;
+    double *second = space + WINDOW * WIDE, *first = second + rows * WIDE,
+           *nodes = first + rows * WIDE;
     if (!project(p, k, slice, continued, rows, &w->knots, nodes, why))
         return false;
-    double step = level_step(level), missed = step * ripple(p, w, b, nodes, (int)(y / step) + 1, first);
+    double step = level_step(level),
+           missed = step * ripple(p, w, b, nodes, (int)(y / step) + 1, first);
     const double *partons = nodes + b->first_slot;
     k->product(first, partons, WIDE, 1, b->first[b->first_slot], rows, b->slots, WIDE);
     k->product(second, partons, WIDE, 1, b->second[b->first_slot], rows, b->slots, WIDE);

@@ -34,7 +34,10 @@ typedef struct {
 } walk;
 
 static walk walk_between(double log_x_high, double log_x_low, double step, int rows) {
-    return (walk){.from = fmax(0, -log_x_high / step), .to = fmin(rows, -log_x_low / step), .step = step, .rows = rows};
+    return (walk){.from = fmax(0, -log_x_high / step),
+                  .to = fmin(rows, -log_x_low / step),
+                  .step = step,
+                  .rows = rows};
 }
 
 static bool walk_on(walk *w) {
@@ -68,7 +71,9 @@ static void place_probes(projector *p, const pdf_axis *x, int rows) {
         if (at + STENCIL >= rows)
             break;
         probe *b = &p->probes[p->probe_count++];
-        *b = (probe){(int)at, (int)low, (int)fmin(high, rows), i < 1 ? 0 : i + 2 < x->count ? i - 1 : i - 2, {0}, {0}};
+        *b = (probe){
+            (int)at, (int)low, (int)fmin(high, rows), i < 1 ? 0 : i + 2 < x->count ? i - 1 : i - 2,
+            {0},     {0}};
         hermite_weights(x->log_x, x->count, i, -at * p->step, cubic);
         for (int j = 0, k = i - 1 - b->knot; j < 4; j++, k++)
             if (k >= 0 && k < 4)
@@ -82,7 +87,10 @@ projector *projector_make(const pdf_axis *x, double step, int rows, failure *why
     size_t weights = 0;
     for (int b = 0; b < blocks; b++)
         weights += (size_t)knots_of_block(x, step, b * PRODUCT_BLOCK).count * PRODUCT_BLOCK;
-    projector *p = allocate(1, sizeof *p + (size_t)blocks * sizeof(node_block) + (size_t)x->count * sizeof(probe) + weights * sizeof(double), why);
+    projector *p = allocate(1,
+                            sizeof *p + (size_t)blocks * sizeof(node_block) +
+                                (size_t)x->count * sizeof(probe) + weights * sizeof(double),
+                            why);
     if (!p)
         return NULL;
     p->step = step;
@@ -129,8 +137,8 @@ static bool may_be_clipped(const pdf_slice *slice, const double *values, int i) 
         double slope_left = first ? rise : (rise + (left[slot] - before[slot]) * ratio_before) / 2;
         double slope_right = last ? rise : (rise + (after[slot] - right[slot]) * ratio_after) / 2;
         clipped |= (slice->member->present >> slot & 1) &&
-                   (left[slot] < floor || right[slot] < floor || left[slot] + slope_left / 3 < floor ||
-                    right[slot] - slope_right / 3 < floor);
+                   (left[slot] < floor || right[slot] < floor ||
+                    left[slot] + slope_left / 3 < floor || right[slot] - slope_right / 3 < floor);
     }
     return clipped;
 }
@@ -176,7 +184,8 @@ static void project_cubic(const projector *p, const kernels *k, const pdf_slice 
 bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
              scratch *space, double *nodes, failure *why) {
     const double *knots = slice->x->log_x;
-    double xf[WIDE], *values = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
+    double xf[WIDE],
+        *values = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
     if (!values)
         return false;
     if (pdf_slice_is_cubic(slice)) {
@@ -210,8 +219,8 @@ static void sum_slots(const slot_sum *sum, const double *rows, int count, double
             out[i] += sum->weight[s] * rows[i * WIDE + sum->slot[s]];
 }
 
-void projection_residual(const projector *p, const slot_sum *sum, scratch *space, const double *nodes,
-                         int cells, double *residual) {
+void projection_residual(const projector *p, const slot_sum *sum, scratch *space,
+                         const double *nodes, int cells, double *residual) {
     memset(residual, 0, (size_t)cells * sizeof *residual);
     int probes = 0;
     while (probes < p->probe_count && p->probes[probes].cell < cells)

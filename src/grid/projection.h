@@ -1,8 +1,8 @@
 /* PDFs on the grid y = ln(1/x) = k h. A node holds not the value there but the average
  *     f_k = int dy/h x f(y) phi(y/h - k),
  * where phi is the basis function of degree-7 interpolation. For a smooth function the two agree to
- * h^8. The average, though, lets neither the kinks of a grid PDF nor its onset at x = 1 alias into a
- * convolution. The first node is k = -STENCIL_BELOW. */
+ * h^8. The average, though, lets neither the kinks of a grid PDF nor its onset at x = 1 alias into
+ * a convolution. The first node is k = -STENCIL_BELOW. */
 #pragma once
 
 #include "base/memory.h"
@@ -21,8 +21,8 @@ typedef struct {
 
 /* What the nodes miss of a sum of partons: for each of the first `cells` cells, the size of the
  * difference between the PDF and the interpolated nodes. It takes what project() left. */
-void projection_residual(const projector *p, const slot_sum *sum, scratch *space, const double *nodes,
-                         int cells, double *residual);
+void projection_residual(const projector *p, const slot_sum *sum, scratch *space,
+                         const double *nodes, int cells, double *residual);
 
 /* Fills `rows` WIDE rows, at most those of the projector. Below the first x knot the PDFs are
  * continued, or else left out. */

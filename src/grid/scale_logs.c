@@ -88,7 +88,8 @@ typedef struct {
 } derivation;
 
 /* Adds what the L^k term of order m, `in`, gives to the L^(k+1) term of order n. */
-static void add_derivative(const derivation *d, int n, int m, int k, const double *in, double *out) {
+static void add_derivative(const derivation *d, int n, int m, int k, const double *in,
+                           double *out) {
     size_t size = (size_t)d->algebra->size;
     int channels = d->process->channels->count, loop = n - m - 1;
     add_multiple(out, -scale_shift_rate(d->process->anomalous, n, m) / (k + 1), in, LANES * size);
@@ -112,20 +113,24 @@ double *scale_logs(const partonic_process *process, const algebra *a, failure *w
     static const distribution BORN = {.part = {{1, UNIT}}};
     size_t size = (size_t)a->size, block = LANES * size;
     double *terms = allocate(MOST_TERMS * block, sizeof(double), why);
-    double *born = allocate(block + (SPLITTING_LOOPS * SPLITTING_KINDS + 1) * size, sizeof(double), why);
+    double *born =
+        allocate(block + (SPLITTING_LOOPS * SPLITTING_KINDS + 1) * size, sizeof(double), why);
     if (!terms || !born) {
         free(terms);
         free(born);
         return NULL;
     }
-    derivation d = {.process = process, .algebra = a, .mixed = born + block, .splitting = born + block + size};
+    derivation d = {
+        .process = process, .algebra = a, .mixed = born + block, .splitting = born + block + size};
     find_mixing(process->channels, d.mixing);
     a->represent(a, &BORN, born);
     for (int n = NLO; n <= process->highest_order; n++) {
         for (int kind = 0; kind < SPLITTING_KINDS; kind++)
-            a->represent(a, &SPLITTING[n - 1][kind], d.splitting + ((n - 1) * SPLITTING_KINDS + kind) * size);
+            a->represent(a, &SPLITTING[n - 1][kind],
+                         d.splitting + ((n - 1) * SPLITTING_KINDS + kind) * size);
         for (int c = 0; c < process->channels->count; c++)
-            a->represent(a, &process->coefficient[n][c], terms + term_index(n, 0) * block + c * size);
+            a->represent(a, &process->coefficient[n][c],
+                         terms + term_index(n, 0) * block + c * size);
         for (int m = LO; m < n; m++)
             for (int k = 0; k <= m; k++)
                 add_derivative(&d, n, m, k, m == LO ? born : terms + term_index(m, k) * block,

@@ -67,8 +67,8 @@ void weights_add(const distribution *d, double step, int count, int stride, doub
     }
 }
 
-/* Weights as an algebra. Each convolution reaches STENCIL_BELOW nodes further below j = 0 and spoils
- * as many at the top, and a term is a convolution of up to four distributions. */
+/* Weights as an algebra. Each convolution reaches STENCIL_BELOW nodes further below j = 0 and
+ * spoils as many at the top, and a term is a convolution of up to four distributions. */
 enum { MARGIN = 4 * STENCIL_BELOW };
 
 static void represent(const algebra *self, const distribution *d, double *out) {
@@ -113,7 +113,7 @@ bool weights_of_process(const partonic_process *process, double step, int count,
 
 /* Away from z = 1 a weight is h z C(z), up to h^8. */
 bool weights_value_at(const partonic_process *process, int channel, int order, int log_power,
-                          double u, double *value, failure *why) {
+                      double u, double *value, failure *why) {
     partonic_process lower = *process;
     lower.highest_order = order;
     int size, node = 64 + (int)(8 * u);

@@ -1,6 +1,7 @@
 /* A distribution as weights on the grid u = ln(1/z) = j h:
  *     int dz C(z) F(y + ln z) = sum_j w_j F(y - j h)
- * for an F that degree-7 interpolation describes. The first weight is that of j = -STENCIL_BELOW. */
+ * for an F that degree-7 interpolation describes. The first weight is that of j = -STENCIL_BELOW.
+ */
 #pragma once
 
 #include "grid/channels.h"
@@ -16,4 +17,4 @@ bool weights_of_process(const partonic_process *process, double step, int count,
 
 /* One term at z = exp(-u) < 1, plus distributions included, from weights on a grid fine enough. */
 bool weights_value_at(const partonic_process *process, int channel, int order, int log_power,
-                          double u, double *value, failure *why);
+                      double u, double *value, failure *why);

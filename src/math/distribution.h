@@ -12,13 +12,13 @@ typedef enum { WHOLE, OVER_Z, OVER_1MZ, OVER_1PZ, OVER_1MZ2, DELTA, PLUS } term_
 
 typedef enum {
     NO_POLYLOG,
-    LI2_1MZ,     /* Li2(1-z) */
-    LI2_1MZ2,    /* Li2(1-z^2) */
-    LI3_1MZ,     /* Li3(1-z) */
-    LI3_1MZ2,    /* Li3(1-z^2) */
-    LI3_RATIO,   /* Li3(-(1-z)/z) */
-    LI3_RATIO2,  /* Li3(-(1-z^2)/z^2) */
-    LI3_ODD,     /* Li3((1-z)/(1+z)) - Li3(-(1-z)/(1+z)) */
+    LI2_1MZ,    /* Li2(1-z) */
+    LI2_1MZ2,   /* Li2(1-z^2) */
+    LI3_1MZ,    /* Li3(1-z) */
+    LI3_1MZ2,   /* Li3(1-z^2) */
+    LI3_RATIO,  /* Li3(-(1-z)/z) */
+    LI3_RATIO2, /* Li3(-(1-z^2)/z^2) */
+    LI3_ODD,    /* Li3((1-z)/(1+z)) - Li3(-(1-z)/(1+z)) */
     POLYLOG_COUNT
 } term_polylog;
 
@@ -34,9 +34,12 @@ typedef struct {
     term_polylog polylog;
 } term;
 
-#define DELTA_TERM(factor) {factor, {1}, DELTA, 0, 0, NO_POLYLOG}
-#define PLUS_TERM(m, factor) {factor, {1}, PLUS, m, 0, NO_POLYLOG}
-#define END_OF_TERMS {0, {0}, WHOLE, 0, 0, NO_POLYLOG}
+#define DELTA_TERM(factor)                                                                         \
+    { factor, {1}, DELTA, 0, 0, NO_POLYLOG }
+#define PLUS_TERM(m, factor)                                                                       \
+    { factor, {1}, PLUS, m, 0, NO_POLYLOG }
+#define END_OF_TERMS                                                                               \
+    { 0, {0}, WHOLE, 0, 0, NO_POLYLOG }
 
 static inline bool is_last_term(const term *t) {
     return t->factor == 0 && t->polynomial[0] == 0;

@@ -1,7 +1,7 @@
 #include "math/interpolation.h"
 
 void lagrange_weights(double t, double weight[STENCIL]) {
-    static const double SCALE[STENCIL] = {-1. / 5040, 1. / 720,  -1. / 240, 1. / 144,
+    static const double SCALE[STENCIL] = {-1. / 5040, 1. / 720, -1. / 240, 1. / 144,
                                           -1. / 144,  1. / 240, -1. / 720, 1. / 5040};
     double below = 1, above = 1;
     for (int i = 0; i < STENCIL; i++) {

@@ -6,7 +6,8 @@ enum { STENCIL = 8, STENCIL_BELOW = 3 };
 
 void lagrange_weights(double t, double weight[STENCIL]);
 
-/* The interval [knots[i], knots[i+1]) that holds `at`; the first or last one for a point outside. */
+/* The interval [knots[i], knots[i+1]) that holds `at`; the first or last one for a point outside.
+ */
 int knot_interval(const double *knots, int count, double at);
 
 /* Cubic Hermite interpolation in interval i, with the mean of the neighbouring secants as the slope

@@ -90,7 +90,8 @@ static long count_numbers(const char *start, size_t size) {
     unsigned any_foreign = 0;
     for (size_t done = 0; done < size;) {
         bytes starts = {0}, foreign = {0};
-        for (int run = 0; run < 250 && size - done >= width; run++, done += width) /* a byte counts them */
+        for (int run = 0; run < 250 && size - done >= width;
+             run++, done += width) /* a byte counts them */
             classify(start + done, &starts, &foreign);
         if (size - done < width) {
             char tail[sizeof(bytes) + 1];

@@ -57,7 +57,8 @@ static bool read_flavours(pdf_alphas *alphas, const metadata *m, failure *why) {
     if (!read_last(m, OWN, "NumFlavors", &flavours, why) ||
         !metadata_number(m, "AlphaS_OrderQCD", &loops, why))
         return false;
-    const char *scheme = metadata_text(m, "AlphaS_FlavorScheme", metadata_text(m, "FlavorScheme", ""));
+    const char *scheme =
+        metadata_text(m, "AlphaS_FlavorScheme", metadata_text(m, "FlavorScheme", ""));
     alphas->loops = (int)fmin(4, fmax(0, loops));
     alphas->most_flavours = (int)fmin(6, fmax(3, flavours));
     alphas->fewest_flavours = same_name(scheme, "fixed") ? alphas->most_flavours : 3;
@@ -100,7 +101,8 @@ static bool read_by_type(pdf_alphas *alphas, const metadata *m, failure *why) {
     if (!same_name(type, "ode"))
         return FAIL_KEY(m, "AlphaS_Type", why, "'%.40s' is not ipol, ode or analytic", type);
     alphas->type = ALPHAS_ODE;
-    if (metadata_text(m, "AlphaS_Reference", NULL) && metadata_text(m, "AlphaS_MassReference", NULL) &&
+    if (metadata_text(m, "AlphaS_Reference", NULL) &&
+        metadata_text(m, "AlphaS_MassReference", NULL) &&
         !(metadata_number(m, "AlphaS_Reference", &alphas->reference_value, why) &&
           metadata_number(m, "AlphaS_MassReference", &alphas->reference_q, why)))
         return false;
@@ -141,7 +143,8 @@ static double interpolate(const pdf_alphas *alphas, double at) {
         int next = 1;
         while (knots[next] == knots[0])
             next++;
-        return values[0] * pow(values[next] / values[0], (at - knots[0]) / (knots[next] - knots[0]));
+        return values[0] *
+               pow(values[next] / values[0], (at - knots[0]) / (knots[next] - knots[0]));
     }
     int i = knot_interval(knots, alphas->count, at);
     int low = i > 0 && knots[i - 1] < knots[i] ? i - 1 : i;
@@ -179,21 +182,23 @@ static double solve(const pdf_alphas *alphas, double q) {
 /* The expansion in 1/ln(Q^2/Lambda^2): Chetyrkin, Kniehl, Steinhauser, hep-ph/9706430. */
 static double expand(const pdf_alphas *alphas, double q) {
     int nf = flavours_at(alphas, q);
-    double beta0 = BETA0(nf), b1 = BETA1(nf) / beta0, b2 = BETA2(nf) / beta0, b3 = BETA3(nf) / beta0;
+    double beta0 = BETA0(nf), b1 = BETA1(nf) / beta0, b2 = BETA2(nf) / beta0,
+           b3 = BETA3(nf) / beta0;
     double big_log = 2 * log(q / alphas->lambda[nf]);
     if (!(big_log > 0))
         return INFINITY;
     double y = 1 / (beta0 * big_log), l = log(big_log), sum = 0;
     const double c[4] = {1, -b1 * l, b1 * b1 * (l * l - l - 1) + b2,
-                         -b1 * b1 * b1 * (l * (l * (l - 2.5) - 2) + 0.5) - 3 * b1 * b2 * l + b3 / 2};
+                         -b1 * b1 * b1 * (l * (l * (l - 2.5) - 2) + 0.5) - 3 * b1 * b2 * l +
+                             b3 / 2};
     for (int n = alphas->loops - 1; n >= 0; n--)
         sum = (sum + c[n]) * y;
     return PI * sum;
 }
 
 double pdf_alphas_at(const pdf_alphas *alphas, double q) {
-    double value = alphas->type == ALPHAS_IPOL ? interpolate(alphas, 2 * log(q))
-                   : alphas->loops == 0        ? alphas->reference_value
+    double value = alphas->type == ALPHAS_IPOL  ? interpolate(alphas, 2 * log(q))
+                   : alphas->loops == 0         ? alphas->reference_value
                    : alphas->type == ALPHAS_ODE ? solve(alphas, q)
                                                 : expand(alphas, q);
     return value > 0 ? value : INFINITY;

@@ -91,9 +91,11 @@ static bool read_knots(reader *r, const char *name, double power, double *knots,
     for (int i = 0; i < *count; i++) {
         knots[i] = power * log(knots[i]);
         if (!isfinite(knots[i]) || (i > 0 && knots[i] <= knots[i - 1]))
-            return FAIL_AT(r, r->line, "%s knot %d: the knots must be positive and rise", name, i + 1);
+            return FAIL_AT(r, r->line, "%s knot %d: the knots must be positive and rise", name,
+                           i + 1);
     }
-    return advance(r) || FAIL_AT(r, r->end, "the file ends after the %s knots; is it truncated?", name);
+    return advance(r) ||
+           FAIL_AT(r, r->end, "the file ends after the %s knots; is it truncated?", name);
 }
 
 static bool read_columns(const reader *r, pdf_subgrid *subgrid, unsigned *present) {
@@ -134,8 +136,9 @@ static bool index_rows(reader *r, pdf_subgrid *subgrid, const kernels *k) {
                 return false;
     }
     if (found < rows)
-        return FAIL_AT(r, r->line, "the subgrid ends after %zu of its %zu rows; is the file truncated?",
-                       found, rows);
+        return FAIL_AT(r, r->line,
+                       "the subgrid ends after %zu of its %zu rows; is the file truncated?", found,
+                       rows);
     if (r->line < r->end && !at_separator(r))
         return FAIL_AT(r, r->line, "expected '---' after the subgrid's %zu rows", rows);
     if (r->line == r->end && r->end[-1] != '\n')
@@ -163,7 +166,8 @@ static bool index_subgrid(reader *r, pdf_member *member, double *knots) {
         return false;
     subgrid->q_count = count;
     memcpy(subgrid->log_q2, knots, (size_t)count * sizeof *knots);
-    return read_columns(r, subgrid, &member->present) && index_rows(r, subgrid, member->set->kernels);
+    return read_columns(r, subgrid, &member->present) &&
+           index_rows(r, subgrid, member->set->kernels);
 }
 
 static bool read_header(reader *r, pdf_member *member) {
@@ -192,13 +196,15 @@ static bool check_reach(const reader *r, const pdf_member *member) {
     if (!metadata_number(&member->header, "QMax", &declared, r->why))
         return false;
     if (reached < 200 && reached < declared / 10)
-        return FAIL_AT(r, r->end, "the grid ends at Q = %g GeV, but QMax is %g; is the file truncated?",
+        return FAIL_AT(r, r->end,
+                       "the grid ends at Q = %g GeV, but QMax is %g; is the file truncated?",
                        reached, declared);
     return true;
 }
 
 bool grid_file_index(pdf_member *member, const text *file, failure *why) {
-    reader r = {member->path, file->data, file->data + file->length, NULL, skip_bom(file->data), why};
+    reader r = {member->path, file->data,           file->data + file->length,
+                NULL,         skip_bom(file->data), why};
     if (!read_header(&r, member))
         return false;
     double *knots = malloc(MOST_KNOTS * sizeof *knots);
@@ -230,7 +236,8 @@ bool grid_file_read_knot(const pdf_member *member, const pdf_subgrid *subgrid, i
     for (int i = 0; i < subgrid->x->count; i++) {
         double values[MOST_COLUMNS];
         size_t offset = subgrid->row_offset[i * subgrid->q_count + knot];
-        if (!read_row(&r, offset < file->length ? r.start + offset : r.end, subgrid->columns, values))
+        if (!read_row(&r, offset < file->length ? r.start + offset : r.end, subgrid->columns,
+                      values))
             return false;
         for (int c = 0; c < subgrid->columns; c++)
             if (subgrid->slot[c] >= 0)

@@ -110,10 +110,11 @@ static void report_missing(const pdf_library *library, const char *name, failure
         if (listing)
             closedir(listing);
     }
-    record_failure(why, HF_ERROR_FILE,
-                   "PDF set '%.200s' not found.%s Get it with `hfuse pdf install %.200s`, or add its "
-                   "folder to LHAPDF_DATA_PATH. Folders tried: %s",
-                   name, nearest, name, text_string(&message));
+    record_failure(
+        why, HF_ERROR_FILE,
+        "PDF set '%.200s' not found.%s Get it with `hfuse pdf install %.200s`, or add its "
+        "folder to LHAPDF_DATA_PATH. Folders tried: %s",
+        name, nearest, name, text_string(&message));
     text_free(&message);
 }
 

@@ -74,9 +74,8 @@ static bool read_info(pdf_set *set, const char *folder, failure *why) {
     if (set->info.count == 0)
         return FAIL(why, HF_ERROR_FILE, "%s:1: the file is empty; download the set again",
                     set->info_path);
-    double members = metadata_text(&set->info, "NumMembers", NULL)
-                         ? 0
-                         : fmax(1, pdf_set_members_present(set));
+    double members =
+        metadata_text(&set->info, "NumMembers", NULL) ? 0 : fmax(1, pdf_set_members_present(set));
     if (!metadata_number(&set->info, "NumMembers", &members, why))
         return false;
     if (members < 1 || members > MOST_MEMBERS || members != floor(members))

@@ -28,7 +28,8 @@ static bool blend_at(pdf_blend *blend, const pdf_slice *slice, const pdf_subgrid
                      double log_q2, failure *why) {
     int i = weights_at(subgrid->log_q2, subgrid->q_count, slice->bilinear, log_q2, blend->weight);
     for (int k = 0; k < 4; k++) {
-        blend->rows[k] = pdf_member_knot(slice->member, subgrid, clamp(i - 1 + k, subgrid->q_count), why);
+        blend->rows[k] =
+            pdf_member_knot(slice->member, subgrid, clamp(i - 1 + k, subgrid->q_count), why);
         if (!blend->rows[k])
             return false;
     }
@@ -119,7 +120,8 @@ void pdf_small_x_prepare(const pdf_slice *slice, pdf_small_x *small) {
     }
 }
 
-void pdf_small_x_xf(const pdf_slice *slice, const pdf_small_x *small, double log_x, double xf[WIDE]) {
+void pdf_small_x_xf(const pdf_slice *slice, const pdf_small_x *small, double log_x,
+                    double xf[WIDE]) {
     const double *knots = slice->x->log_x;
     double t = (log_x - knots[0]) / (knots[1] - knots[0]), within[WIDE];
     for (int slot = 0; slot < WIDE; slot++)

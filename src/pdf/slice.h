@@ -37,4 +37,5 @@ typedef struct {
 } pdf_small_x;
 
 void pdf_small_x_prepare(const pdf_slice *slice, pdf_small_x *small);
-void pdf_small_x_xf(const pdf_slice *slice, const pdf_small_x *small, double log_x, double xf[WIDE]);
+void pdf_small_x_xf(const pdf_slice *slice, const pdf_small_x *small, double log_x,
+                    double xf[WIDE]);

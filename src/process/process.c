@@ -10,7 +10,12 @@ const process PROCESSES[PROCESS_COUNT] = {
     {"gga", PSEUDOSCALAR, {TABLE_GGH, TABLE_GGA}, gluon_amplitudes, 0.5, 0.5, {0}},
     {"bbh", SCALAR, {TABLE_BBH, TABLE_BBH}, annihilation_amplitudes, 1, 0.25, {0}},
     {"bba", PSEUDOSCALAR, {TABLE_BBH, TABLE_BBH}, annihilation_amplitudes, 1, 0.25, {0}},
-    {"dy", SCALAR, {TABLE_DY, TABLE_DY}, drell_yan_amplitudes, 1, 1,
+    {"dy",
+     SCALAR,
+     {TABLE_DY, TABLE_DY},
+     drell_yan_amplitudes,
+     1,
+     1,
      {[DY_ANNIHILATION] = "qqbar", [DY_INTERFERENCE] = "qqprime"}},
     {"running", SCALAR, {TABLE_GGH, TABLE_GGH}, NULL, 1, 1, {0}},
 };
@@ -19,7 +24,8 @@ coefficients process_coefficients(table_id table) {
     return (coefficients){.process = PARTONIC[table], .prebuilt = PREBUILT_WEIGHTS[table]};
 }
 
-static bool fill_uncorrected(const coefficients *c, double step, int rows, double *table, failure *why) {
+static bool fill_uncorrected(const coefficients *c, double step, int rows, double *table,
+                             failure *why) {
     (void)c;
     partonic_process uncorrected;
     drell_yan_uncorrected(&uncorrected);

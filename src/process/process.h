@@ -27,8 +27,8 @@ typedef struct {
     double a, norm;
     unsigned sources; /* a bit for each that takes part */
     double complex exact[SOURCES][NLO + 1], born[SOURCES][ORDERS];
-    double mass[QUARKS]; /* in the loops or the Yukawa coupling; 0 if not used */
-    bool emission;       /* real emission with these masses is to be added, */
+    double mass[QUARKS];             /* in the loops or the Yukawa coupling; 0 if not used */
+    bool emission;                   /* real emission with these masses is to be added, */
     double emission_factor[SOURCES]; /* with these factors on its amplitudes */
 } amplitude_set;
 
@@ -45,7 +45,7 @@ typedef struct {
     parity parity;
     table_id table[PARITIES];
     amplitude_maker *amplitudes;
-    double mur, muf;                  /* the default scales over the mass */
+    double mur, muf;                /* the default scales over the mass */
     const char *reported_as[LANES]; /* the name of each channel in results, where it differs */
 } process;
 

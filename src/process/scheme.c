@@ -14,8 +14,8 @@ double scheme_coupling(const scheme *s, double mu) {
 /* Where the running of a quark's mass leaves five flavours on its way to mu. */
 typedef struct {
     int flavours;
-    double a5; /* the five-flavour coupling at mu, or at the threshold */
-    double a;  /* the coupling at mu with `flavours` */
+    double a5;     /* the five-flavour coupling at mu, or at the threshold */
+    double a;      /* the coupling at mu with `flavours` */
     double factor; /* m(mu) over the five-flavour mass at a5 */
 } leg;
 
@@ -26,21 +26,25 @@ static leg leg_to(const scheme *s, int quark, double mu, double a) {
         return (leg){5, a, a, 1};
     double threshold = s->quark[four ? BOTTOM : TOP].value;
     leg l = {four ? 4 : 6, scheme_coupling(s, threshold), a, 1};
-    double step = coupling_step(l.a5, four ? 4 : 5, s->loops), start = four ? l.a5 * step : l.a5 / step;
+    double step = coupling_step(l.a5, four ? 4 : 5, s->loops),
+           start = four ? l.a5 * step : l.a5 / step;
     if (s->table)
         start = l.a5;
     else
         l.a = run_coupling(start, 2 * log(mu / threshold), l.flavours, s->loops);
     step = mass_step(l.a5, four ? 4 : 5, s->mass_loops);
-    l.factor = (four ? step : 1 / step) * run_mass(start, l.a, l.flavours, s->mass_loops, s->series);
+    l.factor =
+        (four ? step : 1 / step) * run_mass(start, l.a, l.flavours, s->mass_loops, s->series);
     return l;
 }
 
 static double run(const scheme *s, int quark, quark_mass from, double mu, double a) {
     if (mu == from.scale)
         return from.value;
-    leg start = leg_to(s, quark, from.scale, scheme_coupling(s, from.scale)), end = leg_to(s, quark, mu, a);
-    double mass = from.value / start.factor * run_mass(start.a5, end.a5, 5, s->mass_loops, s->series) * end.factor;
+    leg start = leg_to(s, quark, from.scale, scheme_coupling(s, from.scale)),
+        end = leg_to(s, quark, mu, a);
+    double mass = from.value / start.factor *
+                  run_mass(start.a5, end.a5, 5, s->mass_loops, s->series) * end.factor;
     return mass > 0 ? mass : INFINITY;
 }
 
@@ -81,10 +85,12 @@ static double fixed_point(const scheme *s, int quark, bool pole) {
     quark_mass from = as_msbar(s, quark);
     double mu = from.scale;
     for (int pass = 0; pass < 200 && isfinite(mu); pass++) {
-        double next = run(s, quark, from, mu, scheme_coupling(s, mu)) * (pole ? pole_ratio(s, quark, mu) : 1);
+        double next =
+            run(s, quark, from, mu, scheme_coupling(s, mu)) * (pole ? pole_ratio(s, quark, mu) : 1);
         if (fabs(next - mu) < 1e-13 * mu)
             return next;
-        mu = pass == 0 ? fmax(next, 1.5) : (mu + 2 * next) / 3; /* damped, and clear of the Landau pole */
+        mu = pass == 0 ? fmax(next, 1.5)
+                       : (mu + 2 * next) / 3; /* damped, and clear of the Landau pole */
     }
     return INFINITY;
 }
@@ -98,6 +104,7 @@ double scheme_pole(const scheme *s, int quark) {
         return s->quark[quark].value;
     if (s->pole_loops == 1)
         return fixed_point(s, quark, true);
-    double mass = scheme_invariant(s, quark), pole = isfinite(mass) ? mass * pole_ratio(s, quark, mass) : mass;
+    double mass = scheme_invariant(s, quark),
+           pole = isfinite(mass) ? mass * pole_ratio(s, quark, mass) : mass;
     return pole > 0 ? pole : INFINITY;
 }

@@ -1,5 +1,5 @@
-/* The strong coupling and the quark masses at any scale, in the way that the user chose. A result is
- * infinite where the coupling is not perturbative. */
+/* The strong coupling and the quark masses at any scale, in the way that the user chose. A result
+ * is infinite where the coupling is not perturbative. */
 #pragma once
 
 #include "pdf/alphas.h"

@@ -46,12 +46,9 @@ static const term P1_VALENCE[] = {
 };
 
 static const term P1_ANTIQUARK[] = {
-    {-2. / 9, {1, 0, 1}, OVER_1PZ, 0, 2, NO_POLYLOG},
-    {-4. / 9, {1, 1}, WHOLE, 0, 1, NO_POLYLOG},
-    {-8. / 9, {1, -1}, WHOLE, 0, 0, NO_POLYLOG},
-    {8. / 9, {1, 0, 1}, OVER_1PZ, 0, 0, LI2_1MZ},
-    {-4. / 9, {1, 0, 1}, OVER_1PZ, 0, 0, LI2_1MZ2},
-    END_OF_TERMS,
+    {-2. / 9, {1, 0, 1}, OVER_1PZ, 0, 2, NO_POLYLOG}, {-4. / 9, {1, 1}, WHOLE, 0, 1, NO_POLYLOG},
+    {-8. / 9, {1, -1}, WHOLE, 0, 0, NO_POLYLOG},      {8. / 9, {1, 0, 1}, OVER_1PZ, 0, 0, LI2_1MZ},
+    {-4. / 9, {1, 0, 1}, OVER_1PZ, 0, 0, LI2_1MZ2},   END_OF_TERMS,
 };
 
 static const term P1_SEA[] = {
@@ -109,7 +106,8 @@ static const term P1_GG[] = {
 };
 
 /* Three loops, in powers of alpha_s/(4 pi): the parametrisations of Moch, Vermaseren and Vogt,
- * hep-ph/0403192 and hep-ph/0404111. P2_ODD, P2_SEA and P2_QG are their P_ns^s, P_ps and P_qg over nf. */
+ * hep-ph/0403192 and hep-ph/0404111. P2_ODD, P2_SEA and P2_QG are their P_ns^s, P_ps and P_qg over
+ * nf. */
 static const term P2_PLUS[] = {
     DELTA_TERM(1295.384 - 173.927 * NF + 1.13067 * NF * NF),
     PLUS_TERM(0, 1174.898 - 183.187 * NF - 64. / 81 * NF * NF),
@@ -267,7 +265,10 @@ static const term P2_GG[] = {
     END_OF_TERMS,
 };
 
-#define ONE(factor, terms) {.part = {{factor, terms}}}
+#define ONE(factor, terms)                                                                         \
+    {                                                                                              \
+        .part = { {factor, terms} }                                                                \
+    }
 
 const distribution SPLITTING[SPLITTING_LOOPS][SPLITTING_KINDS] = {
     {

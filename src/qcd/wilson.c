@@ -2,8 +2,8 @@
 
 #include "qcd/running.h"
 
-/* Harlander and Kilgore, hep-ph/0201206, Eq. (3); the a^3 term is that of Schroeder and Steinhauser,
- * hep-ph/0512058, and Chetyrkin, Kuehn and Sturm, hep-ph/0512060. */
+/* Harlander and Kilgore, hep-ph/0201206, Eq. (3); the a^3 term is that of Schroeder and
+ * Steinhauser, hep-ph/0512058, and Chetyrkin, Kuehn and Sturm, hep-ph/0512060. */
 void wilson_scalar(double l, bool msbar, double series[ORDERS]) {
     series[0] = 1;
     series[1] = 11. / 4;

@@ -56,7 +56,8 @@ const char *hf_message(const hf_calc *calc) {
 }
 
 static bool is_option(hf_calc *calc, int id) {
-    return (id >= 0 && id < OPTION_COUNT) || FAIL(&calc->failure, HF_ERROR_INPUT, "there is no option with the id %d", id);
+    return (id >= 0 && id < OPTION_COUNT) ||
+           FAIL(&calc->failure, HF_ERROR_INPUT, "there is no option with the id %d", id);
 }
 
 static bool find_option(hf_calc *calc, const char *name, int *id) {
@@ -79,20 +80,26 @@ hf_status hf_set_number(hf_calc *calc, const char *name, double value) {
 }
 
 hf_status hf_set_by_id(hf_calc *calc, int id, const char *string) {
-    return status_of(calc, is_option(calc, id) && options_set(&calc->options, (option_id)id, string, &calc->failure));
+    return status_of(calc, is_option(calc, id) &&
+                               options_set(&calc->options, (option_id)id, string, &calc->failure));
 }
 
 hf_status hf_set_number_by_id(hf_calc *calc, int id, double value) {
-    return status_of(calc, is_option(calc, id) && options_set_number(&calc->options, (option_id)id, value, false, &calc->failure));
+    return status_of(calc, is_option(calc, id) && options_set_number(&calc->options, (option_id)id,
+                                                                     value, false, &calc->failure));
 }
 
 hf_status hf_set_multiple_by_id(hf_calc *calc, int id, double multiple) {
-    return status_of(calc, is_option(calc, id) && options_set_number(&calc->options, (option_id)id, multiple, true, &calc->failure));
+    return status_of(calc,
+                     is_option(calc, id) && options_set_number(&calc->options, (option_id)id,
+                                                               multiple, true, &calc->failure));
 }
 
-hf_status hf_parse_number(hf_calc *calc, int id, const char *string, double *value, int *is_multiple) {
+hf_status hf_parse_number(hf_calc *calc, int id, const char *string, double *value,
+                          int *is_multiple) {
     bool multiple = false;
-    bool ok = is_option(calc, id) && option_read_number((option_id)id, string, value, &multiple, &calc->failure);
+    bool ok = is_option(calc, id) &&
+              option_read_number((option_id)id, string, value, &multiple, &calc->failure);
     *is_multiple = multiple;
     return status_of(calc, ok);
 }
@@ -114,13 +121,18 @@ const char *hf_option_suggest(const char *name) {
 }
 
 const char *hf_option_info(int id, const char *field) {
-    static const char *const KINDS[] = {"number", "energy", "scale", "integer", "choice", "choices", "flag", "text", "derived"};
+    static const char *const KINDS[] = {"number",  "energy", "scale", "integer", "choice",
+                                        "choices", "flag",   "text",  "derived"};
     if (id < 0 || id >= OPTION_COUNT || !field)
         return NULL;
     const option_spec *spec = &OPTIONS[id];
     const char *const fields[][2] = {
-        {"name", spec->name}, {"kind", KINDS[spec->kind]}, {"help", spec->help}, {"default", spec->initial_text},
-        {"group", spec->group}, {"choices", spec->choices ? spec->choices : ""},
+        {"name", spec->name},
+        {"kind", KINDS[spec->kind]},
+        {"help", spec->help},
+        {"default", spec->initial_text},
+        {"group", spec->group},
+        {"choices", spec->choices ? spec->choices : ""},
         {"unit", spec->kind == KIND_ENERGY || spec->kind == KIND_SCALE ? "GeV" : ""},
     };
     for (int i = 0; i < COUNT_OF(fields); i++)
@@ -181,11 +193,13 @@ double hf_get(const hf_calc *calc, const char *key) {
 }
 
 const double *hf_get_list(const hf_calc *calc, const char *key, size_t *count) {
-    const double *const lists[] = {calc->point.scale_mur, calc->point.scale_muf, calc->result.scale_values, calc->result.member_values.data};
+    const double *const lists[] = {calc->point.scale_mur, calc->point.scale_muf,
+                                   calc->result.scale_values, calc->result.member_values.data};
     *count = 0;
     for (int i = 0; i < COUNT_OF(lists) && calc->result.valid && key; i++) {
         bool members = i == COUNT_OF(lists) - 1;
-        if (strcmp(key, LIST_NAMES[i]) == 0 && (calc->setup.errors & (members ? ERRORS_PDF : ERRORS_SCALE))) {
+        if (strcmp(key, LIST_NAMES[i]) == 0 &&
+            (calc->setup.errors & (members ? ERRORS_PDF : ERRORS_SCALE))) {
             *count = (size_t)(members ? calc->point.member_count : calc->point.scale_count);
             return lists[i];
         }

@@ -57,7 +57,7 @@ enum { MOST_SCALE_POINTS = 9, DSSW_POINTS = 6, SPLIT_PARTS = 5 };
 typedef struct {
     double mass, y, mur, muf;
     model model;
-    scheme scheme;  /* with the masses; each form sets the coupling and the loops */
+    scheme scheme; /* with the masses; each form sets the coupling and the loops */
     form central[ORDERS], soft_virtual;
     form_detail detail;
     int scale_count;

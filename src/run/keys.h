@@ -37,7 +37,8 @@ enum {
 
 extern const char *const KEY_NAMES[];
 
-static const char *const LIST_NAMES[] = {"variations.mur", "variations.muf", "variations.scale", "variations.members"};
+static const char *const LIST_NAMES[] = {"variations.mur", "variations.muf", "variations.scale",
+                                         "variations.members"};
 
 /* An index of KEY_NAMES, KEY_COUNT + the option for "inputs.NAME", or -1. */
 int key_find(const char *name);

@@ -13,15 +13,23 @@ enum {
 };
 
 /* What an option is: its kind, its stage, and its default and range or choices. */
-#define RANGE(k, s, value, low, high) .kind = (k), .stage = (s), .initial = (value), .least = (low), .most = (high)
-#define NUMBER(value, low, high) RANGE(KIND_NUMBER, STAGE_POINT, value, low, high), .initial_text = #value
-#define ENERGY(value, low, high) RANGE(KIND_ENERGY, STAGE_POINT, value, low, high), .initial_text = #value
-#define MIXING(value, low, high) RANGE(KIND_NUMBER, STAGE_COUPLINGS, value, low, high), .initial_text = #value
+#define RANGE(k, s, value, low, high)                                                              \
+    .kind = (k), .stage = (s), .initial = (value), .least = (low), .most = (high)
+#define NUMBER(value, low, high)                                                                   \
+    RANGE(KIND_NUMBER, STAGE_POINT, value, low, high), .initial_text = #value
+#define ENERGY(value, low, high)                                                                   \
+    RANGE(KIND_ENERGY, STAGE_POINT, value, low, high), .initial_text = #value
+#define MIXING(value, low, high)                                                                   \
+    RANGE(KIND_NUMBER, STAGE_COUPLINGS, value, low, high), .initial_text = #value
 #define COUPLING(value) MIXING(value, -1e6, 1e6)
 #define UNSET(k, text, low, high) RANGE(k, STAGE_POINT, NAN, low, high), .initial_text = (text)
-#define WHOLE_NUMBER(value, text, low, high) RANGE(KIND_INTEGER, STAGE_SETUP, value, low, high), .initial_text = (text)
-#define CHOICE(list, value, text) .kind = KIND_CHOICE, .stage = STAGE_SETUP, .choices = (list), .initial = (value), .initial_text = (text)
-#define FLAG .kind = KIND_FLAG, .stage = STAGE_SETUP, .choices = "false|true", .initial_text = "false"
+#define WHOLE_NUMBER(value, text, low, high)                                                       \
+    RANGE(KIND_INTEGER, STAGE_SETUP, value, low, high), .initial_text = (text)
+#define CHOICE(list, value, text)                                                                  \
+    .kind = KIND_CHOICE, .stage = STAGE_SETUP, .choices = (list), .initial = (value),              \
+    .initial_text = (text)
+#define FLAG                                                                                       \
+    .kind = KIND_FLAG, .stage = STAGE_SETUP, .choices = "false|true", .initial_text = "false"
 #define SET(text) .kind = KIND_TEXT, .stage = STAGE_SETUP, .initial = NAN, .initial_text = (text)
 #define DERIVED UNSET(KIND_DERIVED, "computed", 0, INFINITY)
 
@@ -187,21 +195,34 @@ const option_spec OPTIONS[OPTION_COUNT] = {
 };
 /* clang-format on */
 
-/* Report 4 of the LHC Higgs Working Group, arXiv:1610.07922. Its scales, m_b and m_c are the defaults. */
+/* Report 4 of the LHC Higgs Working Group, arXiv:1610.07922. Its scales, m_b and m_c are the
+ * defaults. */
 static const preset_entry YR4[] = {
-    {OPT_SQRTS, "13TeV"}, {OPT_PDF, "PDF4LHC15_nnlo_100"}, {OPT_MASSES, "exact"}, {OPT_MT, "162.7"},
-    {OPT_MT_SCHEME, "msbar"}, {OPT_EW, "sm"}, {OPT_ALPHAS_SHIFT, "0.0015"}, {0, NULL},
+    {OPT_SQRTS, "13TeV"},         {OPT_PDF, "PDF4LHC15_nnlo_100"},
+    {OPT_MASSES, "exact"},        {OPT_MT, "162.7"},
+    {OPT_MT_SCHEME, "msbar"},     {OPT_EW, "sm"},
+    {OPT_ALPHAS_SHIFT, "0.0015"}, {0, NULL},
 };
 
 static const preset_entry HK2002[] = {
-    {OPT_SQRTS, "14TeV"}, {OPT_PDF, "MRST2001nnlo"}, {OPT_PDF_NLO, "MRST2001nlo"}, {OPT_PDF_LO, "MRST2001lo"},
-    {OPT_ORDER, "nnlo"}, {OPT_MASSES, "born"}, {OPT_MT, "175"}, {OPT_MUR, "M"}, {OPT_MUF, "M"}, {0, NULL},
+    {OPT_SQRTS, "14TeV"},
+    {OPT_PDF, "MRST2001nnlo"},
+    {OPT_PDF_NLO, "MRST2001nlo"},
+    {OPT_PDF_LO, "MRST2001lo"},
+    {OPT_ORDER, "nnlo"},
+    {OPT_MASSES, "born"},
+    {OPT_MT, "175"},
+    {OPT_MUR, "M"},
+    {OPT_MUF, "M"},
+    {0, NULL},
 };
 
 static const preset_entry DSSW1998[] = {
-    {OPT_SQRTS, "14TeV"}, {OPT_PDF, "cteq4m"}, {OPT_ORDER, "nlo"}, {OPT_MUR, "M"}, {OPT_MUF, "M"},
-    {OPT_ALPHAS, "pdf"}, {OPT_ALPHAS_LOOPS, "2"}, {OPT_MB, "4.25"}, {OPT_MB_SCALE, "4.64"}, {OPT_MT, "175"},
-    {OPT_VEV, "246"}, {OPT_MASS_RUNNING, "series"}, {OPT_MASS_FLAVOURS, "6"}, {OPT_POLE_LOOPS, "1"}, {0, NULL},
+    {OPT_SQRTS, "14TeV"},     {OPT_PDF, "cteq4m"},   {OPT_ORDER, "nlo"},
+    {OPT_MUR, "M"},           {OPT_MUF, "M"},        {OPT_ALPHAS, "pdf"},
+    {OPT_ALPHAS_LOOPS, "2"},  {OPT_MB, "4.25"},      {OPT_MB_SCALE, "4.64"},
+    {OPT_MT, "175"},          {OPT_VEV, "246"},      {OPT_MASS_RUNNING, "series"},
+    {OPT_MASS_FLAVOURS, "6"}, {OPT_POLE_LOOPS, "1"}, {0, NULL},
 };
 
 static const preset_entry NO_PRESET[] = {{0, NULL}};
@@ -209,9 +230,11 @@ static const preset_entry NO_PRESET[] = {{0, NULL}};
 const preset_entry *const PRESETS[] = {NO_PRESET, YR4, HK2002, DSSW1998};
 
 const choice_alias CHOICE_ALIASES[] = {
-    {OPT_THDM, "I", "1"}, {OPT_THDM, "II", "2"}, {OPT_THDM, "III", "3"}, {OPT_THDM, "IV", "4"},
-    {OPT_THDM, "Y", "3"}, {OPT_THDM, "X", "4"}, {OPT_THDM, "flipped", "3"},
-    {OPT_THDM, "lepton-specific", "4"}, {OPT_THDM, "none", "off"}, {OPT_THDM, "0", "off"},
-    {OPT_QUARK, "top", "t"}, {OPT_QUARK, "bottom", "b"}, {OPT_QUARK, "charm", "c"},
-    {0, NULL, NULL},
+    {OPT_THDM, "I", "1"},       {OPT_THDM, "II", "2"},
+    {OPT_THDM, "III", "3"},     {OPT_THDM, "IV", "4"},
+    {OPT_THDM, "Y", "3"},       {OPT_THDM, "X", "4"},
+    {OPT_THDM, "flipped", "3"}, {OPT_THDM, "lepton-specific", "4"},
+    {OPT_THDM, "none", "off"},  {OPT_THDM, "0", "off"},
+    {OPT_QUARK, "top", "t"},    {OPT_QUARK, "bottom", "b"},
+    {OPT_QUARK, "charm", "c"},  {0, NULL, NULL},
 };

@@ -88,7 +88,8 @@ static bool read_multiple(const char *p, bool has_factor, double *value) {
     return true;
 }
 
-bool option_read_number(option_id id, const char *string, double *value, bool *multiple, failure *why) {
+bool option_read_number(option_id id, const char *string, double *value, bool *multiple,
+                        failure *why) {
     option_kind kind = OPTIONS[id].kind;
     const char *start = skip_spaces(string), *end = number_scan(start, value);
     *multiple = false;
@@ -116,9 +117,11 @@ static int find_choice(option_id id, const char *word, size_t length) {
         name += name[4] == '-' || name[4] == '_' || name[4] == ' ' ? 5 : 4;
     for (const choice_alias *a = CHOICE_ALIASES; a->alias; a++)
         name = a->option == id && same_name(name, a->alias) ? a->choice : name;
-    if (OPTIONS[id].kind == KIND_FLAG && (same_name(name, "1") || same_name(name, "yes") || same_name(name, "on")))
+    if (OPTIONS[id].kind == KIND_FLAG &&
+        (same_name(name, "1") || same_name(name, "yes") || same_name(name, "on")))
         return 1;
-    if (OPTIONS[id].kind == KIND_FLAG && (same_name(name, "0") || same_name(name, "no") || same_name(name, "off")))
+    if (OPTIONS[id].kind == KIND_FLAG &&
+        (same_name(name, "0") || same_name(name, "no") || same_name(name, "off")))
         return 0;
     int loose = -1, place = 0;
     for (const char *p = OPTIONS[id].choices; *p; place++) {
@@ -208,10 +211,14 @@ static bool check_range(option_id id, double value, bool multiple, failure *why)
     if (!isfinite(value))
         return FAIL(why, HF_ERROR_INPUT, "--%s: %g is not a finite number", spec->name, value);
     if (id == OPT_SQRTS && value > 0 && value < least)
-        return FAIL(why, HF_ERROR_INPUT, "--sqrts: %g GeV is too low for a collider; did you mean %gTeV?", value, value);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--sqrts: %g GeV is too low for a collider; did you mean %gTeV?", value, value);
     if (value < least || value > most)
-        return FAIL(why, HF_ERROR_INPUT, "--%s: %.10g is out of range; it must be from %g to %g%s", spec->name, value, least, most,
-                    multiple ? " times M" : spec->kind == KIND_ENERGY || spec->kind == KIND_SCALE ? " GeV" : "");
+        return FAIL(why, HF_ERROR_INPUT, "--%s: %.10g is out of range; it must be from %g to %g%s",
+                    spec->name, value, least, most,
+                    multiple                                                ? " times M"
+                    : spec->kind == KIND_ENERGY || spec->kind == KIND_SCALE ? " GeV"
+                                                                            : "");
     if (spec->kind == KIND_INTEGER && value != floor(value))
         return FAIL(why, HF_ERROR_INPUT, "--%s: %.10g is not a whole number", spec->name, value);
     return true;
@@ -222,7 +229,8 @@ static bool read_and_store(options *o, option_id id, const char *string, bool gi
     bool multiple = false;
     if (OPTIONS[id].kind == KIND_TEXT) {
         if (!*string || strlen(string) > LONGEST_SET_NAME)
-            return FAIL(why, HF_ERROR_INPUT, "--%s: a set's name has 1 to %d characters", OPTIONS[id].name, LONGEST_SET_NAME);
+            return FAIL(why, HF_ERROR_INPUT, "--%s: a set's name has 1 to %d characters",
+                        OPTIONS[id].name, LONGEST_SET_NAME);
         store_name(o, id, string, given);
         return true;
     }
@@ -236,8 +244,8 @@ static bool read_and_store(options *o, option_id id, const char *string, bool gi
     return true;
 }
 
-/* Gives each option that the user has not set the preset's value or its default. A preset's sets for
- * the lower orders go with its main one. */
+/* Gives each option that the user has not set the preset's value or its default. A preset's sets
+ * for the lower orders go with its main one. */
 static void fill_in(options *o) {
     for (option_id id = 0; id < OPTION_COUNT; id++) {
         if (o->given[id])
@@ -286,7 +294,8 @@ bool options_set(options *o, option_id id, const char *string, failure *why) {
 bool options_set_number(options *o, option_id id, double value, bool multiple, failure *why) {
     const option_spec *spec = &OPTIONS[id];
     if (spec->kind == KIND_TEXT || (multiple && spec->kind != KIND_SCALE))
-        return FAIL(why, HF_ERROR_INPUT, "--%s takes no %s", spec->name, multiple ? "multiple of the mass" : "number");
+        return FAIL(why, HF_ERROR_INPUT, "--%s takes no %s", spec->name,
+                    multiple ? "multiple of the mass" : "number");
     if (spec->choices) {
         char word[NUMBER_TEXT_SIZE];
         text_format(word, sizeof word, "%.17g", value);

@@ -29,7 +29,8 @@ bool option_is_default(const options *o, option_id id);
 int option_find(const char *name);
 const char *option_suggest(const char *name);
 
-bool option_read_number(option_id id, const char *string, double *value, bool *multiple, failure *why);
+bool option_read_number(option_id id, const char *string, double *value, bool *multiple,
+                        failure *why);
 
 /* Writes a value that is not NaN as options_set reads it. */
 void option_write(text *out, option_id id, double value);

@@ -18,7 +18,8 @@ static bool xf_of(hf_calc *calc, int parton, double x, double q, double *xf, fai
     if (!(x > 0 && x <= 1))
         return FAIL(why, HF_ERROR_INPUT, "x = %g is not above 0 and at most 1", x);
     if (!((parton >= -6 && parton <= 6) || parton == 21 || parton == 22))
-        return FAIL(why, HF_ERROR_INPUT, "%d is not the PDG code of a quark, the gluon or the photon", parton);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "%d is not the PDG code of a quark, the gluon or the photon", parton);
     const pdf_member *member = check_scale(q, why) ? member_of(calc) : NULL;
     pdf_slice slice;
     if (!member || !pdf_slice_make(&slice, member, q, why))
@@ -26,7 +27,8 @@ static bool xf_of(hf_calc *calc, int parton, double x, double q, double *xf, fai
     double all[WIDE];
     pdf_slice_xf(&slice, log(x), all);
     *xf = all[parton == 22 ? PHOTON_SLOT : GLUON_SLOT + parton % 21];
-    return isfinite(*xf) || FAIL(why, HF_ERROR_POINT, "x = %g, Q = %g is too far outside the grid", x, q);
+    return isfinite(*xf) ||
+           FAIL(why, HF_ERROR_POINT, "x = %g, Q = %g is too far outside the grid", x, q);
 }
 
 hf_status hf_pdf_xf(hf_calc *calc, int parton, double x, double q, double *xf) {
@@ -38,7 +40,9 @@ hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
     if (!member)
         return calc->failure.status;
     *alphas = pdf_alphas_at(&member->alphas, q);
-    return status_of(calc, isfinite(*alphas) || FAIL(&calc->failure, HF_ERROR_POINT, "Q = %g GeV is at or too near the set's Landau pole", q));
+    return status_of(calc, isfinite(*alphas) ||
+                               FAIL(&calc->failure, HF_ERROR_POINT,
+                                    "Q = %g GeV is at or too near the set's Landau pole", q));
 }
 
 hf_status hf_pdf_info(hf_calc *calc, const char *key, const char **string) {
@@ -50,17 +54,20 @@ hf_status hf_pdf_info(hf_calc *calc, const char *key, const char **string) {
     const struct {
         const char *key;
         double value;
-    } numbers[] = {{"x_min", exp(x->log_x[0])}, {"x_max", exp(x->log_x[x->count - 1])},
-                   {"q_min", pdf_member_q_min(member)}, {"q_max", pdf_member_q_max(member)}};
+    } numbers[] = {{"x_min", exp(x->log_x[0])},
+                   {"x_max", exp(x->log_x[x->count - 1])},
+                   {"q_min", pdf_member_q_min(member)},
+                   {"q_max", pdf_member_q_max(member)}};
     text_clear(&calc->text);
     for (int i = 0; i < COUNT_OF(numbers); i++)
         if (strcmp(key, numbers[i].key) == 0)
             text_printf(&calc->text, "%.12g", numbers[i].value);
     if (strcmp(key, "members_present") == 0)
         text_printf(&calc->text, "%d", pdf_set_members_present(member->set));
-    *string = calc->text.length ? calc->text.data
-              : strcmp(key, "name") == 0 ? member->set->name
-              : strcmp(key, "folder") == 0 ? member->set->folder : metadata_text(&member->header, key, NULL);
+    *string = calc->text.length            ? calc->text.data
+              : strcmp(key, "name") == 0   ? member->set->name
+              : strcmp(key, "folder") == 0 ? member->set->folder
+                                           : metadata_text(&member->header, key, NULL);
     return status_of(calc, !calc->text.failed || FAIL_MEMORY(&calc->failure));
 }
 

@@ -6,26 +6,35 @@
 #include "run/variations.h"
 
 static double scale_of(const hf_calc *c, option_id id, double multiple) {
-    return isnan(option(c, id)) ? multiple * c->point.mass : option(c, id) * (c->options.multiple[id] ? c->point.mass : 1);
+    return isnan(option(c, id)) ? multiple * c->point.mass
+                                : option(c, id) * (c->options.multiple[id] ? c->point.mass : 1);
 }
 
 static void read_masses(hf_calc *c) {
     scheme *s = &c->point.scheme;
-    *s = (scheme){.mz = option(c, OPT_MZ), .pole_loops = (int)option(c, OPT_POLE_LOOPS),
-                  .series = option(c, OPT_MASS_RUNNING) > 0, .six_flavours = option(c, OPT_MASS_FLAVOURS) > 0};
+    *s = (scheme){.mz = option(c, OPT_MZ),
+                  .pole_loops = (int)option(c, OPT_POLE_LOOPS),
+                  .series = option(c, OPT_MASS_RUNNING) > 0,
+                  .six_flavours = option(c, OPT_MASS_FLAVOURS) > 0};
     for (int q = 0; q < QUARKS; q++) {
-        double mass = option(c, OPT_MT + q), usual = q == CHARM && option_is_default(&c->options, OPT_MC) ? 3 : mass;
-        s->quark[q] = (quark_mass){mass, option(c, OPT_MT_SCHEME + q) > 0 ? option_or(c, OPT_MT_SCALE + q, usual) : 0};
+        double mass = option(c, OPT_MT + q),
+               usual = q == CHARM && option_is_default(&c->options, OPT_MC) ? 3 : mass;
+        s->quark[q] = (quark_mass){
+            mass, option(c, OPT_MT_SCHEME + q) > 0 ? option_or(c, OPT_MT_SCALE + q, usual) : 0};
     }
 }
 
 /* A point-like coupling without higher terms enters as 1, so that a scan of it reuses the forms. */
 static void read_model(hf_calc *c) {
     point *p = &c->point;
-    p->model = (model){.mass = p->mass, .vev = option(c, OPT_VEV), .masses = (mass_treatment)option(c, OPT_MASSES),
+    p->model = (model){.mass = p->mass,
+                       .vev = option(c, OPT_VEV),
+                       .masses = (mass_treatment)option(c, OPT_MASSES),
                        .yukawa_mass = option_or(c, OPT_YB_MASS, 0),
-                       .yukawa_log = option(c, OPT_YB_LOG), .pointlike = c->setup.pointlike,
-                       .pointlike_running = (cg_running)option(c, OPT_CG_RUNNING), .quark = (int)option(c, OPT_QUARK)};
+                       .yukawa_log = option(c, OPT_YB_LOG),
+                       .pointlike = c->setup.pointlike,
+                       .pointlike_running = (cg_running)option(c, OPT_CG_RUNNING),
+                       .quark = (int)option(c, OPT_QUARK)};
     p->model.pointlike_series[LO] = c->setup.pointlike_terms ? option(c, OPT_CG) : 1;
     for (int n = NLO; n < ORDERS; n++)
         p->model.pointlike_series[n] = option(c, OPT_CG_NLO + n - NLO);
@@ -42,7 +51,8 @@ static bool read_kinematics(hf_calc *c, failure *why) {
     char hint[48] = "";
     if (sqrts <= 1000)
         text_format(hint, sizeof hint, "; did you mean --sqrts %gTeV?", sqrts);
-    return FAIL(why, HF_ERROR_POINT, "--mass %g GeV is not below --sqrts %g GeV%s", p->mass, sqrts, hint);
+    return FAIL(why, HF_ERROR_POINT, "--mass %g GeV is not below --sqrts %g GeV%s", p->mass, sqrts,
+                hint);
 }
 
 static bool run_only(hf_calc *c, failure *why) {
@@ -70,19 +80,23 @@ static bool split(hf_calc *c, failure *why) {
     form_detail detail;
     if (!form_make(c, &v, &whole, &detail, why))
         return false;
-    double threshold = v.member->threshold[c->setup.parton], own = p->scheme.quark[p->model.quark].value;
-    p->split_mass = option_or(c, OPT_SPLIT_MASS, threshold > 0 && threshold < 1e4 ? threshold : own);
+    double threshold = v.member->threshold[c->setup.parton],
+           own = p->scheme.quark[p->model.quark].value;
+    p->split_mass =
+        option_or(c, OPT_SPLIT_MASS, threshold > 0 && threshold < 1e4 ? threshold : own);
     for (int part = 0; part < c->setup.parts; part++) {
         parity own_parity = part == ODD_PART ? PSEUDOSCALAR : c->setup.process->parity;
         const convolution *done = variation_convolution(c, &v, own_parity, why);
         if (!done)
             return false;
         const double *channel = detail.channel[part][pair_index(p->model.quark, p->model.quark)];
-        double norm = detail.amplitudes.norm, a = detail.amplitudes.a, lo = norm * done->integrals.value[LO][BBBAR];
+        double norm = detail.amplitudes.norm, a = detail.amplitudes.a,
+               lo = norm * done->integrals.value[LO][BBBAR];
         massive_input in = {own_parity, p->mass, p->split_mass, p->y, &done->luminosity};
-        const double parts[SPLIT_PARTS] = {lo, channel[BG], channel[BBBAR] - lo,
-                                           norm * a * a * massive_log2(&in, p->muf, option(c, OPT_PRECISION) < 1e-5 ? 1.5 : 1),
-                                           norm * a * massive_log(&in, p->muf)};
+        const double parts[SPLIT_PARTS] = {
+            lo, channel[BG], channel[BBBAR] - lo,
+            norm * a * a * massive_log2(&in, p->muf, option(c, OPT_PRECISION) < 1e-5 ? 1.5 : 1),
+            norm * a * massive_log(&in, p->muf)};
         memcpy(p->split[part], parts, sizeof parts);
     }
     return true;
@@ -116,7 +130,8 @@ static void warn_of_validity(hf_calc *c) {
     for (int order = LO; order <= c->setup.order; order++) {
         const pdf_member *member = member_for(c, order);
         int heavier = c->setup.parton > c->setup.antiparton ? c->setup.parton : c->setup.antiparton;
-        if (!(member->present >> (GLUON_SLOT + heavier) & 1) || p->muf <= member->threshold[heavier])
+        if (!(member->present >> (GLUON_SLOT + heavier) & 1) ||
+            p->muf <= member->threshold[heavier])
             warn(&p->warnings, WARN_NO_QUARK_PDF, 0);
     }
     if (p->mass < 8 * p->scheme.quark[p->model.quark].value)
@@ -128,7 +143,8 @@ static bool note_running_masses(hf_calc *c, failure *why) {
     point *p = &c->point;
     for (int q = 0; q < QUARKS; q++) {
         bool running = is_annihilation(c) || p->scheme.quark[q].scale > 0;
-        p->mass_at_mur[q] = running && p->detail.amplitudes.mass[q] > 0 ? p->detail.amplitudes.mass[q] : NAN;
+        p->mass_at_mur[q] =
+            running && p->detail.amplitudes.mass[q] > 0 ? p->detail.amplitudes.mass[q] : NAN;
     }
     if (!isnan(p->mass_at_mur[BOTTOM]) || p->scheme.quark[BOTTOM].scale == 0)
         return true;

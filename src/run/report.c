@@ -26,7 +26,8 @@ const char *hf_warning(hf_calc *calc, int index) {
     if (kind < 0)
         return NULL;
     text_clear(&calc->text);
-    warning_write(&calc->text, &calc->result.warnings, (warning_kind)kind, calc->setup.no_pdf_error.text);
+    warning_write(&calc->text, &calc->result.warnings, (warning_kind)kind,
+                  calc->setup.no_pdf_error.text);
     return calc->text.failed ? warning_code((warning_kind)kind) : calc->text.data;
 }
 
@@ -40,12 +41,21 @@ const char *hf_note(const hf_calc *calc, int index) {
         const char *text;
     } notes[] = {
         {!member_for(calc, calc->setup.order)->set->folder && calc->setup.id != RUNNING,
-         "The built-in PDF is an approximation of CT18NNLO. For an official set, run `hfuse pdf install CT18NNLO` and add --pdf CT18NNLO."},
-        {gluon && inputs[OPT_MASSES] == MASSES_HEAVY, "Included: the top loop for an infinite top mass. Not included: any quark-mass effect."},
-        {gluon && inputs[OPT_MASSES] == MASSES_BORN, "Included: the heavy-top series times the exact top Born factor. Not included: bottom and charm loops, 1/mt terms."},
-        {gluon && inputs[OPT_MASSES] == MASSES_EXACT, "Included: exact top, bottom and charm loops through NLO, and the heavy-top series times the Born factor above. Not included: quark-mass effects beyond NLO."},
-        {is_annihilation(calc), "Included: the terms in the squared Yukawa coupling, with five massless flavours. Not included: quark-mass terms, the top Yukawa coupling."},
-        {calc->setup.id == DY, "The result is Q^2 dsigma/dQ^2 through a photon, for one lepton flavour. Not included: the Z boson."},
+         "The built-in PDF is an approximation of CT18NNLO. For an official set, run `hfuse pdf "
+         "install CT18NNLO` and add --pdf CT18NNLO."},
+        {gluon && inputs[OPT_MASSES] == MASSES_HEAVY,
+         "Included: the top loop for an infinite top mass. Not included: any quark-mass effect."},
+        {gluon && inputs[OPT_MASSES] == MASSES_BORN,
+         "Included: the heavy-top series times the exact top Born factor. Not included: bottom and "
+         "charm loops, 1/mt terms."},
+        {gluon && inputs[OPT_MASSES] == MASSES_EXACT,
+         "Included: exact top, bottom and charm loops through NLO, and the heavy-top series times "
+         "the Born factor above. Not included: quark-mass effects beyond NLO."},
+        {is_annihilation(calc),
+         "Included: the terms in the squared Yukawa coupling, with five massless flavours. Not "
+         "included: quark-mass terms, the top Yukawa coupling."},
+        {calc->setup.id == DY, "The result is Q^2 dsigma/dQ^2 through a photon, for one lepton "
+                               "flavour. Not included: the Z boson."},
         {ew, "Included: an electroweak factor on the whole CP-even rate."},
         {!ew && calc->setup.id != RUNNING, "Not included: electroweak corrections."},
     };
@@ -83,7 +93,8 @@ static void add_numbers(const hf_calc *c, text *out) {
         text_add_number(out, c->result.value[key]);
         previous = KEY_NAMES[key];
     }
-    for (int i = 0; i < COUNT_OF(LIST_NAMES) && c->result.value[KEY_COUNT + OPT_VARIATIONS] > 0; i++) {
+    for (int i = 0; i < COUNT_OF(LIST_NAMES) && c->result.value[KEY_COUNT + OPT_VARIATIONS] > 0;
+         i++) {
         size_t count;
         const double *values = hf_get_list(c, LIST_NAMES[i], &count);
         if (!count)
@@ -107,7 +118,8 @@ static void add_input(const hf_calc *c, option_id id, text *out) {
     } else if (spec->kind == KIND_TEXT) {
         text_add_json(out, c->setup.set_name[id - OPT_PDF]);
     } else {
-        bool word = spec->choices && spec->kind != KIND_FLAG && id != OPT_THDM && !is_digit(spec->choices[0]);
+        bool word = spec->choices && spec->kind != KIND_FLAG && id != OPT_THDM &&
+                    !is_digit(spec->choices[0]);
         text_add_bytes(out, "\"", word);
         option_write(out, id, value);
         text_add_bytes(out, "\"", word);
@@ -139,7 +151,8 @@ static const char *reference_at(hf_calc *calc, int index) {
     return hf_reference(calc, index, "text");
 }
 
-static void add_strings(hf_calc *c, const char *name, const char *(*string_at)(hf_calc *, int), text *out) {
+static void add_strings(hf_calc *c, const char *name, const char *(*string_at)(hf_calc *, int),
+                        text *out) {
     add_path(out, "", name);
     text_add_char(out, '[');
     const char *string;

@@ -9,13 +9,17 @@ static void read_couplings(hf_calc *c, couplings *k) {
     thdm_couplings factor = {1, 1, 1};
     if (option(c, OPT_THDM) > 0)
         factor = thdm_couplings_of((int)option(c, OPT_THDM),
-                                   c->setup.process->parity == PSEUDOSCALAR ? THDM_PSEUDOSCALAR : (thdm_state)option_or(c, OPT_STATE, 0),
+                                   c->setup.process->parity == PSEUDOSCALAR
+                                       ? THDM_PSEUDOSCALAR
+                                       : (thdm_state)option_or(c, OPT_STATE, 0),
                                    option(c, OPT_TANB), option(c, OPT_COSBA));
     *k = (couplings){.parts = c->setup.parts};
     for (int i = 0; i < SOURCES; i++) {
         if (!(c->point.detail.amplitudes.sources >> i & 1))
             continue;
-        double own = option(c, OPT_KT + i) * (i == BOTTOM ? factor.down : i == POINTLIKE ? 1 : factor.up);
+        double own = option(c, OPT_KT + i) * (i == BOTTOM      ? factor.down
+                                              : i == POINTLIKE ? 1
+                                                               : factor.up);
         bool in_form = i == POINTLIKE && (c->setup.pointlike_terms || c->setup.id == DY);
         k->k[OWN_PART][i] = even * (in_form ? 1 : own);
         k->k[ODD_PART][i] = odd * (in_form ? 1 : own) + option(c, OPT_KT_ODD + i);
@@ -76,26 +80,31 @@ static void fill_extras(hf_calc *c, const couplings *k) {
             out[KEY_SPLIT + i] += square(k->k[part][p->model.quark]) * p->split[part][i];
     }
     for (int n = LO; n < ORDERS && c->setup.pointlike; n++)
-        out[KEY_POINTLIKE + n] = k->k[OWN_PART][POINTLIKE] * creal(p->detail.amplitudes.born[POINTLIKE][n]);
+        out[KEY_POINTLIKE + n] =
+            k->k[OWN_PART][POINTLIKE] * creal(p->detail.amplitudes.born[POINTLIKE][n]);
 }
 
 static void warn_of_gluon_fusion(hf_calc *c, const couplings *k) {
     const amplitude_set *s = &c->point.detail.amplitudes;
     warnings *w = &c->result.warnings;
     double mass = c->point.mass, size[SOURCES] = {0};
-    bool exact = c->point.model.masses == MASSES_EXACT, standard = k->parts == 1 && !c->setup.pointlike;
+    bool exact = c->point.model.masses == MASSES_EXACT,
+         standard = k->parts == 1 && !c->setup.pointlike;
     for (int i = 0; i < SOURCES; i++) {
         if (!(s->sources >> i & 1))
             continue;
         double own = k->k[OWN_PART][i], odd = k->k[ODD_PART][i];
-        size[i] = (own * own + odd * odd) * (square(creal(s->exact[i][LO])) + square(cimag(s->exact[i][LO])));
+        size[i] = (own * own + odd * odd) *
+                  (square(creal(s->exact[i][LO])) + square(cimag(s->exact[i][LO])));
         bool pseudoscalar = c->setup.id == GGA ? own != 0 : odd != 0;
-        if (s->emission && pseudoscalar && i < QUARKS && fabs(mass - 2 * s->mass[i]) < 0.02 * s->mass[i])
+        if (s->emission && pseudoscalar && i < QUARKS &&
+            fabs(mass - 2 * s->mass[i]) < 0.02 * s->mass[i])
             warn(w, WARN_COULOMB, 0);
         standard = standard && own == 1;
     }
-    if (size[TOP] > 0 && (c->point.model.masses == MASSES_HEAVY ? mass > 2 * s->mass[TOP]
-                                                                : mass > 4 * s->mass[TOP] && c->setup.order > (exact ? NLO : LO)))
+    if (size[TOP] > 0 && (c->point.model.masses == MASSES_HEAVY
+                              ? mass > 2 * s->mass[TOP]
+                              : mass > 4 * s->mass[TOP] && c->setup.order > (exact ? NLO : LO)))
         warn(w, WARN_HEAVY_TOP, 0);
     if (c->setup.order > NLO && size[BOTTOM] + size[CHARM] > size[TOP] + size[POINTLIKE])
         warn(w, WARN_TOP_NOT_DOMINANT, 0);
@@ -123,7 +132,9 @@ static bool fill_inputs(hf_calc *c, failure *why) {
         return true;
     inputs[OPT_MUR] = p->mur;
     inputs[OPT_MUF] = p->muf;
-    inputs[OPT_STATE] = c->setup.process->parity == PSEUDOSCALAR ? THDM_PSEUDOSCALAR : option_or(c, OPT_STATE, LIGHT_SCALAR);
+    inputs[OPT_STATE] = c->setup.process->parity == PSEUDOSCALAR
+                            ? THDM_PSEUDOSCALAR
+                            : option_or(c, OPT_STATE, LIGHT_SCALAR);
     inputs[OPT_PARTON] = c->setup.parton - 1;
     inputs[OPT_ANTIPARTON] = c->setup.antiparton - 1;
     inputs[OPT_SPLIT_MASS] = option(c, OPT_SPLIT) > 0 ? p->split_mass : NAN;
@@ -131,8 +142,10 @@ static bool fill_inputs(hf_calc *c, failure *why) {
     memcpy(inputs + OPT_MT_MUR, p->mass_at_mur, sizeof p->mass_at_mur);
     for (option_id id = OPT_ALPHAS_MUR; id <= OPT_MC_MUR; id++)
         if (c->options.given[id] && !(fabs(option(c, id) / inputs[id] - 1) < 1e-9))
-            return FAIL(why, HF_ERROR_INPUT, "--%s follows from the other options, which give %.10g and not %.10g; leave it out",
-                        OPTIONS[id].name, inputs[id], option(c, id));
+            return FAIL(
+                why, HF_ERROR_INPUT,
+                "--%s follows from the other options, which give %.10g and not %.10g; leave it out",
+                OPTIONS[id].name, inputs[id], option(c, id));
     return true;
 }
 
@@ -145,7 +158,8 @@ bool result_make(hf_calc *c, failure *why) {
         return false;
     if (c->setup.id == RUNNING) {
         for (int i = 0; i < COUNT_OF(c->point.running); i++)
-            r->value[KEY_RUNNING_ALPHAS + i] = isfinite(c->point.running[i]) ? c->point.running[i] : NAN;
+            r->value[KEY_RUNNING_ALPHAS + i] =
+                isfinite(c->point.running[i]) ? c->point.running[i] : NAN;
         return true;
     }
     couplings k;
@@ -158,12 +172,16 @@ bool result_make(hf_calc *c, failure *why) {
     for (int order = LO; order <= c->setup.order; order++)
         sum += r->value[KEY_ORDERS + order];
     if (!isfinite(sum))
-        return FAIL(why, HF_ERROR_POINT, "--mass %g at --sqrts %g has no finite result with the set %s and these masses and scales",
+        return FAIL(why, HF_ERROR_POINT,
+                    "--mass %g at --sqrts %g has no finite result with the set %s and these masses "
+                    "and scales",
                     c->point.mass, option(c, OPT_SQRTS), c->setup.set_name[SET_MAIN]);
     if (sigma < 0)
         warn(&r->warnings, WARN_NEGATIVE, 0);
-    /* Real emission with exact masses has a target of its own, five times that of the convolution. */
-    if (r->value[KEY_NUMERICAL] > (c->point.detail.amplitudes.emission ? 5 : 1) * option(c, OPT_PRECISION) * fabs(sigma))
+    /* Real emission with exact masses has a target of its own, five times that of the convolution.
+     */
+    if (r->value[KEY_NUMERICAL] >
+        (c->point.detail.amplitudes.emission ? 5 : 1) * option(c, OPT_PRECISION) * fabs(sigma))
         warn(&r->warnings, WARN_PRECISION, 0);
     return variations_evaluate(c, &k, why);
 }

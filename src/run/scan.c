@@ -61,20 +61,33 @@ static void *work_until_done(void *argument) {
 }
 
 /* A thread that cannot be started only makes the scan slower. */
-hf_status hf_scan(hf_calc *calc, int threads, hf_scan_step *take, hf_scan_step *work, hf_scan_step *emit, void *user) {
+hf_status hf_scan(hf_calc *calc, int threads, hf_scan_step *take, hf_scan_step *work,
+                  hf_scan_step *emit, void *user) {
     failure *why = &calc->failure;
     if (threads < 1 || threads > MOST_THREADS)
-        return status_of(calc, FAIL(why, HF_ERROR_INPUT, "threads: %d is not from 1 to %d", threads, MOST_THREADS));
+        return status_of(calc, FAIL(why, HF_ERROR_INPUT, "threads: %d is not from 1 to %d", threads,
+                                    MOST_THREADS));
     worker *workers = allocate((size_t)threads, sizeof *workers, why);
     if (!workers)
         return why->status;
-    scan s = {take, work, emit, user, PTHREAD_MUTEX_INITIALIZER, PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0, 0, false, false};
+    scan s = {take,
+              work,
+              emit,
+              user,
+              PTHREAD_MUTEX_INITIALIZER,
+              PTHREAD_MUTEX_INITIALIZER,
+              PTHREAD_COND_INITIALIZER,
+              0,
+              0,
+              false,
+              false};
     int started = 0;
     for (worker *w = workers; started < threads; started++, w++) {
         *w = (worker){.scan = &s, .calc = hf_calc_new(calc->context), .index = started};
         if (w->calc)
             hf_copy_options(w->calc, calc);
-        if (!w->calc || (started > 0 && pthread_create(&w->thread, NULL, work_until_done, w) != 0)) {
+        if (!w->calc ||
+            (started > 0 && pthread_create(&w->thread, NULL, work_until_done, w) != 0)) {
             hf_calc_free(w->calc);
             break;
         }
@@ -87,7 +100,8 @@ hf_status hf_scan(hf_calc *calc, int threads, hf_scan_step *take, hf_scan_step *
         hf_calc_free(workers[i].calc);
     }
     free(workers);
-    return status_of(calc, (started > 0 || FAIL_MEMORY(why)) && (!s.stopped || FAIL(why, HF_STOPPED, "the scan was stopped")));
+    return status_of(calc, (started > 0 || FAIL_MEMORY(why)) &&
+                               (!s.stopped || FAIL(why, HF_STOPPED, "the scan was stopped")));
 }
 
 typedef struct {
@@ -125,13 +139,16 @@ static int compute_block(hf_calc *calc, int index, void *user) {
     return 0;
 }
 
-hf_status hf_compute_array(hf_calc *calc, size_t points, size_t option_count, const int *option_ids, const double *values,
-                           size_t key_count, const int *keys, double *results, int *statuses, unsigned *warning_bits, int threads) {
+hf_status hf_compute_array(hf_calc *calc, size_t points, size_t option_count, const int *option_ids,
+                           const double *values, size_t key_count, const int *keys, double *results,
+                           int *statuses, unsigned *warning_bits, int threads) {
     threads = threads ? threads : hf_cores();
     if (threads > 1 && points < (size_t)threads)
         threads = points ? (int)points : 1;
     size_t block = threads > 0 ? points / (8 * (size_t)threads) + 1 : 1;
-    array_job job = {points, option_count, key_count, block < 256 ? block : 256, 0, option_ids, keys, values, NULL, NULL, NULL, {0}};
+    array_job job = {points, option_count, key_count, block < 256 ? block : 256,
+                     0,      option_ids,   keys,      values,
+                     NULL,   NULL,         NULL,      {0}};
     job.results = results;
     job.statuses = statuses;
     job.warnings = warning_bits;

@@ -23,40 +23,50 @@ static bool check_process(hf_calc *c, failure *why) {
         char names[64] = "";
         for (int p = 0, length = 0; p < PROCESS_COUNT; p++)
             if (OPTIONS[id].processes >> p & 1)
-                length += text_format(names + length, sizeof names - (size_t)length, "%s%s", length ? ", " : "", PROCESSES[p].name);
-        return FAIL(why, HF_ERROR_INPUT, "--%s does not apply to %s, only to %s%s", OPTIONS[id].name,
-                    c->setup.process->name, names, c->setup.id == RUNNING ? "; give a --scale" : "");
+                length += text_format(names + length, sizeof names - (size_t)length, "%s%s",
+                                      length ? ", " : "", PROCESSES[p].name);
+        return FAIL(why, HF_ERROR_INPUT, "--%s does not apply to %s, only to %s%s",
+                    OPTIONS[id].name, c->setup.process->name, names,
+                    c->setup.id == RUNNING ? "; give a --scale" : "");
     }
     return true;
 }
 
 static bool needs(const hf_calc *c, option_id id, bool condition, const char *what, failure *why) {
-    return !changed(c, id) || condition || FAIL(why, HF_ERROR_INPUT, "--%s needs %s", OPTIONS[id].name, what);
+    return !changed(c, id) || condition ||
+           FAIL(why, HF_ERROR_INPUT, "--%s needs %s", OPTIONS[id].name, what);
 }
 
 static bool check_combinations(const hf_calc *c, failure *why) {
     bool thdm = option(c, OPT_THDM) > 0, pseudoscalar = c->setup.process->parity == PSEUDOSCALAR;
     int errors = (int)option(c, OPT_ERRORS);
     for (int q = 0; q < QUARKS; q++)
-        if (!needs(c, OPT_MT_SCALE + q, option(c, OPT_MT_SCHEME + q) > 0, "the mass in the scheme msbar", why))
+        if (!needs(c, OPT_MT_SCALE + q, option(c, OPT_MT_SCHEME + q) > 0,
+                   "the mass in the scheme msbar", why))
             return false;
     if ((errors & ERRORS_DSSW) && !is_annihilation(c))
         return FAIL(why, HF_ERROR_INPUT, "--errors dssw applies only to bbh and bba");
     return needs(c, OPT_TANB, thdm, "a model: add --thdm 1, 2, 3 or 4", why) &&
            needs(c, OPT_COSBA, thdm, "a model: add --thdm 1, 2, 3 or 4", why) &&
-           needs(c, OPT_STATE, (option(c, OPT_STATE) == 2) == pseudoscalar || option(c, OPT_STATE) == 0,
+           needs(c, OPT_STATE,
+                 (option(c, OPT_STATE) == 2) == pseudoscalar || option(c, OPT_STATE) == 0,
                  "its own process: ggh and bbh are h or H, gga and bba are A", why) &&
-           needs(c, OPT_STATE, thdm || option(c, OPT_STATE) != 1, "a model: add --thdm 1, 2, 3 or 4", why) &&
+           needs(c, OPT_STATE, thdm || option(c, OPT_STATE) != 1,
+                 "a model: add --thdm 1, 2, 3 or 4", why) &&
            needs(c, OPT_ALPHAS_MZ, !changed(c, OPT_ALPHAS), "--alphas run", why) &&
-           needs(c, OPT_YB_MASS, option(c, OPT_MB_SCHEME) == 0 && option(c, OPT_MASSES) == MASSES_EXACT,
+           needs(c, OPT_YB_MASS,
+                 option(c, OPT_MB_SCHEME) == 0 && option(c, OPT_MASSES) == MASSES_EXACT,
                  "--mb-scheme pole and --masses exact", why) &&
            needs(c, OPT_CG_ODD, !c->setup.pointlike_terms, "a --cg without terms above LO", why) &&
            needs(c, OPT_YB_LOG, changed(c, OPT_YB_MASS), "--yb-mass", why) &&
            needs(c, OPT_SOFT_SERIES, changed(c, OPT_SOFT_ORDER), "--soft-order", why) &&
            needs(c, OPT_SPLIT_MASS, changed(c, OPT_SPLIT), "--split", why) &&
-           needs(c, OPT_VARIATIONS, errors & (ERRORS_SCALE | ERRORS_PDF | ERRORS_ALL), "--errors scale or pdf", why) &&
-           needs(c, OPT_PDF_ALPHAS_DOWN, changed(c, OPT_PDF_ALPHAS_UP), "--pdf-alphas-up too", why) &&
-           needs(c, OPT_PDF_ALPHAS_UP, changed(c, OPT_PDF_ALPHAS_DOWN), "--pdf-alphas-down too", why);
+           needs(c, OPT_VARIATIONS, errors & (ERRORS_SCALE | ERRORS_PDF | ERRORS_ALL),
+                 "--errors scale or pdf", why) &&
+           needs(c, OPT_PDF_ALPHAS_DOWN, changed(c, OPT_PDF_ALPHAS_UP), "--pdf-alphas-up too",
+                 why) &&
+           needs(c, OPT_PDF_ALPHAS_UP, changed(c, OPT_PDF_ALPHAS_DOWN), "--pdf-alphas-down too",
+                 why);
 }
 
 static void warn_if_idle(hf_calc *c, option_id id, bool used) {
@@ -67,11 +77,13 @@ static void warn_if_idle(hf_calc *c, option_id id, bool used) {
 static void warn_of_idle_options(hf_calc *c) {
     int errors = (int)option(c, OPT_ERRORS);
     for (int q = 0; q < QUARKS; q++) {
-        bool used = c->setup.id == RUNNING || (is_gluon_fusion(c) ? q == TOP || option(c, OPT_MASSES) == MASSES_EXACT
-                                                                  : is_annihilation(c) && q == option(c, OPT_QUARK));
+        bool used = c->setup.id == RUNNING ||
+                    (is_gluon_fusion(c) ? q == TOP || option(c, OPT_MASSES) == MASSES_EXACT
+                                        : is_annihilation(c) && q == option(c, OPT_QUARK));
         warn_if_idle(c, OPT_KT + q, used);
         warn_if_idle(c, OPT_KT_ODD + q, used);
-        if (used && changed(c, OPT_MT_SCHEME + q) && !c->options.given[OPT_MT + q] && option_is_default(&c->options, OPT_MT + q))
+        if (used && changed(c, OPT_MT_SCHEME + q) && !c->options.given[OPT_MT + q] &&
+            option_is_default(&c->options, OPT_MT + q))
             warn(&c->setup.warnings, WARN_SCHEME, OPT_MT + q);
     }
     warn_if_idle(c, OPT_KV, option(c, OPT_EW) == EW_LIGHT);
@@ -85,10 +97,14 @@ static bool choose_partons(hf_calc *c, failure *why) {
     s->parton = (int)option_or(c, OPT_PARTON, 5 - option(c, OPT_QUARK)) + 1;
     s->antiparton = (int)option_or(c, OPT_ANTIPARTON, s->parton - 1) + 1;
     bool antiproton = option(c, OPT_COLLIDER) > 0;
-    if (s->parton != s->antiparton && (antiproton || s->parton == 6 || s->antiparton == 6 || changed(c, OPT_SPLIT)))
-        return FAIL(why, HF_ERROR_INPUT, "an --antiparton of another flavour than --parton needs --collider pp, no top quark and no --split");
+    if (s->parton != s->antiparton &&
+        (antiproton || s->parton == 6 || s->antiparton == 6 || changed(c, OPT_SPLIT)))
+        return FAIL(why, HF_ERROR_INPUT,
+                    "an --antiparton of another flavour than --parton needs --collider pp, no top "
+                    "quark and no --split");
     const channel_set *channels = PARTONIC[s->process->table[SCALAR]]->channels;
-    int key = 1 + antiproton + 2 * (s->parton + 8 * (s->antiparton + 8 * (int)s->process->table[SCALAR]));
+    int key =
+        1 + antiproton + 2 * (s->parton + 8 * (s->antiparton + 8 * (int)s->process->table[SCALAR]));
     if (key != c->memo.beams_key) {
         beams_make(&c->beams, channels, antiproton, s->parton, s->antiparton);
         for (int i = 0; i < KEPT_CONVOLUTIONS; i++)
@@ -96,8 +112,10 @@ static bool choose_partons(hf_calc *c, failure *why) {
         c->memo.beams_key = key;
     }
     for (int i = 0; i < channels->count; i++) {
-        const char *name = s->process->reported_as[i] ? s->process->reported_as[i] : channels->name[i];
-        for (s->channel_key[i] = KEY_CHANNELS; strcmp(strchr(KEY_NAMES[s->channel_key[i]], '.') + 1, name) != 0;)
+        const char *name =
+            s->process->reported_as[i] ? s->process->reported_as[i] : channels->name[i];
+        for (s->channel_key[i] = KEY_CHANNELS;
+             strcmp(strchr(KEY_NAMES[s->channel_key[i]], '.') + 1, name) != 0;)
             s->channel_key[i]++;
     }
     return true;
@@ -113,18 +131,22 @@ static bool choose_order(hf_calc *c, failure *why) {
         limited_by = s->parts > 1 ? "a CP-mixed state" : "--soft-order";
     } else if (s->parton == 6 || s->parton != s->antiparton) {
         highest = s->parton == 6 ? NLO : NNLO;
-        limited_by = s->parton == 6 ? "top-quark annihilation" : "an --antiparton of another flavour";
+        limited_by =
+            s->parton == 6 ? "top-quark annihilation" : "an --antiparton of another flavour";
     }
     s->order = (int)option_or(c, OPT_ORDER, option(c, OPT_QUARK) == BOTTOM ? highest : NLO);
     if (s->order > highest)
-        return FAIL(why, HF_ERROR_INPUT, "--order %s: %s is known only through %s", NAMES[s->order], limited_by, NAMES[highest]);
+        return FAIL(why, HF_ERROR_INPUT, "--order %s: %s is known only through %s", NAMES[s->order],
+                    limited_by, NAMES[highest]);
     return needs(c, OPT_SOFT_ORDER, s->order == NNLO, "--order nnlo, the term that it cuts", why);
 }
 
 /* A preset whose set is not installed falls back on the built-in one. */
-static const pdf_member *open_member(hf_calc *c, int which, const pdf_member *main_member, failure *why) {
+static const pdf_member *open_member(hf_calc *c, int which, const pdf_member *main_member,
+                                     failure *why) {
     const char *name = c->options.set_name[which];
-    if (*name && !c->options.given[OPT_PDF + which] && !pdf_library_has(&c->context->library, name)) {
+    if (*name && !c->options.given[OPT_PDF + which] &&
+        !pdf_library_has(&c->context->library, name)) {
         warn(&c->setup.warnings, WARN_PRESET_PDF, option(c, OPT_PRESET));
         name = BUILTIN_PDF;
     }
@@ -151,7 +173,9 @@ static bool open_sets(hf_calc *c, failure *why) {
     const unsigned five_flavours = 0x7FFU << (GLUON_SLOT - 5);
     const pdf_member *member = member_for(c, s->order);
     if (s->parton == 6 && !(member->present >> (GLUON_SLOT + 6) & 1))
-        return FAIL(why, HF_ERROR_INPUT, "--quark t: the set %s has no top distribution; choose a six-flavour set", member->set->name);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--quark t: the set %s has no top distribution; choose a six-flavour set",
+                    member->set->name);
     if (s->id != RUNNING && (member->present & five_flavours) != five_flavours)
         warn(&s->warnings, WARN_FEW_FLAVOURS, 0);
     return true;
@@ -160,15 +184,21 @@ static bool open_sets(hf_calc *c, failure *why) {
 /* A band needs the whole set, so this fails for a part of one. */
 static bool read_error_model(setup *s, const pdf_set *set, failure *why) {
     if (!set->folder)
-        return FAIL(why, HF_ERROR_INPUT, "the built-in PDF has no error members; run `hfuse pdf install CT18NNLO` and add --pdf CT18NNLO");
+        return FAIL(why, HF_ERROR_INPUT,
+                    "the built-in PDF has no error members; run `hfuse pdf install CT18NNLO` and "
+                    "add --pdf CT18NNLO");
     if (set->member_count < 3)
-        return FAIL(why, HF_ERROR_INPUT, "the set %s has no error members; choose one that has, such as CT18NNLO", set->name);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "the set %s has no error members; choose one that has, such as CT18NNLO",
+                    set->name);
     if (!pdf_error_model_read(&s->error_model, set, why))
         return false;
     int present = pdf_set_members_present(set);
     if (present < set->member_count)
-        return FAIL(why, HF_ERROR_FILE, "%s has only the first %d of its %d members; `hfuse pdf install %s` gets them all",
-                    set->folder, present, set->member_count, set->name);
+        return FAIL(
+            why, HF_ERROR_FILE,
+            "%s has only the first %d of its %d members; `hfuse pdf install %s` gets them all",
+            set->folder, present, set->member_count, set->name);
     return true;
 }
 
@@ -176,16 +206,19 @@ static bool plan_errors(hf_calc *c, failure *why) {
     setup *s = &c->setup;
     int asked = (int)option(c, OPT_ERRORS);
     s->errors = asked & ERRORS_ALL ? asked | ERRORS_SCALE | ERRORS_PDF | ERRORS_ALPHAS : asked;
-    s->pdf_order_error = (asked & ERRORS_ALL) && s->order >= NNLO && s->member[SET_NLO] != s->member[SET_MAIN];
+    s->pdf_order_error =
+        (asked & ERRORS_ALL) && s->order >= NNLO && s->member[SET_NLO] != s->member[SET_MAIN];
     if (!(s->errors & (ERRORS_PDF | ERRORS_ALPHAS)))
         return true;
     bool whole = read_error_model(s, member_for(c, s->order)->set, &s->no_pdf_error);
-    s->alphas_source = changed(c, OPT_PDF_ALPHAS_UP) ? ALPHAS_BY_SETS
-                       : whole && s->error_model.alphas_count == 2 ? ALPHAS_BY_MEMBERS : ALPHAS_ALONE;
+    s->alphas_source = changed(c, OPT_PDF_ALPHAS_UP)               ? ALPHAS_BY_SETS
+                       : whole && s->error_model.alphas_count == 2 ? ALPHAS_BY_MEMBERS
+                                                                   : ALPHAS_ALONE;
     if ((s->errors & ERRORS_ALPHAS) && s->alphas_source == ALPHAS_ALONE)
         warn(&s->warnings, WARN_ALPHAS_ALONE, 0);
     if (whole && s->error_model.core < 2)
-        whole = FAIL(&s->no_pdf_error, HF_ERROR_INPUT, "the set has no error members but for its parameters");
+        whole = FAIL(&s->no_pdf_error, HF_ERROR_INPUT,
+                     "the set has no error members but for its parameters");
     if (!whole && (asked & ERRORS_PDF))
         return FAIL(why, s->no_pdf_error.status, "--errors pdf: %s", s->no_pdf_error.text);
     if (!whole && (s->errors & ERRORS_PDF)) {

@@ -24,7 +24,8 @@ double form_value(const form *f, const couplings *k) {
 static bool vary_scales(hf_calc *c, failure *why) {
     static const int MUF_STEPS[3] = {0, -1, 1};
     point *p = &c->point;
-    int widest = (int)option(c, OPT_SCALE_POINTS); /* steps between mu_R and mu_F: 3, 7 or 9 points */
+    int widest =
+        (int)option(c, OPT_SCALE_POINTS); /* steps between mu_R and mu_F: 3, 7 or 9 points */
     double factor = option(c, OPT_SCALE_FACTOR);
     for (int f = 0; f < 3; f++)
         for (int r = 0; r < 3; r++) {
@@ -78,7 +79,8 @@ static bool vary_alphas(hf_calc *c, failure *why) {
         else
             v.member = pdf_set_member(centre->set, s->error_model.first_alphas + side, why);
         if (v.member && c->options.given[OPT_ALPHAS_MZ])
-            v.alphas_shift += pdf_alphas_at(&v.member->alphas, option(c, OPT_MZ)) - pdf_alphas_at(&centre->alphas, option(c, OPT_MZ));
+            v.alphas_shift += pdf_alphas_at(&v.member->alphas, option(c, OPT_MZ)) -
+                              pdf_alphas_at(&centre->alphas, option(c, OPT_MZ));
         if (!v.member || !form_make(c, &v, &c->point.alphas[side], NULL, why))
             return false;
     }
@@ -145,15 +147,21 @@ static band alphas_band(const hf_calc *c, const couplings *k) {
     double centre = members ? form_value(&c->point.alphas[2], k) : c->result.value[KEY_SIGMA];
     band b = {0};
     for (int side = 0; side < 2; side++)
-        widen(&b, (members ? c->setup.error_model.rescale : 1) * (form_value(&c->point.alphas[side], k) - centre));
+        widen(&b, (members ? c->setup.error_model.rescale : 1) *
+                      (form_value(&c->point.alphas[side], k) - centre));
     return b;
 }
 
 static void dssw_errors(hf_calc *c, const couplings *k) {
     double *errors = c->result.value + KEY_DSSW, x = c->point.mass / option(c, OPT_SQRTS), sum = 0;
     for (int i = 0; i < 3; i++)
-        errors[i] = fabs(form_value(&c->point.dssw[2 * i], k) - form_value(&c->point.dssw[2 * i + 1], k)) / 2;
-    errors[3] = fabs(c->result.value[KEY_SIGMA]) * (x <= 0.1 ? 0.1 : x <= 0.2 ? 0.2 : x <= 0.3 ? 0.3 : 0.6);
+        errors[i] =
+            fabs(form_value(&c->point.dssw[2 * i], k) - form_value(&c->point.dssw[2 * i + 1], k)) /
+            2;
+    errors[3] = fabs(c->result.value[KEY_SIGMA]) * (x <= 0.1   ? 0.1
+                                                    : x <= 0.2 ? 0.2
+                                                    : x <= 0.3 ? 0.3
+                                                               : 0.6);
     for (int i = 0; i < 4; i++)
         sum += square(errors[i]);
     errors[4] = sqrt(sum);
@@ -180,7 +188,9 @@ bool variations_evaluate(hf_calc *c, const couplings *k, failure *why) {
         dssw_errors(c, k);
     if (s->pdf_order_error) {
         double nnlo = c->result.value[KEY_ORDERS + NNLO];
-        double size = nnlo == 0 ? 0 : fabs((form_value(&c->point.pdf_order, k) / nnlo - 1) / 2 * c->result.value[KEY_SIGMA]);
+        double size = nnlo == 0 ? 0
+                                : fabs((form_value(&c->point.pdf_order, k) / nnlo - 1) / 2 *
+                                       c->result.value[KEY_SIGMA]);
         pdf_order = put(c, KEY_PDF_ORDER_ERROR, (band){size, size});
     }
     if (!(s->errors & ERRORS_ALL))
@@ -188,6 +198,7 @@ bool variations_evaluate(hf_calc *c, const couplings *k, failure *why) {
     band both = {hypot(pdf.up, alphas.up), hypot(pdf.down, alphas.down)};
     if (s->errors & ERRORS_PDF)
         put(c, KEY_PDF_ALPHAS_ERROR, both);
-    put(c, KEY_TOTAL_ERROR, (band){scale.up + pdf_order.up + both.up, scale.down + pdf_order.down + both.down});
+    put(c, KEY_TOTAL_ERROR,
+        (band){scale.up + pdf_order.up + both.up, scale.down + pdf_order.down + both.down});
     return true;
 }

@@ -32,13 +32,15 @@ static void start(evolution *e) {
     for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++)
         for (int k = 1; k < e->count; k++) {
             double y = k * e->step, valence = parton == 1 || parton == 2 ? shape(parton, y) : 0;
-            e->xf[(parton + FLAVOURS) * e->count + k] = shape(parton ? 2 + abs(parton) : 0, y) + valence;
+            e->xf[(parton + FLAVOURS) * e->count + k] =
+                shape(parton ? 2 + abs(parton) : 0, y) + valence;
         }
 }
 
 /* The knots are even in y + 14 (1 - x) + sqrt(y), so they are denser at large x. */
 static double knot_y(int i) {
-    double target = (LARGEST_Y + 14 + sqrt(LARGEST_Y)) * (BUILTIN_X_KNOTS - 1 - i) / (BUILTIN_X_KNOTS - 1);
+    double target =
+        (LARGEST_Y + 14 + sqrt(LARGEST_Y)) * (BUILTIN_X_KNOTS - 1 - i) / (BUILTIN_X_KNOTS - 1);
     double low = 0, high = LARGEST_Y;
     for (int pass = 0; pass < 60; pass++) {
         double y = (low + high) / 2;
@@ -57,14 +59,16 @@ static void sample(const evolution *grids, double y, double row[WIDE]) {
     lagrange_weights(y / e->step - cell, basis);
     for (int parton = 0; parton < PARTONS && y > 0; parton++)
         for (int i = 0, k = cell - STENCIL_BELOW; i < STENCIL; i++, k++)
-            row[GLUON_SLOT - FLAVOURS + parton] += k > 0 ? basis[i] * e->xf[parton * e->count + k] : 0;
+            row[GLUON_SLOT - FLAVOURS + parton] +=
+                k > 0 ? basis[i] * e->xf[parton * e->count + k] : 0;
 }
 
 bool write_builtin_pdf(FILE *out, failure *why) {
     evolution grids[GRID_COUNT] = {{0}};
     bool ok = true;
     for (int g = 0; g < GRID_COUNT && ok; g++) {
-        ok = evolution_init(&grids[g], GRIDS[g].step, (int)(GRIDS[g].reach / GRIDS[g].step) + MARGIN, 3, why);
+        ok = evolution_init(&grids[g], GRIDS[g].step,
+                            (int)(GRIDS[g].reach / GRIDS[g].step) + MARGIN, 3, why);
         if (ok)
             start(&grids[g]);
     }
@@ -75,7 +79,8 @@ bool write_builtin_pdf(FILE *out, failure *why) {
     fputs("#include \"pdf/builtin.h\"\n_Alignas(64) const double BUILTIN_VALUES[] = {\n", out);
     for (int knot = 0; knot < BUILTIN_Q_KNOTS && ok; knot++) {
         /* Even in ln ln Q, in which PDFs change evenly. */
-        log_q2[knot] = 2 * log(LOWEST_Q) * pow(log(HIGHEST_Q) / log(LOWEST_Q), knot / (BUILTIN_Q_KNOTS - 1.0));
+        log_q2[knot] =
+            2 * log(LOWEST_Q) * pow(log(HIGHEST_Q) / log(LOWEST_Q), knot / (BUILTIN_Q_KNOTS - 1.0));
         double next = a;
         for (int g = 0; g < GRID_COUNT; g++)
             next = evolution_advance(&grids[g], a, log_q2[knot] - at);

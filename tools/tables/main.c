@@ -19,7 +19,8 @@ bool write_weights(FILE *out, failure *why) {
         fprintf(out, "static _Alignas(64) const double WEIGHTS%d[] = {\n", table);
         for (int level = FIRST_PREBUILT; level <= LAST_PREBUILT; level++) {
             double *weights = allocate_aligned(count, why);
-            bool ok = weights && weights_of_process(PARTONIC[table], level_step(level), PREBUILT_ROWS, weights, why);
+            bool ok = weights && weights_of_process(PARTONIC[table], level_step(level),
+                                                    PREBUILT_ROWS, weights, why);
             if (ok)
                 write_numbers(out, weights, count);
             free(weights);

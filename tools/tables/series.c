@@ -68,7 +68,8 @@ series series_log(series a) {
 /* dLi_n(a) = Li_(n-1)(a) dln(a), which loses fewer digits than the sum of powers. */
 series series_polylog(int weight, series a) {
     if (weight == 1)
-        return series_add(series_constant(0), -1, euler(log_slope(series_add(series_constant(1), -1, a)), -1));
+        return series_add(series_constant(0), -1,
+                          euler(log_slope(series_add(series_constant(1), -1, a)), -1));
     series slope = series_add(series_constant(1), 1, log_slope(series_over_v(a)));
     return euler(series_product(series_polylog(weight - 1, a), slope), -1);
 }

@@ -17,9 +17,9 @@ series series_product(series a, series b);
 series series_power(series a, int n);
 
 /* These take series without logarithms. */
-series series_over_v(series a);    /* of one that starts at v */
-series series_inverse(series a);   /* of one that starts with a constant */
-series series_log(series a);       /* of one that starts with 1 v */
+series series_over_v(series a);              /* of one that starts at v */
+series series_inverse(series a);             /* of one that starts with a constant */
+series series_log(series a);                 /* of one that starts with 1 v */
 series series_polylog(int weight, series a); /* of one that starts at v */
 
 /* a with v replaced by a series that starts with 1 v. */

@@ -1,8 +1,8 @@
 /* Expands the closed forms about z = 1, and derives their scale logarithms as series too.
  *
- * With u = ln(1/z) the distributions E(p, e) = u^(p-1+e)/Gamma(p+e) convolve by adding p and e. So in
- * the basis of their derivatives in e, a convolution is a product of series. E(0, 0) is the delta
- * function. Fitted regular parts are left out: they do not touch the delta and plus terms. */
+ * With u = ln(1/z) the distributions E(p, e) = u^(p-1+e)/Gamma(p+e) convolve by adding p and e. So
+ * in the basis of their derivatives in e, a convolution is a product of series. E(0, 0) is the
+ * delta function. Fitted regular parts are left out: they do not touch the delta and plus terms. */
 #include <math.h>
 #include <string.h>
 
@@ -16,7 +16,8 @@ static series one_minus(series a) {
 }
 
 static series polylog_series(term_polylog which) {
-    series odd = series_product(one_minus(series_exp(-1)), series_inverse(series_add(series_constant(1), 1, series_exp(-1))));
+    series odd = series_product(one_minus(series_exp(-1)),
+                                series_inverse(series_add(series_constant(1), 1, series_exp(-1))));
     switch (which) {
     case LI2_1MZ:
     case LI3_1MZ:
@@ -28,7 +29,8 @@ static series polylog_series(term_polylog which) {
     case LI3_RATIO2:
         return series_polylog(3, one_minus(series_exp(which == LI3_RATIO ? 1 : 2)));
     case LI3_ODD:
-        return series_add(series_polylog(3, odd), -1, series_polylog(3, series_add(series_constant(0), -1, odd)));
+        return series_add(series_polylog(3, odd), -1,
+                          series_polylog(3, series_add(series_constant(0), -1, odd)));
     default:
         return series_constant(1);
     }
@@ -39,20 +41,23 @@ static series term_series(const term *t) {
     const series u = {{{0}, {1}}}, z = series_exp(-1), rest = one_minus(z);
     series out = series_constant(0);
     for (int p = 0; p <= TERM_DEGREE; p++)
-        out = series_add(out, t->factor * t->polynomial[p] * (t->ln_z % 2 ? -1 : 1), series_exp(-p));
+        out =
+            series_add(out, t->factor * t->polynomial[p] * (t->ln_z % 2 ? -1 : 1), series_exp(-p));
     bool pole = t->kind == OVER_1MZ || t->kind == OVER_1MZ2 || t->kind == PLUS;
     out = series_product(out, pole ? series_inverse(series_over_v(rest)) : u);
     if (t->kind == OVER_Z)
         out = series_product(out, series_exp(1));
     if (t->kind == OVER_1PZ || t->kind == OVER_1MZ2)
         out = series_product(out, series_inverse(series_add(series_constant(1), 1, z)));
-    out = series_product(out, series_product(series_power(series_log(rest), t->ln_1mz), series_power(u, t->ln_z)));
+    out = series_product(
+        out, series_product(series_power(series_log(rest), t->ln_1mz), series_power(u, t->ln_z)));
     return series_product(out, polylog_series(t->polylog));
 }
 
 /* The Taylor coefficients in e of Gamma(p + e), or of Gamma(1 + e) for p = 0. */
 static void gamma_series(int p, double taylor[LOGS]) {
-    const double slope[LOGS] = {-0.57721566490153286, ZETA2, -ZETA3, ZETA4, -ZETA5, pow(PI, 6) / 945};
+    const double slope[LOGS] = {-0.57721566490153286, ZETA2, -ZETA3, ZETA4, -ZETA5,
+                                pow(PI, 6) / 945};
     for (int n = 0; n < LOGS; n++) {
         taylor[n] = n == 0;
         for (int k = 0; k < n; k++)
@@ -80,7 +85,8 @@ static void change_basis(series *s, bool forward) {
     }
 }
 
-/* The m-th derivative of e u^(e-1) is the delta function for m = 0, and m [ln^(m-1)(u)/u]_+ above. */
+/* The m-th derivative of e u^(e-1) is the delta function for m = 0, and m [ln^(m-1)(u)/u]_+ above.
+ */
 static void represent(const algebra *self, const distribution *d, double *out) {
     (void)self;
     series s = series_constant(0);
@@ -99,7 +105,8 @@ static void represent(const algebra *self, const distribution *d, double *out) {
 
 static void add_convolution(const algebra *self, const double *a, const double *b, double *out) {
     (void)self;
-    *(series *)out = series_add(*(series *)out, 1, series_product(*(const series *)a, *(const series *)b));
+    *(series *)out =
+        series_add(*(series *)out, 1, series_product(*(const series *)a, *(const series *)b));
 }
 
 /* Splits a result into its soft terms and the series in w = 1 - z of w C(z). */
@@ -155,7 +162,8 @@ bool write_soft_series(FILE *out, failure *why) {
         fputs("},\n", out);
     }
     fputs("};\nconst double SOFT_SERIES[][SOFT_SERIES_TERMS][GLUON_CHANNELS][SOFT_LOGS]"
-          "[SOFT_ORDER_MOST + 1] = {\n", out);
+          "[SOFT_ORDER_MOST + 1] = {\n",
+          out);
     if (ok) {
         write_regular(out, terms[TABLE_GGH]);
         write_regular(out, terms[TABLE_GGA]);

@@ -4,8 +4,10 @@
 
 #define BOTTOM EVEN(0, 0, 0, 0, 1)
 #define LIGHT EVEN(1, 1, 1, 1, 0)
-#define EVEN_SHARE(f) {[BBH_QQBAR] = 0.5}
-#define ODD_SHARE(f) {[BBH_QQBAR] = -0.5}
+#define EVEN_SHARE(f)                                                                              \
+    { [BBH_QQBAR] = 0.5 }
+#define ODD_SHARE(f)                                                                               \
+    { [BBH_QQBAR] = -0.5 }
 #define LANES_OF(f) FLAVOUR_LANES(f, EVEN_SHARE, ODD_SHARE)
 
 static const channel_set CHANNELS = {
@@ -19,19 +21,19 @@ static const channel_set CHANNELS = {
         {BOTTOM, LIGHT, {[BQ] = 1, [BQBAR] = 1}},
         {ODD(0, 0, 0, 0, 1), ODD(1, 1, 1, 1, 0), {[BQ] = 1, [BQBAR] = -1}},
         {GLUON, LIGHT, {[BBH_QG] = 2}},
-        LANES_OF(1), LANES_OF(2), LANES_OF(3), LANES_OF(4),
+        LANES_OF(1),
+        LANES_OF(2),
+        LANES_OF(3),
+        LANES_OF(4),
     },
 };
 
 /* Dicus, Stelzer, Sullivan, Willenbrock, hep-ph/9811492: the last equation of section 4, and the
  * subtracted g Q -> H Q of section 3. */
 static const term NLO_BBBAR[] = {
-    DELTA_TERM(CF *(2 * ZETA2 - 1)),
-    PLUS_TERM(1, 4 * CF),
-    {-2 * CF, {1, 1}, WHOLE, 1, 0, NO_POLYLOG},
-    {-CF, {1, 0, 1}, OVER_1MZ, 0, 1, NO_POLYLOG},
-    {CF, {1, -1}, WHOLE, 0, 0, NO_POLYLOG},
-    END_OF_TERMS,
+    DELTA_TERM(CF * (2 * ZETA2 - 1)),           PLUS_TERM(1, 4 * CF),
+    {-2 * CF, {1, 1}, WHOLE, 1, 0, NO_POLYLOG}, {-CF, {1, 0, 1}, OVER_1MZ, 0, 1, NO_POLYLOG},
+    {CF, {1, -1}, WHOLE, 0, 0, NO_POLYLOG},     END_OF_TERMS,
 };
 
 static const term NLO_BG[] = {
@@ -53,14 +55,10 @@ static const term NNLO_SOFT[] = {
 
 /* Duhr, Dulat, Mistlberger, arXiv:1904.09990. */
 static const term N3LO_SOFT[] = {
-    DELTA_TERM(114.50574854450479),
-    PLUS_TERM(0, 276.76581066120197),
-    PLUS_TERM(1, -870.36423015686343),
-    PLUS_TERM(2, 822.62197369610669),
-    PLUS_TERM(3, -130.87166043334229),
-    PLUS_TERM(4, -3680. / 81),
-    PLUS_TERM(5, 512. / 27),
-    END_OF_TERMS,
+    DELTA_TERM(114.50574854450479),    PLUS_TERM(0, 276.76581066120197),
+    PLUS_TERM(1, -870.36423015686343), PLUS_TERM(2, 822.62197369610669),
+    PLUS_TERM(3, -130.87166043334229), PLUS_TERM(4, -3680. / 81),
+    PLUS_TERM(5, 512. / 27),           END_OF_TERMS,
 };
 
 /* The factor in front is the squared running mass. */

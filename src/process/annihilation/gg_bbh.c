@@ -33,10 +33,14 @@ static inline spinor slash(momentum p, double m, double scale, const spinor *s) 
     for (int half = 0; half < 4; half += 2) {
         int a = 2 - half, b = 3 - half;
         double sign = half ? scale : -scale, diagonal = scale * m - sign * p.e;
-        out.re[half] = diagonal * s->re[half] + sign * (p.z * s->re[a] + p.x * s->re[b] + p.y * s->im[b]);
-        out.im[half] = diagonal * s->im[half] + sign * (p.z * s->im[a] + p.x * s->im[b] - p.y * s->re[b]);
-        out.re[half + 1] = diagonal * s->re[half + 1] + sign * (p.x * s->re[a] - p.y * s->im[a] - p.z * s->re[b]);
-        out.im[half + 1] = diagonal * s->im[half + 1] + sign * (p.x * s->im[a] + p.y * s->re[a] - p.z * s->im[b]);
+        out.re[half] =
+            diagonal * s->re[half] + sign * (p.z * s->re[a] + p.x * s->re[b] + p.y * s->im[b]);
+        out.im[half] =
+            diagonal * s->im[half] + sign * (p.z * s->im[a] + p.x * s->im[b] - p.y * s->re[b]);
+        out.re[half + 1] =
+            diagonal * s->re[half + 1] + sign * (p.x * s->re[a] - p.y * s->im[a] - p.z * s->re[b]);
+        out.im[half + 1] =
+            diagonal * s->im[half + 1] + sign * (p.x * s->im[a] + p.y * s->re[a] - p.z * s->im[b]);
     }
     return out;
 }
@@ -45,7 +49,8 @@ static inline spinor slash(momentum p, double m, double scale, const spinor *s) 
 static spinor yukawa(parity p, const spinor *s) {
     if (p == SCALAR)
         return *s;
-    return (spinor){{-s->im[2], -s->im[3], -s->im[0], -s->im[1]}, {s->re[2], s->re[3], s->re[0], s->re[1]}};
+    return (spinor){{-s->im[2], -s->im[3], -s->im[0], -s->im[1]},
+                    {s->re[2], s->re[3], s->re[0], s->re[1]}};
 }
 
 /* a-bar b */
@@ -72,18 +77,21 @@ typedef struct {
 } line_end;
 
 /* `flow` is the momentum along the fermion's arrow; `sign` says how a gluon changes it. */
-static void line_end_make(line_end *end, const kinematics *k, momentum flow, double sign, int component) {
+static void line_end_make(line_end *end, const kinematics *k, momentum flow, double sign,
+                          int component) {
     static const momentum POLARISATION[2] = {{0, 1, 0, 0}, {0, 0, 1, 0}};
     spinor basis = {{0}, {0}};
     basis.re[component] = 1;
     end->bare = slash(flow, k->m, 1 / sqrt(fabs(flow.e) + k->m), &basis);
     spinor emitted = yukawa(k->parity, &end->bare);
-    end->boson = slash(add(flow, -sign, k->boson), k->m, 1 / (k->mass2 - 2 * sign * dot(flow, k->boson)), &emitted);
+    end->boson = slash(add(flow, -sign, k->boson), k->m,
+                       1 / (k->mass2 - 2 * sign * dot(flow, k->boson)), &emitted);
     end->boson_current = slash(k->current, 0, 1, &end->boson);
     for (int e = 0; e < 2; e++) {
         spinor absorbed = slash(POLARISATION[e], 0, 1, &end->bare);
         for (int g = 0; g < 2; g++)
-            end->gluon[g][e] = slash(add(flow, sign, k->gluon[g]), k->m, 0.5 / (sign * dot(flow, k->gluon[g])), &absorbed);
+            end->gluon[g][e] = slash(add(flow, sign, k->gluon[g]), k->m,
+                                     0.5 / (sign * dot(flow, k->gluon[g])), &absorbed);
         end->boson_gluon[e] = slash(POLARISATION[e], 0, 1, &end->boson);
     }
 }
@@ -96,7 +104,8 @@ static double squared_amplitude(const kinematics *k, momentum quark, momentum an
     line_end_make(&left, k, quark, -1, 0);
     for (int spin = 2; spin < 4; spin++) {
         line_end_make(&right, k, add((momentum){0}, -1, antiquark), 1, spin);
-        double complex three_gluon = sandwich(&left.bare, &right.boson_current) + sandwich(&left.boson_current, &right.bare);
+        double complex three_gluon =
+            sandwich(&left.bare, &right.boson_current) + sandwich(&left.boson_current, &right.bare);
         for (int pair = 0; pair < 4; pair++) {
             const int e[2] = {pair / 2, pair % 2};
             double complex ordered[2];
@@ -105,9 +114,12 @@ static double squared_amplitude(const kinematics *k, momentum quark, momentum an
                 ordered[g] = sandwich(&left.gluon[g][e[g]], &right.boson_gluon[e[h]]) +
                              sandwich(&left.gluon[g][e[g]], &between) +
                              sandwich(&left.boson_gluon[e[g]], &right.gluon[h][e[h]]) +
-                             (e[0] != e[1] ? 0 : g ? -three_gluon : three_gluon);
+                             (e[0] != e[1] ? 0
+                              : g          ? -three_gluon
+                                           : three_gluon);
             }
-            double re[2] = {creal(ordered[0]), creal(ordered[1])}, im[2] = {cimag(ordered[0]), cimag(ordered[1])};
+            double re[2] = {creal(ordered[0]), creal(ordered[1])},
+                   im[2] = {cimag(ordered[0]), cimag(ordered[1])};
             sum += 16. / 3 * (re[0] * re[0] + im[0] * im[0] + re[1] * re[1] + im[1] * im[1]) -
                    4. / 3 * (re[0] * re[1] + im[0] * im[1]);
         }
@@ -117,14 +129,16 @@ static double squared_amplitude(const kinematics *k, momentum quark, momentum an
 
 /* The integral of F |M|^2/s^2 over the quarks' rapidities in the boson's frame. The integrand is
  * smooth and falls off at both ends, so the trapezoid rule converges exponentially. */
-static double over_rapidities(const massive_input *in, const double transverse_mass[2], double azimuth, double step) {
+static double over_rapidities(const massive_input *in, const double transverse_mass[2],
+                              double azimuth, double step) {
     double m = in->quark_mass, mt1 = transverse_mass[0], mt2 = transverse_mass[1];
     double pt1 = sqrt(mt1 * mt1 - m * m), pt2 = sqrt(mt2 * mt2 - m * m);
     momentum quark = {0, pt1, 0, 0}, antiquark = {0, pt2 * cos(azimuth), pt2 * sin(azimuth), 0};
     kinematics k = {.parity = in->parity, .m = m, .mass2 = square(in->mass)};
     k.boson = (momentum){0, -quark.x - antiquark.x, -antiquark.y, 0};
     k.boson.e = sqrt(k.mass2 + square(k.boson.x) + square(k.boson.y));
-    double sum = 0, growth = exp(step), first = exp(step / 2), reach = exp(fmin(in->y, RAPIDITY_REACH)) * k.boson.e;
+    double sum = 0, growth = exp(step), first = exp(step / 2),
+           reach = exp(fmin(in->y, RAPIDITY_REACH)) * k.boson.e;
     int count = (int)(log1p(reach / mt2) / step) + 1;
     for (double y1 = first; mt1 * y1 < reach + mt1; y1 *= growth) {
         double y2 = first * exp(-count * step);
@@ -158,7 +172,8 @@ double gg_bbh(const massive_input *in, double effort) {
     for (int i = 0; i < rule.count; i++)
         for (int j = 0; j <= i; j++) {
             const double mt[2] = {m * exp(range * rule.node[i]), m * exp(range * rule.node[j])};
-            double weight = (i == j ? 1 : 2) * rule.weight[i] * rule.weight[j] * square(2 * PI * range * mt[0] * mt[1]);
+            double weight = (i == j ? 1 : 2) * rule.weight[i] * rule.weight[j] *
+                            square(2 * PI * range * mt[0] * mt[1]);
             for (int n = 0; n < azimuths; n++)
                 sum += weight / azimuths * over_rapidities(in, mt, PI * (n + 0.5) / azimuths, step);
         }

@@ -7,9 +7,15 @@
 #define BY_CHARGE2 EVEN(1. / 9, 4. / 9, 1. / 9, 4. / 9, 1. / 9)
 #define BY_CHARGE ODD(-1. / 3, 2. / 3, -1. / 3, 2. / 3, -1. / 3)
 #define EVEN_SHARE(f)                                                                              \
-    {[DY_QQBAR] = CHARGE2(f) / 2, [DY_QQ] = CHARGE2(f) / 2, [DY_ANNIHILATION] = SUM_OF_CHARGE2 / 2, [DY_QQPRIME] = -2 * CHARGE2(f)}
+    {                                                                                              \
+        [DY_QQBAR] = CHARGE2(f) / 2, [DY_QQ] = CHARGE2(f) / 2,                                     \
+        [DY_ANNIHILATION] = SUM_OF_CHARGE2 / 2, [DY_QQPRIME] = -2 * CHARGE2(f)                     \
+    }
 #define ODD_SHARE(f)                                                                               \
-    {[DY_QQBAR] = -CHARGE2(f) / 2, [DY_QQ] = CHARGE2(f) / 2, [DY_ANNIHILATION] = -SUM_OF_CHARGE2 / 2, [DY_INTERFERENCE] = -CHARGE2(f)}
+    {                                                                                              \
+        [DY_QQBAR] = -CHARGE2(f) / 2, [DY_QQ] = CHARGE2(f) / 2,                                    \
+        [DY_ANNIHILATION] = -SUM_OF_CHARGE2 / 2, [DY_INTERFERENCE] = -CHARGE2(f)                   \
+    }
 #define LANES_OF(f) FLAVOUR_LANES(f, EVEN_SHARE, ODD_SHARE)
 
 static const channel_set CHANNELS = {
@@ -20,13 +26,17 @@ static const channel_set CHANNELS = {
         {GLUON, BY_CHARGE2, {[DY_GQ] = 2}},
         {EVEN(1, 1, 1, 1, 1), BY_CHARGE2, {[DY_QQPRIME] = 2}},
         {BY_CHARGE, BY_CHARGE, {[DY_INTERFERENCE] = 1}},
-        LANES_OF(1), LANES_OF(2), LANES_OF(3), LANES_OF(4), LANES_OF(5),
+        LANES_OF(1),
+        LANES_OF(2),
+        LANES_OF(3),
+        LANES_OF(4),
+        LANES_OF(5),
     },
 };
 
 /* Altarelli, Ellis, Martinelli, Nucl. Phys. B157 (1979) 461, in the MS-bar scheme. */
 static const term NLO_QQBAR[] = {
-    DELTA_TERM(CF *(2 * ZETA2 - 4)),
+    DELTA_TERM(CF * (2 * ZETA2 - 4)),
     PLUS_TERM(1, 4 * CF),
     {-2 * CF, {1, 1}, WHOLE, 1, 0, NO_POLYLOG},
     {-CF, {1, 0, 1}, OVER_1MZ, 0, 1, NO_POLYLOG},

@@ -10,7 +10,8 @@ static void heavy_top(const model *m, const scheme *s, parity p, double mur, amp
         wilson_scalar(2 * log(mur / mass), s->quark[TOP].scale > 0, wilson);
     else
         wilson_pseudoscalar(2 * log(m->mass / mass), wilson);
-    double complex born = m->masses == MASSES_HEAVY ? 1 : one_loop(p, square(m->mass / (2 * mass)), NULL);
+    double complex born =
+        m->masses == MASSES_HEAVY ? 1 : one_loop(p, square(m->mass / (2 * mass)), NULL);
     for (int n = LO; n < ORDERS; n++)
         out->born[TOP][n] = wilson[n] * born;
 }
@@ -33,8 +34,8 @@ static void pointlike(const model *m, const scheme *s, parity p, double mur, amp
         out->born[POINTLIKE][n] = series[n];
 }
 
-/* Spira, Djouadi, Graudenz, Zerwas, hep-ph/9504378: the amplitude is F + (a/2) B for a pole mass. An
- * MS-bar mass, in the loop or only in the Yukawa coupling, re-expands it. */
+/* Spira, Djouadi, Graudenz, Zerwas, hep-ph/9504378: the amplitude is F + (a/2) B for a pole mass.
+ * An MS-bar mass, in the loop or only in the Yukawa coupling, re-expands it. */
 static bool quark_loop(const model *m, const scheme *s, parity p, int order, double mur, int quark,
                        amplitude_set *out, failure *why) {
     double mass = out->mass[quark], tau = square(m->mass / (2 * mass)), yukawa = 1;
@@ -45,7 +46,8 @@ static bool quark_loop(const model *m, const scheme *s, parity p, int order, dou
                         "--mass %g is exactly twice --m%c, where the pseudoscalar's NLO term has a "
                         "Coulomb singularity; move it off the threshold, or use --masses born",
                         m->mass, "tbc"[quark]);
-        b = two_loop(p, tau) - (p == PSEUDOSCALAR ? 6 * f : 0); /* that table holds the heavy limit */
+        b = two_loop(p, tau) -
+            (p == PSEUDOSCALAR ? 6 * f : 0); /* that table holds the heavy limit */
         if (s->quark[quark].scale > 0)
             b -= 4 * (CF + 2 * log(mur / mass)) * slope;
     }

@@ -4,8 +4,10 @@
 #include "process/partonic.h"
 
 #define SINGLET EVEN(1, 1, 1, 1, 1)
-#define EVEN_SHARE(f) {[QQBAR] = 0.5, [QQ] = 0.5, [QQPRIME] = -1}
-#define ODD_SHARE(f) {[QQBAR] = -0.5, [QQ] = 0.5}
+#define EVEN_SHARE(f)                                                                              \
+    { [QQBAR] = 0.5, [QQ] = 0.5, [QQPRIME] = -1 }
+#define ODD_SHARE(f)                                                                               \
+    { [QQBAR] = -0.5, [QQ] = 0.5 }
 #define LANES_OF(f) FLAVOUR_LANES(f, EVEN_SHARE, ODD_SHARE)
 
 static const channel_set CHANNELS = {
@@ -15,7 +17,11 @@ static const channel_set CHANNELS = {
         {GLUON, GLUON, {[GG] = 1}},
         {GLUON, SINGLET, {[GQ] = 2}},
         {SINGLET, SINGLET, {[QQPRIME] = 1}},
-        LANES_OF(1), LANES_OF(2), LANES_OF(3), LANES_OF(4), LANES_OF(5),
+        LANES_OF(1),
+        LANES_OF(2),
+        LANES_OF(3),
+        LANES_OF(4),
+        LANES_OF(5),
     },
 };
 
@@ -34,7 +40,8 @@ static const term N3LO_SOFT[] = {
 };
 
 /* The paper's Delta is z C(z). */
-#define DELTA_IS(...) {.part = {__VA_ARGS__}, .over_z = true}
+#define DELTA_IS(...)                                                                              \
+    { .part = {__VA_ARGS__}, .over_z = true }
 
 /* The factor in front is a^2. The second operator's term, 2 nf delta_2 = -nf/2 at M = M_t, is left
  * to wilson_pseudoscalar. */
@@ -72,7 +79,8 @@ const partonic_process GGH_PARTONIC = {
         [NNLO][GG] = DELTA_IS({1, HK_NNLO_GG}, {-1, HK_DIFFERENCE_GG}, {-W1, HK_NLO_GG},
                               {W1 * NLO_SHIFT - W2, DELTA_ONLY}),
         [NNLO][GQ] = DELTA_IS({1, HK_NNLO_GQ}, {-1, HK_DIFFERENCE_GQ}, {-W1, HK_NLO_GQ}),
-        [NNLO][QQBAR] = DELTA_IS({1, HK_NNLO_QQBAR}, {-1, HK_DIFFERENCE_QQBAR}, {-W1, HK_NLO_QQBAR}),
+        [NNLO][QQBAR] =
+            DELTA_IS({1, HK_NNLO_QQBAR}, {-1, HK_DIFFERENCE_QQBAR}, {-W1, HK_NLO_QQBAR}),
         [NNLO][QQ] = DELTA_IS({1, HK_NNLO_QQ}, {-1, HK_DIFFERENCE_QQ}),
         [NNLO][QQPRIME] = DELTA_IS({1, HK_NNLO_QQPRIME}, {-1, HK_DIFFERENCE_QQPRIME}),
         [N3LO][GG] = {.part = {{1, N3LO_SOFT}}, .expansion = GGH_GG_N3LO},

@@ -30,7 +30,8 @@ const term HK_NLO_QQBAR[] = {
 
 /* Appendix A, Delta^A + nf Delta^F of gg -> A for each channel. */
 const term HK_NNLO_GG[] = {
-    DELTA_TERM(741. / 8 - 165. / 4 * ZETA3 + 139. / 2 * ZETA2 - 9. / 20 * ZETA2 * ZETA2 - 689. / 72 * NF + 5. / 6 * NF * ZETA3 - 5. / 3 * NF * ZETA2),
+    DELTA_TERM(741. / 8 - 165. / 4 * ZETA3 + 139. / 2 * ZETA2 - 9. / 20 * ZETA2 * ZETA2 -
+               689. / 72 * NF + 5. / 6 * NF * ZETA3 - 5. / 3 * NF * ZETA2),
     PLUS_TERM(0, -101. / 3 + 351. / 2 * ZETA3 + 33 * ZETA2 + 14. / 9 * NF - 2 * NF * ZETA2),
     PLUS_TERM(1, 139 - 90 * ZETA2 - 10. / 3 * NF),
     PLUS_TERM(2, -33 + 2 * NF),

@@ -6,7 +6,8 @@
 
 /* The quadrature's error over the integral of the integrand's size, for each pair at the usual
  * effort. It is the largest that was seen against four times the nodes, from 10 GeV to 10 TeV. */
-static const double QUADRATURE_ERROR[PAIRS] = {1e-5, 5e-5, 8e-5, 1e-4, 1e-4, 1.2e-4, 1e-5, 5e-5, 1e-4, 0};
+static const double QUADRATURE_ERROR[PAIRS] = {1e-5,   5e-5, 8e-5, 1e-4, 1e-4,
+                                               1.2e-4, 1e-5, 5e-5, 1e-4, 0};
 
 double emission_effort(double precision) {
     return precision < 1e-6 ? 3 : precision < 1e-5 ? 2 : 1;
@@ -26,8 +27,12 @@ static void add_node(emission *e, double u, double weight, isa which, emission_r
     static emission_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(emission_over_angle)};
     const emission_input *in = &e->input;
     double ratio[GAUSS_MOST], angle_weight[GAUSS_MOST], lightest = INFINITY;
-    emission_point p = {.parity = in->parity, .sources = in->sources, .z = exp(-u),
-                        .rest = -expm1(-u), .ratio = ratio, .weight = angle_weight};
+    emission_point p = {.parity = in->parity,
+                        .sources = in->sources,
+                        .z = exp(-u),
+                        .rest = -expm1(-u),
+                        .ratio = ratio,
+                        .weight = angle_weight};
     for (int q = 0; q < QUARKS; q++) {
         p.loop_mass2[q] = p.z * square(in->loop_mass[q] / in->mass);
         lightest = fmin(lightest, p.loop_mass2[q]);
@@ -78,15 +83,16 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
                 t = s * (2 - s);
                 slope = 2 * (1 - s);
             }
-            add_node(e, from + (to - from) * t, (to - from) * slope * rule->weight[i], which, rules);
+            add_node(e, from + (to - from) * t, (to - from) * slope * rule->weight[i], which,
+                     rules);
         }
         from = to;
         from_threshold = to_threshold;
     }
 }
 
-void emission_integrate(const emission *e, const luminosity *l, double value[PAIRS][EMISSION_CHANNELS],
-                        double error[PAIRS]) {
+void emission_integrate(const emission *e, const luminosity *l,
+                        double value[PAIRS][EMISSION_CHANNELS], double error[PAIRS]) {
     double sum[EMISSION_CHANNELS][PAIRS] = {{0}}, size[PAIRS] = {0};
     for (int i = 0; i < e->count; i++) {
         double f[LANES];

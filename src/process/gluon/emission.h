@@ -17,8 +17,9 @@ typedef struct {
 
 static inline bool emission_input_equal(const emission_input *a, const emission_input *b) {
     return a->y == b->y && a->mass == b->mass && a->loop_mass[TOP] == b->loop_mass[TOP] &&
-           a->loop_mass[BOTTOM] == b->loop_mass[BOTTOM] && a->loop_mass[CHARM] == b->loop_mass[CHARM] &&
-           a->effort == b->effort && a->parity == b->parity && a->sources == b->sources;
+           a->loop_mass[BOTTOM] == b->loop_mass[BOTTOM] &&
+           a->loop_mass[CHARM] == b->loop_mass[CHARM] && a->effort == b->effort &&
+           a->parity == b->parity && a->sources == b->sources;
 }
 
 /* The effort that goes with a precision of the convolution. */
@@ -43,19 +44,19 @@ typedef struct {
 void emission_make(emission *e, const emission_input *input, isa which, emission_rules *rules);
 
 /* Its integrals with the luminosities, and an estimate of their quadrature errors. */
-void emission_integrate(const emission *e, const luminosity *l, double value[PAIRS][EMISSION_CHANNELS],
-                        double error[PAIRS]);
+void emission_integrate(const emission *e, const luminosity *l,
+                        double value[PAIRS][EMISSION_CHANNELS], double error[PAIRS]);
 
 /* ---- The integral over the angle at one z, in emission_simd.c ---- */
 
 typedef struct {
     parity parity;
     int sources;
-    double z, rest;           /* M^2/s and 1 - z */
+    double z, rest;            /* M^2/s and 1 - z */
     double loop_mass2[QUARKS]; /* over s */
-    int count;                /* a multiple of LANES */
-    const double *ratio;      /* t/u at the nodes, up to 1 */
-    const double *weight;     /* of each node in ln(t/u) */
+    int count;                 /* a multiple of LANES */
+    const double *ratio;       /* t/u at the nodes, up to 1 */
+    const double *weight;      /* of each node in ln(t/u) */
 } emission_point;
 
 typedef void emission_kernel(const emission_point *p, double value[EMISSION_CHANNELS][PAIRS]);

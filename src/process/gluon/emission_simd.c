@@ -29,7 +29,8 @@ typedef struct {
 } quark_loop;
 
 typedef struct {
-    cvec gluon[HELICITIES], exchange[2]; /* exchange: the form factor of a gluon with t and with u */
+    cvec gluon[HELICITIES],
+        exchange[2]; /* exchange: the form factor of a gluon with t and with u */
 } amplitudes;
 
 static double complex triangle_of(const timelike *v) {
@@ -49,14 +50,17 @@ SIMD_INLINE cvec form_factor(parity p, double m2, const invariant *a) {
 /* The scalar's amplitude that becomes s^2; the other two are its permutations. */
 SIMD_INLINE cvec scalar_helicity(double m2, cvec boson_triangle, const invariant *s,
                                  const invariant *t, const invariant *u) {
-    vec tu = t->v * u->v, slope = s->v - 4 * m2, t_pole2 = t->pole * t->pole, u_pole2 = u->pole * u->pole;
+    vec tu = t->v * u->v, slope = s->v - 4 * m2, t_pole2 = t->pole * t->pole,
+        u_pole2 = u->pole * u->pole;
     vec shared = 4 * tu / s->v;
     cvec sum = {-4 * s->v * vfma(t->v, u->pole, vfma(u->v, t->pole, vset(1))), vset(0)};
     sum = cfma(-4 * tu * (2 * s->v + t->v) * u_pole2, u->bubble, sum);
     sum = cfma(-4 * tu * (2 * s->v + u->v) * t_pole2, t->bubble, sum);
     sum = cfma(-slope, s->triangle, sum);
-    sum = cfma(-slope * (u->v - s->v) * t->pole - 8 * m2 * s->v * u->v * t_pole2 - shared, t->triangle, sum);
-    sum = cfma(-slope * (t->v - s->v) * u->pole - 8 * m2 * s->v * t->v * u_pole2 - shared, u->triangle, sum);
+    sum = cfma(-slope * (u->v - s->v) * t->pole - 8 * m2 * s->v * u->v * t_pole2 - shared,
+               t->triangle, sum);
+    sum = cfma(-slope * (t->v - s->v) * u->pole - 8 * m2 * s->v * t->v * u_pole2 - shared,
+               u->triangle, sum);
     sum = cfma(0.5 * slope, cadd(t->box, u->box), sum);
     sum = cfma(4 * m2 + 0.5 * (shared - slope), s->box, sum);
     return cscale(vset(-1.5 * m2), cfma(-shared, boson_triangle, sum));
@@ -67,7 +71,8 @@ SIMD_INLINE cvec pseudoscalar_part(const invariant *s, const invariant *t, const
     return cfma(2 * t->v * u->pole, u->triangle, cfma(2 * u->v * t->pole, t->triangle, s->box));
 }
 
-static void gluon_amplitudes(parity p, const quark_loop *q, double z, const invariant v[3], cvec out[HELICITIES]) {
+static void gluon_amplitudes(parity p, const quark_loop *q, double z, const invariant v[3],
+                             cvec out[HELICITIES]) {
     double m2 = q->mass2;
     if (p == SCALAR) {
         cvec boson = cset(triangle_of(&q->boson));
@@ -98,13 +103,15 @@ static void loop_integrals(const quark_loop *q, const vec inverse[3], invariant 
     set_s_channel(q, &v[0]);
     for (int i = 1; i < 3; i++) {
         x[i] = spacelike_of(-q->mass2 * inverse[i]);
-        v[i].triangle = csub((cvec){0.5 * x[i].log * x[i].log, vset(0)}, cset(triangle_of(&q->boson)));
+        v[i].triangle =
+            csub((cvec){0.5 * x[i].log * x[i].log, vset(0)}, cset(triangle_of(&q->boson)));
         v[i].bubble = csub((cvec){x[i].root * x[i].log, vset(0)}, cset(q->boson.x.bubble));
     }
     for (int i = 0; i < 3; i++)
         r[i] = spacelike_of(q->mass2 * v[i].v * inverse[(i + 1) % 3] * inverse[(i + 2) % 3]);
     for (int i = 0; i < 3; i++) {
-        cvec parts = i == 0 ? (cvec){box_spacelike(&x[1], &r[0]), vset(0)} : box_timelike(&q->s, &r[i]);
+        cvec parts =
+            i == 0 ? (cvec){box_spacelike(&x[1], &r[0]), vset(0)} : box_timelike(&q->s, &r[i]);
         parts.re += box_spacelike(&x[i == 2 ? 1 : 2], &r[i]);
         v[i].box = box(parts, &q->boson, &r[i]);
     }
@@ -130,7 +137,8 @@ static void all_amplitudes(const emission_point *p, const quark_loop loops[QUARK
         v[i].v = i == 0 ? vset(1) : i == 1 ? t : u;
         v[i].pole = i == 0 ? vset(1 / p->rest) : 1 / (v[i].v - p->z);
     }
-    const amplitudes heavy = {{cset(p->z * p->z), cset(1), {t * t, zero}, {u * u, zero}}, {cset(1), cset(1)}};
+    const amplitudes heavy = {{cset(p->z * p->z), cset(1), {t * t, zero}, {u * u, zero}},
+                              {cset(1), cset(1)}};
     out[POINTLIKE] = heavy;
     for (int q = 0; q < QUARKS; q++) {
         amplitudes *a = &out[q];
@@ -154,7 +162,8 @@ SIMD_INLINE vec add_overlap(cvec a, cvec b, vec sum) {
 }
 
 /* The sums are kept lane by lane, so that they do not depend on the width of a vector. */
-void SIMD_NAME(emission_over_angle)(const emission_point *p, double value[EMISSION_CHANNELS][PAIRS]) {
+void SIMD_NAME(emission_over_angle)(const emission_point *p,
+                                    double value[EMISSION_CHANNELS][PAIRS]) {
     quark_loop loops[SOURCES];
     double born[PAIRS], sum[2][PAIRS][LANES] = {{{0}}};
     for (int q = 0; q < QUARKS; q++)
@@ -164,8 +173,9 @@ void SIMD_NAME(emission_over_angle)(const emission_point *p, double value[EMISSI
     for (int j = 0, pair = 0; j < p->sources; j++)
         for (int i = 0; i <= j; i++, pair++) {
             born[pair] = creal(loops[i].born * conj(loops[j].born));
-            value[QQBAR][pair] = 32. / 27 * p->rest * p->rest * p->rest *
-                                 (creal(loops[i].annihilation * conj(loops[j].annihilation)) - born[pair]);
+            value[QQBAR][pair] =
+                32. / 27 * p->rest * p->rest * p->rest *
+                (creal(loops[i].annihilation * conj(loops[j].annihilation)) - born[pair]);
         }
     for (int n = 0; n < p->count; n += SIMD_WIDTH) {
         vec ratio = vload(p->ratio + n), weight = vload(p->weight + n);
@@ -190,6 +200,7 @@ void SIMD_NAME(emission_over_angle)(const emission_point *p, double value[EMISSI
     for (int c = GG; c <= GQ; c++)
         for (int pair = 0; pair < PAIRS; pair++) {
             const double *s = sum[c][pair];
-            value[c][pair] = factor[c] * (((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7])));
+            value[c][pair] =
+                factor[c] * (((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7])));
         }
 }

@@ -53,16 +53,19 @@ SIMD_INLINE vec dilog_series(vec a) {
 
 /* Li2(1 - y) for y = top/bottom <= 1, with a = -ln y. */
 SIMD_INLINE vec dilog_below_one(vec top, vec bottom, vec a) {
-    vec limit = vset(1.23), b = vlog_ratio(top / (2 * bottom - top)); /* -ln(1-y) where it is used */
+    vec limit = vset(1.23),
+        b = vlog_ratio(top / (2 * bottom - top)); /* -ln(1-y) where it is used */
     vec series = dilog_series(vif_less(a, limit, a, b));
     return vif_less(a, limit, series, vfma(-a, b, ZETA2 - series));
 }
 
 /* Li2(1 + y) on the upper side of its cut, for y = top/bottom and l = ln y. */
 SIMD_INLINE cvec dilog_above_one(vec top, vec bottom, vec l) {
-    vec zero = vset(0), small = vif_less(l, zero, top, bottom), large = vif_less(l, zero, bottom, top);
+    vec zero = vset(0), small = vif_less(l, zero, top, bottom),
+        large = vif_less(l, zero, bottom, top);
     vec half = vif_less(small, 0.414 * large, zero, large); /* ln(1+y) is ln 2 + ln((1+y)/2) */
-    vec b = vlog_ratio((small - half) / (small + half + 2 * large)) + vif_less(zero, half, vset(LN2), zero);
+    vec b = vlog_ratio((small - half) / (small + half + 2 * large)) +
+            vif_less(zero, half, vset(LN2), zero);
     vec series = dilog_series(-b), log_1py = vif_less(l, zero, b, b + l);
     vec dilog = vif_less(l, zero, series, vfma(-0.5 * l, l, -ZETA2 - series)); /* Li2(-y) */
     return (cvec){vfma(-l, log_1py, ZETA2 - dilog), -PI * log_1py};
@@ -90,7 +93,8 @@ static void timelike_make(timelike *v, double tau) {
     v->x = landau_of(tau);
     if (v->x.above)
         return;
-    double angle = cimag(v->x.log), c = 1 - 2 * tau, s = 2 * sqrt(tau * (1 - tau)), cosine = c, sine = s;
+    double angle = cimag(v->x.log), c = 1 - 2 * tau, s = 2 * sqrt(tau * (1 - tau)), cosine = c,
+           sine = s;
     UNROLLED
     for (int n = 1; n <= PHASE_TERMS; n++) {
         v->logarithmic[n - 1] = cosine * (1.0 / n);
@@ -104,7 +108,8 @@ static void timelike_make(timelike *v, double tau) {
 /* Re L(r e^(i angle)). For ln r > -2 it is the series in a = -ln r - i angle, whose polynomial in
  * a^2 is summed by Goertzel's recurrence. */
 SIMD_INLINE vec dilog_of_phase(const timelike *v, const spacelike *r) {
-    vec small = vfma(r->log, vpolynomial(v->logarithmic, PHASE_TERMS, r->x), vpolynomial(v->plain, PHASE_TERMS, r->x));
+    vec small = vfma(r->log, vpolynomial(v->logarithmic, PHASE_TERMS, r->x),
+                     vpolynomial(v->plain, PHASE_TERMS, r->x));
     vec limit = vset(-2), re = -vif_less(r->log, limit, limit, r->log), im = vset(-cimag(v->x.log));
     vec square_re = re * re - im * im, square_im = 2 * re * im, norm = re * re + im * im;
     vec twice = 2 * square_re, minus_norm2 = -norm * norm, first = vset(0), second = vset(0);
@@ -122,9 +127,11 @@ SIMD_INLINE vec dilog_of_phase(const timelike *v, const spacelike *r) {
 /* L(x r) - L(x/r) + ln r ln x for a timelike invariant. */
 SIMD_INLINE cvec box_timelike(const timelike *v, const spacelike *r) {
     if (!v->x.above)
-        return (cvec){0.5 * (r->log * r->log - square(cimag(v->x.log))) + 2 * dilog_of_phase(v, r), vset(0)};
+        return (cvec){0.5 * (r->log * r->log - square(cimag(v->x.log))) + 2 * dilog_of_phase(v, r),
+                      vset(0)};
     vec size = vset(v->x.size), l = vset(creal(v->x.log));
-    cvec dilogs = csub(dilog_above_one(size * r->x, vset(1), l + r->log), dilog_above_one(size, r->x, l - r->log));
+    cvec dilogs = csub(dilog_above_one(size * r->x, vset(1), l + r->log),
+                       dilog_above_one(size, r->x, l - r->log));
     return cfma(r->log, cset(v->x.log), dilogs);
 }
 

@@ -20,7 +20,9 @@ void soft_expansion_make(soft_expansion *s, parity p, int term_number, int chann
     for (int m = 0; m < SOFT_LOGS; m++) {
         const double *c = SOFT_SERIES[p][term_number][channel][m];
         for (int power = 0; power < powers; power++) /* z = 1 - (1-z) */
-            s->c[m * powers + power] = c[power] - (!of_sigma ? 0 : power ? c[power - 1] : soft.plus[m]);
+            s->c[m * powers + power] = c[power] - (!of_sigma ? 0
+                                                   : power   ? c[power - 1]
+                                                             : soft.plus[m]);
     }
     s->regular = (expansion){1, true, {0, powers, SOFT_LOGS, s->c}};
     s->d.expansion = &s->regular;
@@ -39,5 +41,6 @@ static bool fill(const coefficients *c, double step, int rows, double *table, fa
 }
 
 coefficients soft_coefficients(parity p, int last_power, bool of_sigma) {
-    return (coefficients){p == SCALAR ? &GGH_PARTONIC : &GGA_PARTONIC, NULL, fill, {last_power, of_sigma}};
+    return (coefficients){
+        p == SCALAR ? &GGH_PARTONIC : &GGA_PARTONIC, NULL, fill, {last_power, of_sigma}};
 }

@@ -1,0 +1,68 @@
+#include <stdio.h>
+
+#include "base/number.h"
+#include "support.h"
+
+static int significant_digits(const char *number) {
+    int count = 0, zeros = 0;
+    for (const char *p = number + strspn(number, "-0."); *p && *p != 'e'; p++) {
+        count += is_digit(*p);
+        zeros = *p == '0' ? zeros + 1 : *p == '.' ? zeros : 0;
+    }
+    return count - zeros;
+}
+
+TEST(printing_reads_back_and_is_short) {
+    for (int i = 0; i < draws(200000); i++) {
+        char own[NUMBER_TEXT_SIZE], theirs[NUMBER_TEXT_SIZE];
+        snprintf(theirs, sizeof theirs, "%.*e", below(17),
+                 (i % 2 ? -1 : 1) * (i % 5 ? log_uniform(1e-60, 1e20)
+                                           : ldexp(1 + (i % 3) * uniform(), below(2000) - 1000)));
+        double value = strtod(theirs, NULL);
+        assert_int_equal(number_print(own, value), strlen(own));
+        assert_true(strtod(own, NULL) == value);
+        if (significant_digits(theirs) <= 15 && fabs(value) < 1e15)
+            assert_int_equal(significant_digits(own), significant_digits(theirs));
+    }
+}
+
+TEST(printing_has_the_usual_forms) {
+    const struct {
+        double value;
+        const char *text;
+    } cases[] = {{0, "0"},          {-0.0, "0"},
+                 {13600, "13600"},  {0.1 + 0.2, "0.30000000000000004"},
+                 {-1e-5, "-1e-05"}, {0.00125, "0.00125"},
+                 {1e22, "1e+22"}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        char own[NUMBER_TEXT_SIZE];
+        number_print(own, cases[i].value);
+        assert_string_equal(own, cases[i].text);
+    }
+}
+
+TEST(scanning_rounds_as_strtod) {
+    for (int i = 0; i < draws(200000); i++) {
+        char written[128] = "";
+        double value;
+        snprintf(written, sizeof written, i % 2 ? "%.*E" : "%.*f", below(25),
+                 log_uniform(1e-40, 1e30));
+        assert_ptr_equal(number_scan_fortran(written, written + sizeof written, &value),
+                         written + strlen(written));
+        assert_true(value == strtod(written, NULL));
+    }
+}
+
+TEST(scanning_takes_fortran_and_refuses_the_rest) {
+    double value;
+    assert_true(number_read("-.10D+02", &value) && value == -10);
+    const char *bare = "0.5-100";
+    assert_true(*number_scan_fortran(bare, bare, &value) == '\0' && value == 0.5e-100);
+    const char *const refused[] = {"",   ".",    "-",   "nan",     "inf", "1e999",
+                                   "1e", "0x10", "1,5", "0.5-100", "1 "};
+    for (int i = 0; i < COUNT_OF(refused); i++)
+        assert_false(number_read(refused[i], &value));
+}
+
+MAIN(RUN(printing_reads_back_and_is_short), RUN(printing_has_the_usual_forms),
+     RUN(scanning_rounds_as_strtod), RUN(scanning_takes_fortran_and_refuses_the_rest))

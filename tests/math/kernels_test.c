@@ -1,0 +1,64 @@
+#include "support.h"
+
+TEST(each_kernel_convolves) {
+    enum { ROWS = 24 };
+    double a[ROWS][WIDE], padded[WINDOW + ROWS][WIDE] = {{0}}, out[ROWS][WIDE];
+    for (int i = 0; i < ROWS * WIDE; i++) {
+        a[i / WIDE][i % WIDE] = uniform();
+        padded[WINDOW + i / WIDE][i % WIDE] = uniform();
+    }
+    for (isa which = 0; which < ISA_COUNT; which++) {
+        if (!isa_supported(which))
+            continue;
+        kernels_for(which)->convolve(out[0], a[0], padded[WINDOW], ROWS);
+        for (int i = 0; i < ROWS * WIDE; i++) {
+            double sum = 0;
+            for (int k = 0; k <= i / WIDE; k++)
+                sum += a[k][i % WIDE] * padded[WINDOW + i / WIDE - k][i % WIDE];
+            assert_close(out[i / WIDE][i % WIDE], sum, 1e-14);
+        }
+    }
+}
+
+TEST(each_kernel_counts_numbers) {
+    enum { WORDS = 9000 };
+    static char line[1 + 4 * WORDS] = "\n";
+    for (int i = 0; i < WORDS; i++)
+        memcpy(line + 1 + 4 * i, i % 2 ? "1d-\n" : " .5\t", 4);
+    for (isa which = 0; which < ISA_COUNT; which++)
+        for (int words = 0; words <= WORDS && isa_supported(which); words += 1 + words / 3) {
+            assert_int_equal(kernels_for(which)->count_numbers(line + 1, 4 * (size_t)words), words);
+            int at = 1 + below(4 * words + 1);
+            char kept = line[at];
+            line[at] = ",/n#\x80"[below(5)];
+            assert_int_equal(kernels_for(which)->count_numbers(line + 1, 4 * (size_t)words + 1),
+                             -1);
+            line[at] = kept;
+        }
+}
+
+/* AVX2 and AVX-512 agree to the bit, so that shards on different machines do. */
+TEST(all_kernels_give_the_same_cross_sections) {
+    const char *const cases[] = {"process=ggh mass=125", "process=gga mass=500 cg=0.3",
+                                 "process=bbh", "process=dy collider=ppbar"};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        configure("%s", cases[i]);
+        double widest = computed("sigma_pb");
+        for (isa which = 0; which < ISA_COUNT; which++) {
+            setenv("HFUSE_KERNEL", isa_name(which), 1);
+            hf_context *forced = hf_context_new();
+            hf_calc *own = hf_calc_new(forced);
+            hf_copy_options(own, calc);
+            assert_int_equal(hf_compute(own), isa_supported(which) ? HF_OK : HF_ERROR_INPUT);
+            if (isa_supported(which)) {
+                assert_string_equal(hf_kernel(forced), isa_name(which));
+                assert_close(hf_get(own, "sigma_pb"), widest, which <= ISA_AVX2 ? 0 : 1e-11);
+            }
+            hf_calc_free(own);
+            hf_context_free(forced);
+        }
+    }
+}
+
+MAIN(RUN(each_kernel_convolves), RUN(each_kernel_counts_numbers),
+     RUN(all_kernels_give_the_same_cross_sections))

@@ -1,0 +1,98 @@
+/* The cross section as the two-dimensional integral that defines it, without the engine's grid. */
+#include <gsl/gsl_integration.h>
+#include <gsl/gsl_sort.h>
+
+#include "support.h"
+
+typedef struct {
+    pdf_slice slice;
+    const partonic_process *process;
+    double y, weight[ORDERS], at_y;
+    bool antiproton;
+    soft_terms soft;
+} problem;
+
+static double sum_of(const parton_sum *sum, const double xf[WIDE], int charge) {
+    double value = 0;
+    for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++)
+        value += parton_weight(sum, parton) * xf[GLUON_SLOT + charge * parton];
+    return value;
+}
+
+/* Between the knots of both beams the integrand is a polynomial of degree 6. */
+static void luminosities(const problem *p, double y, double f[LANES]) {
+    static const double NODE[4] = {0.06943184420297371, 0.33000947820757187, 0.6699905217924281,
+                                   0.9305681557970262};
+    static const double WEIGHT[4] = {0.17392742256872692, 0.32607257743127305, 0.32607257743127305,
+                                     0.17392742256872692};
+    double edges[1024] = {0, y};
+    size_t count = 2;
+    for (int i = -20; i < p->slice.x->count; i++) {
+        double knot = i < 0 ? -p->slice.x->log_x[0] - i : -p->slice.x->log_x[i];
+        if (knot > 0 && knot < y) {
+            edges[count++] = knot;
+            edges[count++] = y - knot;
+        }
+    }
+    gsl_sort(edges, 1, count);
+    memset(f, 0, LANES * sizeof *f);
+    for (size_t i = 0; i + 1 < count; i++)
+        for (int n = 0; n < 4; n++) {
+            double width = edges[i + 1] - edges[i], own = edges[i] + width * NODE[n], first[WIDE],
+                   second[WIDE];
+            pdf_slice_xf(&p->slice, -own, first);
+            pdf_slice_xf(&p->slice, own - y, second);
+            for (const lane *l = p->process->channels->lane; l < p->process->channels->lane + WIDE;
+                 l++) {
+                double product = width * WEIGHT[n] * sum_of(&l->first, first, 1) *
+                                 sum_of(&l->second, second, p->antiproton ? -1 : 1);
+                for (int c = 0; c < LANES; c++)
+                    f[c] += l->channel[c] * product;
+            }
+        }
+}
+
+/* In t, where ln(1/z) = Y t^5 tames the logarithms at z = 1. */
+static double integrand(double t, void *user) {
+    const problem *p = user;
+    double u = p->y * pow(t, 5), rest = -expm1(-u), f[LANES], sum = 0;
+    luminosities(p, p->y - u, f);
+    for (int n = NLO; n < ORDERS; n++)
+        for (int c = 0; c < LANES && p->weight[n] != 0; c++)
+            sum += p->weight[n] * distribution_regular(&p->process->coefficient[n][c], u) * f[c];
+    for (int m = 0; m < PLUS_TERMS && u > 1e-13; m++)
+        sum += p->soft.plus[m] * pow(log(rest), m) / rest * (f[0] - p->at_y);
+    return sum * exp(-u) * 5 * u / t;
+}
+
+double direct_quadrature(double error) {
+    const amplitude_set *s = &calc->point.detail.amplitudes;
+    const process *own = calc->setup.process;
+    int order = calc->setup.order, source = __builtin_ctz(s->sources);
+    problem p = {.process = PARTONIC[own->table[own->parity]],
+                 .y = calc->point.y,
+                 .antiproton = option(calc, OPT_COLLIDER) > 0};
+    failure why;
+    assert_true(pdf_slice_make(&p.slice, member_for(calc, order), calc->point.mass, &why));
+    for (int n = LO; n <= order; n++) {
+        for (int i = 0; n + i <= order; i++)
+            for (int j = 0; n + i + j <= order; j++)
+                p.weight[n] += s->norm * pow(s->a, n + i + j) *
+                               creal(s->born[source][i] * conj(s->born[source][j]));
+        soft_terms soft = distribution_soft(&p.process->coefficient[n][0]);
+        p.soft.delta += p.weight[n] * (n == LO ? 1 : soft.delta);
+        for (int m = 0; m < PLUS_TERMS; m++)
+            p.soft.plus[m] += p.weight[n] * soft.plus[m];
+    }
+    double f[LANES], integral = 0, reached, local = p.soft.delta;
+    luminosities(&p, p.y, f);
+    p.at_y = f[0];
+    for (int m = 0; m < PLUS_TERMS; m++)
+        local += p.soft.plus[m] * pow(log(-expm1(-p.y)), m + 1) / (m + 1);
+    gsl_integration_workspace *space = gsl_integration_workspace_alloc(60);
+    if (order > LO)
+        gsl_integration_qag(&(gsl_function){integrand, &p}, 0, 1, error, 0, 60, GSL_INTEG_GAUSS21,
+                            space, &integral, &reached);
+    gsl_integration_workspace_free(space);
+    return integral + local * p.at_y;
+}
