@@ -89,12 +89,12 @@ static void add_code_point(text *out, unsigned code) {
 }
 
 /* A byte that is not part of valid UTF-8 is taken as Windows-1252. */
-static void add_bytes(text *out, const char *bytes) {
+static void add_raw_line(lines *l, text *out) {
     static const unsigned short WINDOWS[32] = {
         0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
         0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
         0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178};
-    for (;;) {
+    for (const char *bytes = text_string(&l->raw);;) {
         size_t valid = 0;
         for (int length; bytes[valid] && (length = utf8_length(bytes + valid));)
             valid += (size_t)length;
@@ -102,6 +102,7 @@ static void add_bytes(text *out, const char *bytes) {
         unsigned char byte = (unsigned char)bytes[valid];
         if (!byte)
             return;
+        l->not_unicode = true;
         add_code_point(out, byte < 0xA0 ? WINDOWS[byte - 0x80] : byte);
         bytes += valid + 1;
     }
@@ -132,6 +133,6 @@ bool lines_next(lines *l, text *out, failure *why) {
     l->after_return = unit == '\r';
     if (ferror(l->file))
         return fail_errno(why, l->name, errno);
-    add_bytes(out, text_string(&l->raw));
+    add_raw_line(l, out);
     return (!l->raw.failed && !out->failed) || FAIL_MEMORY(why);
 }

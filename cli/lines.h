@@ -16,6 +16,7 @@ typedef struct {
     long start; /* after the byte-order mark */
     long line;  /* the number of the line read last */
     bool after_return, ended;
+    bool not_unicode; /* some byte has been taken as Windows-1252 */
     text raw;
 } lines;
 

@@ -3,6 +3,7 @@
 
 #include "commands.h"
 #include "console.h"
+#include "signals.h"
 
 static const char *const COMMANDS[] = {"ggh",     "gga",          "bbh", "bba",  "dy",
                                        "running", "coefficients", "pdf", "sushi"};
@@ -28,8 +29,7 @@ static int unknown_command(const char *name) {
         "'%s' is not a command; start with ggh, gga, bbh, bba or dy, or see `hfuse --help`", name);
 }
 
-int main(int argc, char **argv) {
-    (void)signal(SIGXFSZ, SIG_IGN); /* a write then fails, and is reported */
+static int run(int argc, char **argv) {
     const char *slash = argc > 0 ? strrchr(argv[0], '/') : NULL;
     if (argc > 0 && strncmp(slash ? slash + 1 : argv[0], "sushi", 5) == 0)
         return sushi_command(argc - 1, argv + 1);
@@ -54,4 +54,11 @@ int main(int argc, char **argv) {
     if (strcmp(name, "sushi") == 0)
         return sushi_command(argc - 2, argv + 2);
     return unknown_command(name);
+}
+
+int main(int argc, char **argv) {
+    (void)signal(SIGXFSZ, SIG_IGN); /* a write then fails, and is reported */
+    int status = run(argc, argv);
+    signal_pass_on();
+    return status;
 }

@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "console.h"
 #include "pdf/install.h"
+#include "signals.h"
 
 /* The part of libcurl's stable interface that is used here. */
 enum {
@@ -37,7 +38,7 @@ static int on_progress(void *bar, int64_t total, int64_t done, int64_t up_total,
     (void)up_total;
     (void)up_done;
     progress_update(bar, (double)done / 1e6, (double)total / 1e6, "MB");
-    return 0;
+    return signal_caught();
 }
 
 bool download(const char *url, const char *path, failure *why) {

@@ -12,6 +12,7 @@
 #include "base/number.h"
 #include "console.h"
 #include "output.h"
+#include "signals.h"
 
 /* The server and its layout, NAME.tar.gz, are those of LHAPDF's own `lhapdf install`. */
 #define OFFICIAL_SOURCE "https://lhapdfsets.web.cern.ch/lhapdfsets/current"
@@ -38,7 +39,7 @@ static bool check_set(const char *folder, failure *why) {
     double members = 1;
     progress bar = {0};
     bool ok = true;
-    for (int member = 0; ok && member < members; member++) {
+    for (int member = 0; ok && member < members && (ok = not_interrupted(why)); member++) {
         library l;
         const char *declared = NULL;
         ok = library_open(&l, why) && succeeded(hf_set(l.calc, "pdf", folder), l.calc, why) &&
@@ -149,7 +150,9 @@ bool install_set(const install_plan *plan, const char *what, failure *why) {
     if (!make_folders(plan->folder, why) ||
         (!mkdtemp(work) && !fail_errno(why, plan->folder, errno)))
         return false;
+    signals_catch(true);
     bool ok = install_from(plan, what, local, work, why);
     nftw(work, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
-    return ok;
+    signals_catch(false);
+    return not_interrupted(why) && ok;
 }

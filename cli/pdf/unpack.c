@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "pdf/install.h"
+#include "signals.h"
 
 enum { MOST_FILES = 20000, LARGEST_FILE = 64 << 20 };
 
@@ -124,7 +125,7 @@ bool unpack(const char *archive, const char *shown_as, const char *into,
     u.lib.allow_gzip(u.reader);
     u.lib.allow_tar(u.reader);
     bool ok = u.lib.open(u.reader, archive, 1 << 16) == 0 || damaged(&u);
-    for (int files = 0; ok; files++) {
+    for (int files = 0; ok && (ok = not_interrupted(why)); files++) {
         void *entry;
         int status = u.lib.next(u.reader, &entry);
         if (status == ARCHIVE_EOF)

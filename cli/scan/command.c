@@ -104,6 +104,5 @@ int process_command(const char *process, int count, char **list) {
     request_free(r);
     free(job);
     int status = library_close(&l, ok, &why);
-    scan_pass_signal_on();
     return status ? status : help_status;
 }

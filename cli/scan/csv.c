@@ -5,6 +5,7 @@
 #include "base/number.h"
 
 #define NO_BREAK_SPACE "\xC2\xA0"
+#define NARROW_SPACE "\xE2\x80\xAF"
 
 static const char *skip_padding(const char *p, char delimiter) {
     for (;;) {
@@ -106,6 +107,17 @@ void decimal_observe(decimal_evidence *e, const char *cell) {
     e->comma |= mark == ',';
 }
 
+/* The bytes of a space that sets off three digits, as in 13 600; else 0. */
+static size_t group_space(const char *cell, const char *p) {
+    size_t size = *p == ' '                            ? 1
+                  : strncmp(p, NO_BREAK_SPACE, 2) == 0 ? 2
+                  : strncmp(p, NARROW_SPACE, 3) == 0   ? 3
+                                                       : 0;
+    bool after_digits =
+        p > cell && is_digit(p[-1]) && !(p - cell > 3 && strspn(p - 4, "0123456789") == 4);
+    return size && after_digits && strspn(p + size, "0123456789") == 3 ? size : 0;
+}
+
 bool decimal_normalise(const decimal_evidence *e, const char *cell, text *out) {
     char mark = decimal_mark(cell);
     if (mark == '?') {
@@ -124,6 +136,8 @@ bool decimal_normalise(const decimal_evidence *e, const char *cell, text *out) {
         if (strncmp(p, "\xE2\x88\x92", 3) == 0) { /* a typeset minus */
             text_add_char(out, '-');
             p += 2;
+        } else if (group_space(cell, p)) {
+            p += group_space(cell, p) - 1;
         } else if (p >= rest || (*p != '.' && *p != ',')) {
             text_add_char(out, (char)(*p == mark ? '.' : *p));
         }

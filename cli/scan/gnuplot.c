@@ -26,19 +26,23 @@ bool gnuplot_is_installed(void) {
     return false;
 }
 
-/* In single quotes gnuplot substitutes nothing, so the quote and the line's end are what could
- * break out. What else it treats specially, in a script or in SVG, is replaced too. */
+/* Every mark is written as an octal escape, which gnuplot resolves after it has looked for quotes,
+ * macros and commands. It would copy "&#" into SVG as it stands, read "\U+" as a code point, and
+ * object to a last backslash. */
 void gnuplot_add_quoted(text *script, const char *string) {
     text safe = {0};
     text_add_printable(&safe, string);
-    text_add_char(script, '\'');
+    text_add_char(script, '"');
     for (const char *p = text_string(&safe); *p; p++) {
-        if (*p == '\'' || *p == '`')
-            text_add(script, "\xE2\x80\x99");
+        if ((unsigned char)*p >= 0x80)
+            text_add_char(script, *p);
         else
-            text_add_char(script, (char)(*p == '@' || *p == '\\' || *p == '&' ? ' ' : *p));
+            text_printf(script, "\\%03o", (unsigned)*p);
+        if (strncmp(p, "&#", 2) == 0 || (*p == '\\' && (p[1] == 'U' || !p[1])))
+            text_add_char(script, ' ');
     }
-    text_add_char(script, '\'');
+    text_add_char(script, '"');
+    script->failed |= safe.failed;
     text_free(&safe);
 }
 

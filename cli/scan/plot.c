@@ -33,6 +33,10 @@ bool plot_check(const request *r, failure *why) {
         return FAIL(why, HF_ERROR_INPUT, "--plot draws cross sections only");
     if (r->end - r->first > MOST_PLOT_POINTS || r->end - r->first < 2)
         return FAIL(why, HF_ERROR_INPUT, "--plot takes from 2 to %d points", MOST_PLOT_POINTS);
+    output trial;
+    if (!output_open(&trial, r->plot, why))
+        return false;
+    output_discard(&trial);
     return gnuplot_is_installed() ||
            FAIL(why, HF_ERROR_FILE,
                 "--plot needs gnuplot on the PATH; on Debian, `apt install gnuplot-nox`");
@@ -222,6 +226,10 @@ static void add_curves(const request *r, plot_data *data, text *script) {
         "unset title\nunset key\nunset logscale y\nset format y '%g'\nset format x '%g'\n"
         "set tmargin at screen 0.36\nset bmargin at screen 0.12\nset ylabel 'K = σ / σ_{LO}'\n");
     add_axis_label(&r->varied[0], "x", script);
+    bool has_ratio = false;
+    for (size_t i = 0; i < data->count; i++)
+        has_ratio |= fabs(data->row[i][1]) > 0;
+    text_add(script, has_ratio ? "" : "set yrange [0:2]\n");
     add_panel(orders, "/$2", script);
     text_add(script, "unset multiplot\n");
 }

@@ -1,6 +1,7 @@
 #include "scan/points.h"
 
 #include "base/memory.h"
+#include "base/number.h"
 #include "output.h"
 #include "scan/axis.h"
 
@@ -109,6 +110,17 @@ static bool read_header(points_file *p, const char *header, failure *why) {
     return true;
 }
 
+/* A spreadsheet's #N/A, #DIV/0!, #NAME? or #### is a cell, and so is an id such as #1. */
+static bool is_comment(const points_file *p, const char *line) {
+    if (line[0] != '#')
+        return false;
+    size_t end = 1 + strspn(line + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0"), marks = strspn(line, "#");
+    if (strncmp(line, "#N/A", 4) == 0 || (end > 2 && (line[end] == '!' || line[end] == '?')) ||
+        (marks > 2 && line[marks] == p->delimiter && p->delimiter != ' '))
+        return false;
+    return p->columns[0].option >= 0 || !strchr(line, p->delimiter) || line[1] == ' ';
+}
+
 /* Splits the next record into p->cells; *count is 0 at the end. Empty rows and comments are passed.
  */
 static bool read_record(points_file *p, int *count, failure *why) {
@@ -120,9 +132,7 @@ static bool read_record(points_file *p, int *count, failure *why) {
         *count = 0;
         if (p->lines.ended)
             return true;
-        const char *line = text_string(&p->record);
-        if (line[0] == '#' &&
-            (p->columns[0].option >= 0 || !strchr(line, p->delimiter) || line[1] == ' '))
+        if (is_comment(p, text_string(&p->record)))
             continue;
         for (long first = p->lines.line;
              (*count = csv_split(text_string(&p->record), p->delimiter, &p->cells)) < 0;) {
@@ -219,6 +229,24 @@ static void add_fault(const points_file *p, int count, text *row) {
     text_add_char(row, '\0');
 }
 
+static bool is_bare_number(const char *cell) {
+    double value;
+    while (is_space(*cell))
+        cell++;
+    const char *end = number_scan(cell, &value);
+    while (end && is_space(*end))
+        end++;
+    return end && !*end;
+}
+
+/* A table of reals writes the choice 2 as 2.0. */
+static size_t choice_length(int option, const char *cell) {
+    size_t digits = strspn(cell, "0123456789");
+    bool zeros = digits && (cell[digits] == '.' || cell[digits] == ',') &&
+                 !cell[digits + 1 + strspn(cell + digits + 1, "0")];
+    return zeros && *hf_option_info(option, "choices") ? digits : strlen(cell);
+}
+
 bool points_next(points_file *p, text *row, failure *why) {
     int count;
     if (!read_record(p, &count, why))
@@ -229,15 +257,17 @@ bool points_next(points_file *p, text *row, failure *why) {
     const char *cell = p->cells.data;
     for (int i = 0; i < p->column_count; i++, cell = i < count ? next_cell(cell) : "") {
         const point_column *c = &p->columns[i];
+        size_t start = row->length;
         if (!c->numeric)
-            text_add(row, cell);
+            text_add_bytes(row, cell,
+                           c->option < 0 ? strlen(cell) : choice_length(c->option, cell));
         else if (!decimal_normalise(&p->decimal, cell, row))
             return FAIL(why, HF_ERROR_INPUT,
                         "%s:%ld: '%.40s' in the column %s may be a decimal or hold thousands; "
                         "write the numbers "
                         "with one decimal mark and no digit groups",
                         p->lines.name, p->lines.line, cell, c->name);
-        if (*c->unit && *cell && !cell[strspn(cell, "0123456789.,+-eE")])
+        if (*c->unit && !row->failed && is_bare_number(text_string(row) + start))
             text_add(row, c->unit);
         text_add_char(row, '\0');
     }

@@ -113,6 +113,20 @@ static void add_varied(request *r, int option, int column, const axis *values) {
         v->name[i] = (char)(key[7 + i] == '-' ? '_' : key[7 + i]);
 }
 
+/* The option that a carried column may have been meant for, as in "sqrt" or "mass (in TeV)". */
+static const char *likely_option(const char *column) {
+    static const char *const HEADS[][2] = {
+        {"tan", "tanb"},     {"tb", "tanb"},   {"cos", "cosba"},    {"cba", "cosba"},
+        {"energy", "sqrts"}, {"ecm", "sqrts"}, {"tanbeta", "tanb"}, {"tan_beta", "tanb"}};
+    char word[32];
+    text_format(word, sizeof word, "%.*s", (int)strcspn(column, " ([/."), column);
+    for (int i = 0; i < COUNT_OF(HEADS); i++)
+        if (same_name(word, HEADS[i][0]))
+            return HEADS[i][1];
+    int option = hf_option_id(word);
+    return option >= 0 ? hf_option_info(option, "name") : hf_option_suggest(column);
+}
+
 static bool open_points(request *r, failure *why) {
     points_file *p = &r->points;
     if (same_file(r->points_path, r->output) || same_file(r->points_path, r->plot))
@@ -121,9 +135,11 @@ static bool open_points(request *r, failure *why) {
                     r->points_path);
     if (!lines_open(&p->lines, r->points_path, why) || !points_start(p, why))
         return false;
+    if (p->lines.not_unicode)
+        complain(0, "note: %s is not UTF-8, so its text is read as Windows-1252", p->lines.name);
     for (int i = 0; i < p->column_count; i++) {
         const point_column *c = &p->columns[i];
-        const char *nearest = c->option < 0 ? hf_option_suggest(c->name) : NULL;
+        const char *nearest = c->option < 0 ? likely_option(c->name) : NULL;
         if (nearest)
             complain(0,
                      "warning: the column '%s' of %s is not an option and is only carried through; "

@@ -1,11 +1,10 @@
 #include "scan/scan.h"
 
-#include <signal.h>
-#include <stdatomic.h>
 #include <unistd.h>
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "signals.h"
 
 enum {
     LARGEST_BLOCK = 1024,
@@ -15,17 +14,6 @@ enum {
     SAMPLE_TRIES = 100
 };
 #define BLOCK_SECONDS 0.01
-
-static atomic_int caught_signal;
-
-static void on_signal(int number) {
-    caught_signal = number;
-}
-
-void scan_pass_signal_on(void) {
-    if (caught_signal && signal(caught_signal, SIG_DFL) != SIG_ERR)
-        (void)raise(caught_signal);
-}
 
 /* The kinds of warning that have come up. */
 typedef struct {
@@ -133,7 +121,7 @@ static int take(hf_calc *calc, int worker, void *user) {
             b->count = i + 1 - b->first;
     }
     s->next += b->count;
-    return b->count == 0 || caught_signal || (b->rows.failed && !FAIL_MEMORY(&s->reading));
+    return b->count == 0 || signal_caught() || (b->rows.failed && !FAIL_MEMORY(&s->reading));
 }
 
 static void note_reports(block *b, seen_codes *seen, const scan_point *p) {
@@ -175,7 +163,7 @@ static int work(hf_calc *calc, int worker, void *user) {
         b->out.failed |= compute(&p, row) == HF_ERROR_MEMORY;
         note_reports(b, &seen, &p);
         s->plan->write(s->plan->layout, &p, &b->out);
-        if (caught_signal)
+        if (signal_caught())
             return 1;
     }
     double taken = seconds_now() - started;
@@ -203,14 +191,6 @@ static int emit(hf_calc *calc, int worker, void *user) {
     return 0;
 }
 
-static void catch_signals(bool catching) {
-    static const int NUMBERS[] = {SIGINT, SIGTERM};
-    struct sigaction action = {.sa_handler = catching ? on_signal : SIG_DFL,
-                               .sa_flags = SA_RESETHAND};
-    for (int i = 0; i < COUNT_OF(NUMBERS); i++)
-        sigaction(NUMBERS[i], &action, NULL);
-}
-
 bool scan_run(request *r, const scan_plan *plan, output *out, failure *why) {
     scan s = {.request = r, .plan = plan, .out = out, .next = r->first + out->state.points};
     if (r->points_path && !points_rewind(&r->points, why))
@@ -221,9 +201,9 @@ bool scan_run(request *r, const scan_plan *plan, output *out, failure *why) {
     if (!s.blocks)
         return FAIL_MEMORY(why);
     memset(s.blocks, 0, threads * sizeof(block));
-    catch_signals(!out->direct);
+    signals_catch(!out->direct);
     hf_status status = hf_scan(r->calc, (int)threads, take, work, emit, &s);
-    catch_signals(false);
+    signals_catch(false);
     progress_end(&s.progress);
     for (size_t i = 0; i < threads; i++) {
         text_free(&s.blocks[i].rows);
@@ -235,8 +215,7 @@ bool scan_run(request *r, const scan_plan *plan, output *out, failure *why) {
         *why = s.writing.status ? s.writing : s.reading;
         return false;
     }
-    return (!caught_signal || FAIL(why, HF_STOPPED, "interrupted")) &&
-           succeeded(status, r->calc, why);
+    return not_interrupted(why) && succeeded(status, r->calc, why);
 }
 
 bool scan_sample(request *r, failure *why) {

@@ -31,6 +31,3 @@ bool scan_run(request *r, const scan_plan *plan, output *out, failure *why);
 /* Computes the first point of the whole scan that has a result in r->calc, trying a few; false with
  * the first one's failure if none has. */
 bool scan_sample(request *r, failure *why);
-
-/* Ends the process as the signal would have that stopped a scan, if one did. */
-void scan_pass_signal_on(void);

@@ -9,6 +9,7 @@
 #include "commands.h"
 #include "console.h"
 #include "output.h"
+#include "signals.h"
 #include "sushi/write.h"
 
 static const char USAGE[] =
@@ -188,7 +189,7 @@ static int take(hf_calc *calc, int worker, void *user) {
     (void)calc;
     batch *b = user;
     b->taken[worker] = b->next;
-    return b->next++ >= b->count;
+    return b->next++ >= b->count || signal_caught();
 }
 
 static int work(hf_calc *calc, int worker, void *user) {
@@ -220,7 +221,9 @@ int sushi_command(int count, char **list) {
     batch b = {.threads = hf_cores(), .speaking = PTHREAD_MUTEX_INITIALIZER};
     bool ok = library_open(&l, &why) && read_arguments(&b, count, list, &why);
     int threads = b.explain ? 1 : b.count < (size_t)b.threads ? (int)b.count : (int)b.threads;
-    ok = ok && succeeded(hf_scan(l.calc, threads, take, work, NULL, &b), l.calc, &why);
+    signals_catch(b.count > 1);
+    ok = ok && succeeded(hf_scan(l.calc, threads, take, work, NULL, &b), l.calc, &why) &&
+         not_interrupted(&why);
     progress_end(&b.progress);
     if (ok && b.failures && b.count > 1)
         ok = FAIL(&why, HF_ERROR_FILE, "%zu of %zu cards failed", b.failures, b.count);

@@ -5,6 +5,11 @@
 #include "math/constants.h"
 #include "scan/summary.h"
 
+typedef struct {
+    block_id block;
+    int key;
+} place;
+
 /* Sets the options of one calculation after another. After a failure it does nothing more. */
 typedef struct {
     const card *card;
@@ -12,7 +17,8 @@ typedef struct {
     outcome *out;
     text *explanation;
     failure *why;
-    bool ok;
+    bool ok, annihilating;
+    place mb; /* where the present value of --mb comes from */
 } steps;
 
 static void add_shell_word(text *out, const char *word) {
@@ -24,10 +30,45 @@ static void add_shell_word(text *out, const char *word) {
     text_add(out, plain ? "" : "'");
 }
 
+/* The entry behind the option with which a message of the library starts; else Block SUSHI. */
+static place origin_of(const steps *s, const char *message) {
+    const card *c = s->card;
+    int scales = s->annihilating ? 10 : 0;
+    const struct {
+        const char *option;
+        place from;
+    } origins[] = {
+        {"--sqrts", {SUSHI, 4}},
+        {"--alpha-em", {SMINPUTS, 1}},
+        {"--vev", {SMINPUTS, 2}},
+        {"--alphas-mz", {SMINPUTS, 3}},
+        {"--mz", {SMINPUTS, 4}},
+        {"--mb", s->mb},
+        {"--mb-scale", c->qqh ? (place){QQH, 12} : s->mb},
+        {"--mt", {SMINPUTS, 6}},
+        {"--mc", {SMINPUTS, 8}},
+        {"--mass", c->basis ? (place){THDMC, 1} : (place){MASS, c->thdm ? mass_entry(c) : 25}},
+        {"--tanb", {c->basis ? THDMC : MINPAR, 3}},
+        {"--scale", {SCALES, 1}},
+        {"--mur", {SCALES, scales + 1}},
+        {"--muf", {SCALES, scales + 2}},
+        {"--kc", {FACTORS, 1}},
+        {"--kt", {FACTORS, 2}},
+        {"--kb", {FACTORS, 3}},
+        {"--cg", {DIM5, c->boson}},
+    };
+    for (int i = 0; i < COUNT_OF(origins); i++)
+        if (same_name_n(message, strcspn(message, ": "), origins[i].option))
+            return origins[i].from;
+    return (place){SUSHI, BARE};
+}
+
 static void check(steps *s, hf_status status) {
-    if (s->ok && status != HF_OK)
-        s->ok = FAIL(s->why, status == HF_ERROR_INPUT ? HF_ERROR_POINT : status, "%s: %s",
-                     s->card->source->name, hf_message(s->calc));
+    if (!s->ok || status == HF_OK)
+        return;
+    place from = origin_of(s, hf_message(s->calc));
+    slha_refuse(s->card->source, from.block, from.key, "%s", hf_message(s->calc));
+    s->ok = FAIL(s->why, HF_ERROR_POINT, "%s", s->card->source->fault.text);
 }
 
 static void set(steps *s, const char *option, const char *value) {
@@ -99,6 +140,9 @@ static void open_sets(steps *s) {
             s->ok = FAIL(s->why, HF_ERROR_FILE, "%s", c->source->fault.text);
         }
     }
+    if (highest_order(c) >= 2 && s->out->alphas_mz[2] != s->out->alphas_mz[1])
+        slha_note(c->source, "in ALPHASOUT(103), SusHi 1.6.1 prints the alpha_s of the NLO set; "
+                             "hfuse prints that of the NNLO set");
 }
 
 /* SusHi converts the charm mass as if it were a bottom mass, with the card's own alpha_s. */
@@ -117,6 +161,7 @@ static void convert_mass(steps *s, double mass, const char *purpose) {
 static void convert_masses(steps *s) {
     const card *c = s->card;
     outcome *out = s->out;
+    s->mb = (place){SMINPUTS, 5};
     convert_mass(s, c->mb, "the bottom quark's pole mass and mb(muR)");
     out->mb_mur = get(s, "running.mb");
     out->mb_pole = c->mb_pole > 0 ? c->mb_pole : get(s, "running.mb_pole");
@@ -124,12 +169,13 @@ static void convert_masses(steps *s) {
                      : c->yukawa_scheme == 1 ? c->mb
                                              : out->mb_mur;
     if (c->mc > 0) {
+        s->mb = (place){SMINPUTS, 8};
         convert_mass(s, c->mc, "the charm quark's pole mass, as running.mb_pole");
         out->mc_pole = get(s, "running.mb_pole");
     }
     if (s->ok && !isfinite(out->mb_mur + out->mb_pole + out->mc_pole)) {
-        slha_refuse(c->source, SMINPUTS, 3,
-                    "with this alpha_s the quark masses lie at the Landau pole");
+        slha_refuse(c->source, SMINPUTS, isfinite(out->mb_mur + out->mb_pole) ? 8 : 5,
+                    "this mass, or muR, lies at the Landau pole of the alpha_s of SMINPUTS(3)");
         s->ok = FAIL(s->why, HF_ERROR_POINT, "%s", c->source->fault.text);
     }
 }
@@ -164,6 +210,10 @@ static void model_couplings(steps *s) {
 static double begin_piece(steps *s, bool gluon, int order, const char *purpose) {
     const card *c = s->card;
     double reference = c->mz, alphas = NAN, mass = c->yukawa_mass, scale = c->yukawa_scale;
+    s->annihilating = !gluon;
+    s->mb = gluon && c->mb_pole > 0 ? (place){RENORMBOT, 4}
+            : c->qqh                ? (place){QQH, 11}
+                                    : (place){SMINPUTS, 5};
     bool at_mass = c->run_to_mass_first && !gluon;
     if (at_mass) {
         begin(s, "running", "TMP(1): alpha_s and the Yukawa mass at M, with four loops");

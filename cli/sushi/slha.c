@@ -43,23 +43,34 @@ static int start_block(slha *card, const char *name, long line) {
     return OTHER_BLOCK;
 }
 
-static bool add_entry(slha *card, block_id block, char *first, char *rest, long line,
-                      failure *why) {
+/* A comma separates fields, so SusHi takes 125,09 for 125. */
+static bool has_comma_in_number(const slha_entry *entry, const char *value) {
+    bool several = entry->block == GGHSOFT || (entry->block == SCALES && entry->key > 100);
+    value += strspn(value, SEPARATORS);
+    size_t length = strspn(value, "+-0123456789");
+    return !several && length && value[length] == ',' && is_digit(value[length + 1]);
+}
+
+static bool add_entry(slha *card, block_id block, char *rest, long line, failure *why) {
     slha_entry entry = {.block = block, .key = BARE, .line = line, .text = card->fields.length};
     double key;
     if (block != ALPHA && block != THDM) {
+        const char *first = next_word(&rest);
         if (!number_read(first, &key) || key != floor(key) || fabs(key) > 1e9)
             return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s",
                         card->name, line, first, BLOCK_NAMES[block]);
         entry.key = (int)key;
-        first = next_word(&rest);
     }
+    if (has_comma_in_number(&entry, rest))
+        return FAIL(why, HF_ERROR_FILE,
+                    "%s:%ld: '%.40s' has a comma; write a decimal point, and no digit groups",
+                    card->name, line, trim(rest));
     if (card->entries.length / sizeof entry == MOST_ENTRIES)
         return FAIL(why, HF_ERROR_FILE, "%s:%ld: more than the limit of %d entries", card->name,
                     line, MOST_ENTRIES);
-    for (; first && entry.fields < 3; first = next_word(&rest), entry.fields++) {
-        first[strnlen(first, 1100)] = '\0';
-        text_add_bytes(&card->fields, first, strlen(first) + 1);
+    for (char *word; entry.fields < 3 && (word = next_word(&rest)); entry.fields++) {
+        word[strnlen(word, 1100)] = '\0';
+        text_add_bytes(&card->fields, word, strlen(word) + 1);
     }
     text_add_bytes(&card->entries, (const char *)&entry, sizeof entry);
     return true;
@@ -69,23 +80,25 @@ static bool read_line(slha *card, char *line, long number, int *block, failure *
     line[strcspn(line, "#")] = '\0';
     for (char *space = line; (space = strstr(space, "\xC2\xA0"));) /* from a web page */
         space[0] = space[1] = ' ';
-    char *rest = line, *first = next_word(&rest);
-    if (!first)
+    char *first = line + strspn(line, SEPARATORS);
+    size_t length = strcspn(first, SEPARATORS);
+    if (length == 0)
         return true;
-    if (same_name(first, "block")) {
+    if (same_name_n(first, length, "block")) {
+        char *rest = first + length;
         const char *name = next_word(&rest);
         *block = name ? start_block(card, name, number) : NO_BLOCK;
         return name ||
                FAIL(why, HF_ERROR_FILE, "%s:%ld: the block has no name", card->name, number);
     }
-    if (same_name(first, "decay") || same_name(first, "xsection"))
+    if (same_name_n(first, length, "decay") || same_name_n(first, length, "xsection"))
         *block = OTHER_BLOCK;
     else if (*block == NO_BLOCK || (first == line && (*block >= 0 || !is_digit(*first))))
         return FAIL(
             why, HF_ERROR_FILE,
             "%s:%ld: expected 'Block NAME', or an entry that starts with a blank, not '%.40s'",
             card->name, number, first);
-    return *block < 0 || add_entry(card, (block_id)*block, first, rest, number, why);
+    return *block < 0 || add_entry(card, (block_id)*block, first, number, why);
 }
 
 bool slha_read(slha *card, lines *source, failure *why) {

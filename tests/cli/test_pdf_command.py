@@ -1,0 +1,197 @@
+"""`hfuse pdf`. Every download comes from the test's own server on loopback."""
+
+import io
+import os
+import signal
+import subprocess
+import tarfile
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import pytest
+
+from support import command, refusal, result, rows, run
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.server.asked.append(self.path)
+        if self.path.startswith("/moved/"):
+            self.send_response(302)
+            self.send_header("Location", self.path.replace("/moved/", "/sets/"))
+            self.end_headers()
+        elif self.path != "/sets/Toy.tar.gz" or self.server.body is None:
+            self.send_error(404)
+        else:
+            self.send_response(200)
+            self.send_header("Content-Length", len(self.server.body) + self.server.withheld)
+            self.end_headers()
+            self.wfile.write(self.server.body)
+            self.server.after_body()
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(autouse=True)
+def server(monkeypatch, tmp_path):
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as httpd:
+        httpd.asked, httpd.body, httpd.withheld, httpd.after_body = [], None, 0, lambda: None
+        httpd.url = f"http://127.0.0.1:{httpd.server_port}"
+        monkeypatch.setenv("HFUSE_PDF_SOURCE", httpd.url + "/sets")
+        monkeypatch.setenv("HFUSE_DATA", str(tmp_path / "data"))
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        monkeypatch.delenv("LHAPDF_DATA_PATH", raising=False)
+        threading.Thread(target=httpd.serve_forever, args=(0.01,)).start()
+        yield httpd
+        httpd.shutdown()
+
+
+def install(server, *words, folder="sets", **options):
+    return run("pdf install Toy --source", f"{server.url}/{folder}", *words, **options)
+
+
+def archive(files):
+    """A .tar.gz of texts; a pair (type, target) stands for a link."""
+    packed = io.BytesIO()
+    with tarfile.open(fileobj=packed, mode="w:gz") as tar:
+        for name, contents in files.items():
+            entry, data = tarfile.TarInfo(name), b""
+            if isinstance(contents, tuple):
+                entry.type, entry.linkname = contents
+            else:
+                data = contents.encode()
+            entry.size = len(data)
+            tar.addfile(entry, io.BytesIO(data))
+    return packed.getvalue()
+
+
+def tree():
+    return sorted(str(path) for path in Path().rglob("*") if path != Path("data"))
+
+
+def test_list_and_show(toy_set):
+    (toy_set() / "Toy_0002.dat").unlink()
+    (toy_set("Broken") / "Broken.info").write_text("")
+    listed = " ".join(run("pdf list", env={"LHAPDF_DATA_PATH": Path.cwd()}).stdout.split())
+    assert "Toy 2 of 3 members" in listed and "Broken unusable" in listed and "builtin" in listed
+    shown = dict(line.split(None, 1) for line in run("pdf show ./Toy").stdout.splitlines())
+    assert (shown["SetDesc"], shown["members_present"]) == ("A toy set", "2")
+    assert (float(shown["x_min"]), float(shown["q_max"])) == (1e-7, 1e4)
+
+
+def test_eval(toy_set):
+    toy_set()
+    table = rows("pdf eval ./Toy --member 1 --x 0.01,0.1 --q 10,1TeV")
+    assert [f"{r['x']} {r['q']}" for r in table] == ["0.01 10", "0.01 1000", "0.1 10", "0.1 1000"]
+    values = [float(table[0][name]) for name in ("g", "u", "ubar", "d", "alphas")]
+    assert values == pytest.approx([3, 0.5, 0.25, 0, 0.18], rel=1e-14)
+    assert "extrapolated" in run("pdf eval ./Toy --x 1e-9 --q 10").stderr
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("pdf eval builtin --x 0.1", "--q"),
+        ("pdf eval builtin --x 2 --q 10", "x"),
+        ("pdf eval builtin --x 0.1:0.9:1e-8 --q 10", "limit of 100000"),
+        ("pdf show Absent", "hfuse pdf install Absent"),
+        ("pdf show builtin --member 1", "--member 1"),
+        ("pdf install", "name"),
+        ("pdf install 'a b'", "neither"),
+        ("pdf install absent.tar.gz", "No such file"),
+        ("pdf remove", "install"),
+    ],
+)
+def test_bad_arguments(line, words):
+    assert words in refusal(line)
+
+
+@pytest.mark.parametrize("folder", ["sets", "sets/", "moved"])
+def test_install_from_a_server(server, toy_files, folder):
+    server.body = archive(toy_files("Toy"))
+    install(server, folder=folder)
+    assert tree() == ["data/Toy", *sorted("data/" + name for name in toy_files("Toy"))]
+    assert result("ggh --order lo --pdf Toy --errors pdf")["errors"]["pdf"]["up"] > 0
+
+
+def test_whole_set_is_kept_and_a_damaged_one_mended(server, toy_files):
+    server.body = archive(toy_files("Toy"))
+    install(server)
+    assert "already" in install(server).stderr and len(server.asked) == 1
+    Path("data/Toy/Toy_0002.dat").unlink()
+    install(server)
+    before = tree()
+    assert "data/Toy/Toy_0002.dat" in before
+    server.body = b"<html>"
+    install(server, "--force", status=1)
+    assert tree() == before and len(server.asked) == 3
+
+
+def test_install_from_an_archive_or_a_folder(server, toy_files):
+    files = {"./" + name: text for name, text in toy_files("Toy").items()}
+    Path("Toy.tar.gz").write_bytes(archive(files | {"Toy/._Toy.info": "from a Mac"}))
+    assert "LHAPDF_DATA_PATH" in run("pdf install Toy.tar.gz --dest 'a b/c'").stderr
+    run("pdf install Toy --source .")
+    assert result("ggh --pdf Toy")["sigma_pb"] == result("ggh --pdf 'a b/c/Toy'")["sigma_pb"]
+    assert server.asked == []
+
+
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ("missing", "404"),
+        ("page", "web page"),
+        ("empty", "not a whole"),
+        ("cut transfer", "check the set's name and the network"),
+        ("cut archive", "cut download"),
+        ("other set", "holds the set Other"),
+        ("member missing", "--member 2 has no file"),
+        ("member cut", "Toy_0002.dat:"),
+    ],
+)
+def test_bad_download_installs_nothing(server, toy_files, fault, words):
+    files = toy_files("Toy")
+    whole, last = archive(files), "Toy/Toy_0002.dat"
+    server.withheld = 100 * (fault == "cut transfer")
+    server.body = {
+        "missing": None,
+        "page": b"<!DOCTYPE html><html><body>Please sign in</body></html>",
+        "empty": b"",
+        "cut transfer": whole,
+        "cut archive": whole[: len(whole) // 2],
+        "other set": archive(toy_files("Other")),
+        "member missing": archive({k: v for k, v in files.items() if k != last}),
+        "member cut": archive(files | {last: files[last][:-30]}),
+    }[fault]
+    assert words in install(server, status=1).stderr
+    assert tree() == []
+
+
+@pytest.mark.parametrize(
+    ("name", "contents"),
+    [
+        ("../outside", "x"),
+        ("Toy/../../outside", "x"),
+        ("{here}/outside", "x"),
+        ("Other/file", "x"),
+        ("Toy/link", (tarfile.SYMTYPE, "../..")),
+        ("Toy/link", (tarfile.LNKTYPE, "Toy/Toy.info")),
+    ],
+)
+def test_entry_outside_the_folder_installs_nothing(server, toy_files, name, contents):
+    server.body = archive(toy_files("Toy") | {name.format(here=Path.cwd()): contents})
+    assert "not a plain file" in install(server, status=1).stderr
+    assert tree() == []
+
+
+def test_interrupted_download_leaves_nothing(server):
+    started, finished = threading.Event(), threading.Event()
+    server.body, server.withheld = b"x", 100
+    server.after_body = lambda: (started.set(), finished.wait())
+    with subprocess.Popen(command("pdf install Toy --source", server.url + "/sets")) as process:
+        started.wait(300)
+        process.terminate()
+    finished.set()
+    assert process.returncode == -signal.SIGTERM and os.listdir("data") == []

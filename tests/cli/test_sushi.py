@@ -1,0 +1,326 @@
+"""`hfuse sushi`, on a card of our own and on SusHi's outputs."""
+
+import csv
+import math
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pyslha
+import pytest
+
+from support import HFUSE, refusal, result, run
+
+CARD = """Block SUSHI
+  1  0  # model
+  2  11
+  3  0
+  4  13000.0
+  5  2
+  6  1
+  7  2
+Block SMINPUTS
+  1  127.934
+  2  1.16637e-5
+  3  0.118
+  4  91.1876
+  5  4.18
+  6  172.5
+  8  1.275
+Block MASS
+  25  125.0
+Block SCALES
+  1  0.5
+  102  0.5 2 4
+Block PDFSPEC
+  1  builtin
+  2  builtin
+  3  builtin
+"""
+THDM = CARD.replace("1  0  #", "1  2  #").replace("2  11", "2  12")
+
+
+def entries(text):
+    """The first field of each entry, by block and entry number; 0 for a bare number."""
+    found = {}
+    for line in text.splitlines():
+        words = line.partition("#")[0].split()
+        if words[:1] == ["Block"]:
+            block = words[1]
+        elif words:
+            key, value = words[:2] if len(words) > 1 else (0, words[0])
+            try:
+                found[block, int(key)] = float(value)
+            except ValueError:
+                found[block, int(key)] = value
+    return found
+
+
+def output(card):
+    Path("card.in").write_bytes(card if isinstance(card, bytes) else card.encode())
+    run("sushi card.in card.out")
+    return Path("card.out").read_text()
+
+
+@pytest.fixture(scope="module")
+def clean():
+    return run("sushi - -", input=CARD).stdout
+
+
+SAVED = {
+    "crlf": CARD.replace("\n", "\r\n"),
+    "bom": CARD.encode("utf-8-sig"),
+    "utf-16": CARD.encode("utf-16"),
+    "tabs": CARD.replace("  ", "\t"),
+    "no-break spaces": CARD.replace("  ", "\u00a0"),
+    "case": CARD.lower().replace("block", "BLOCK"),
+    "fortran": CARD.replace("125.0", "1.25d2").replace("13000.0", "13000.D0").replace(" 0.", " ."),
+    "commas": CARD.replace("25  125.0", "25,125.0,").replace("0.5 2 4", "0.5,2,4"),
+    "no last newline": CARD.rstrip(),
+    "accents": CARD.replace("model", "modèle").encode("cp1252"),
+    "old boson code": CARD.replace("2  11", "2  0"),
+    "old set names": CARD.replace("builtin", "builtin.LHgrid"),
+    "entry twice": CARD.replace("  25 ", "  25  300\n  25 "),
+    "spectrum": "Block SPINFO\n 1 2HDMC\nBlock YU Q= 1e3\n 3 3 0.9\nDECAY 25 4e-3\n 0.6 2 5 -5\n"
+    + CARD,
+}
+
+
+@pytest.mark.parametrize("form", SAVED)
+def test_card_as_people_save_it(form, clean):
+    assert output(SAVED[form]).replace(".LHgrid", "").split() == clean.split()
+
+
+def test_pyslha_reads_the_output(clean):
+    blocks = pyslha.readSLHA(clean).blocks
+    assert blocks["SUSHIGGH"][1] == entries(clean)["SUSHIggh", 1]
+    assert blocks["MASSOUT"][1] == 125 and "hfuse" in clean.partition("Block")[0]
+
+
+@pytest.mark.parametrize("model", ["", "Block 2HDM\n 2\nBlock MINPAR\n 3 5\nBlock ALPHA\n -0.3\n"])
+def test_output_is_a_card_for_the_same_result(model):
+    first = output(THDM.replace("25  125", "35  400") + model if model else CARD)
+    assert output(first) == first
+
+
+def test_link_named_sushi(clean):
+    Path("card.in").write_text(CARD)
+    Path("sushi").symlink_to(HFUSE)
+    subprocess.run(["./sushi", "card.in", "result"], check=True)
+    assert Path("result").read_text() == clean
+    assert len(Path("result_murdep").read_text().splitlines()) == 2 + 5
+
+
+def test_explained_commands_give_the_result(clean):
+    Path("card.in").write_text(CARD)
+    lines = run("sushi --explain card.in").stdout.splitlines()
+    assert os.listdir() == ["card.in"]
+    value = {
+        comment[2:].partition(":")[0]: result("", *shlex.split(line)[1:])
+        for comment, line in zip(lines, lines[1:], strict=False)
+        if line.startswith("hfuse ")
+    }
+    x, t1, t2, bb = (value[name]["sigma_pb"] for name in ("X", "T1", "T2", "XSBBH(2)"))
+    delta = value["delta, as ew.delta"]["ew"]["delta"]
+    assert entries(clean)["SUSHIggh", 1] == pytest.approx(x + t2 * (1 + delta) - t1, rel=1e-8)
+    assert entries(clean)["SUSHIbbh", 1] == pytest.approx(bb, rel=1e-8)
+
+
+def test_bases_of_the_2hdm_agree():
+    """With lambda1 = lambda2, lambda6 = lambda7 = 0 and tan(beta) = 1, sin(beta - alpha) is 1."""
+    v2, m12, l1, l3, l4, l5 = 1 / (math.sqrt(2) * 1.16637e-5), 300, 0.3, 0.5, -0.1, -0.2
+    mh, heavy = (
+        math.sqrt(v2 * (l1 + l3 + l4 + l5) / 2),
+        math.sqrt(2 * m12**2 + v2 * (l1 - l3 - l4 - l5) / 2),
+    )
+    ma = math.sqrt(2 * m12**2 - l5 * v2)
+    bases = [
+        {1: 1, 11: l1, 12: l1, 13: l3, 14: l4, 15: l5, 16: 0, 17: 0},
+        {1: 2, 21: mh, 22: heavy, 23: ma, 24: 400, 25: 1, 26: 0, 27: 0},
+        {1: 3, 31: mh, 32: heavy, 33: 1, 34: 0, 35: (heavy**2 - ma**2) / v2, 36: 0},
+    ]
+    blocks = [
+        "Block 2HDMC\n" + "".join(f" {k} {v}\n" for k, v in ({2: 2, 3: 1, 4: m12} | b).items())
+        for b in bases
+    ]
+    blocks.append(
+        f"Block 2HDM\n 2\nBlock MINPAR\n 3 1\nBlock ALPHA\n {-math.pi / 4}\n"
+        f"Block MASS\n 25 {mh}\n 35 {heavy}\n 36 {ma}\n"
+    )
+    for boson in (11, 12, 21):
+        card = THDM.replace("2  12", f"2  {boson}")
+        totals = [entries(output(card + block))["SUSHIggh", 1] for block in blocks]
+        assert totals == pytest.approx(4 * totals[-1:], rel=1e-7)
+
+
+def test_many_cards():
+    Path("cards").mkdir()
+    cards = {f"m{m}": CARD.replace("125.0", str(m)) for m in (100, 200, 300)}
+    for name, card in (cards | {"bad": "Block SUSHI\n"}).items():
+        Path(f"cards/{name}.in").write_text(card)
+    assert "1 of 4 cards failed" in run("sushi cards results --threads 3", status=1).stderr
+    Path("list").write_text("# two cards\r\ncards/m100.in\r\n\r\ncards/m200.in\r\n")
+    run("sushi --list list cards/m300.in --output-dir listed")
+    run("sushi cards/m100.in cards/m200.in")
+    assert Path("cards/m200.in").read_text() == cards["m200"] and Path("cards/m200.out").exists()
+    for folder in ("results", "listed"):
+        assert len(os.listdir(folder)) == 6
+        for name, card in cards.items():
+            assert Path(f"{folder}/{name}.out").read_text() == output(card)
+
+
+def test_no_card_is_overwritten():
+    Path("other").mkdir()
+    for name in ("card", "other/card"):
+        Path(name).write_text(CARD)
+    assert "overwritten" in refusal("sushi card ./card")
+    assert "both be written" in refusal("sushi card other/card --output-dir out")
+    assert Path("card").read_text() == CARD
+
+
+BAD = [
+    (CARD.replace("1  0  #", "1  1  #"), ":2: Block SUSHI(1): hfuse does not support the MSSM"),
+    (CARD.replace("2  11", "2  12"), ":3: Block SUSHI(2)"),
+    (CARD.replace("13000.0", "13"), ":5: Block SUSHI(4)"),
+    (CARD.replace("13000.0", "13,000"), ":5: '13,000' has a comma"),
+    (CARD.replace("125.0", "125,09"), ":18: '125,09' has a comma"),
+    (THDM + "Block ALPHA\n -0,3\n", ":27: '-0,3' has a comma"),
+    (CARD.replace("125.0", "abc"), ":18: Block MASS(25): 'abc' is not a number"),
+    (CARD.replace("125.0", "nan"), ":18: Block MASS(25)"),
+    (CARD.replace("125.0", "-125"), ":18: Block MASS(25)"),
+    (CARD.replace("  25  125.0\n", ""), ":17: Block MASS(25): a required value is missing"),
+    (CARD.replace("  25 ", "25 "), ":18: expected 'Block NAME'"),
+    (CARD.replace("3  builtin", "3  Absent"), "hfuse pdf install Absent"),
+    (CARD.replace("0.118", "0.9"), ":12: Block SMINPUTS(3)"),
+    (CARD.replace("1.275", "0.1"), ":16: Block SMINPUTS(8)"),
+    (CARD.replace("172.5", "1e30"), ":15: Block SMINPUTS(6)"),
+    (CARD.replace("1  0.5", "1  0.001"), ":20: Block SCALES(1)"),
+    (CARD + "Block SCALES\n 12 0.001\n", ":27: Block SCALES(12)"),
+    (CARD + "Block DISTRIB\n 2 1\n", ":27: Block DISTRIB(2)"),
+    (CARD + "Block GGHMT\n 1 4\n", ":27: Block GGHMT(1)"),
+    (CARD + "Block GGHMT\n 20 1\n", ":27: Block GGHMT(20)"),
+    (CARD + "Block GGHSOFT\n 2 1 16 0\n", ":27: Block GGHSOFT(2)"),
+    (CARD + "Block SUSHI\n 20 1\n", ":27: Block SUSHI(20)"),
+    (CARD + "Block SUSHI\n 21 1\n", ":27: Block SUSHI(21)"),
+    (CARD + "Block SUSHI\n 3 1\nBlock QQH\n 1 4\n 2 -3\n", ":30: Block QQH(2)"),
+    (THDM + "Block 2HDMC\n 1 2\n 2 2\n 3 1\n 10 1\n", ":30: Block 2HDMC(10)"),
+    (CARD + "Block MASS\n" + " 1 1\n" * 10000, "limit of 10000 entries"),
+    (CARD + "#" * 2**21, ":26: the line is longer"),
+    ("", ":1: Block SUSHI(1)"),
+]
+
+
+@pytest.mark.parametrize(("card", "words"), BAD, ids=[words for _, words in BAD])
+def test_bad_card_names_its_line_and_keeps_the_older_output(card, words):
+    Path("card.in").write_text(card)
+    Path("card.out").write_text("older")
+    assert words in refusal("sushi card.in card.out")
+    assert sorted(os.listdir()) == ["card.in", "card.out"]
+    assert Path("card.out").read_text() == "older"
+
+
+@pytest.mark.parametrize(
+    ("card", "words"),
+    [
+        (CARD + "Block FACTOR\n 2 3\n", "did you mean FACTORS"),
+        (CARD.replace("2  11", "2  21").replace("7  2", "7  1"), "light-quark"),
+        (CARD.replace("125.0", "345"), "two-loop form factor"),
+        (CARD.replace("5  2", "5  3") + "  4  builtin\n", "N3LO is exact"),
+        (CARD.replace("5  2", "5  3") + "  4  0\n", "means NNLO"),
+        (CARD + "Block DIM5\n 0 2\n 11 1\nBlock GGHMT\n -1 -1\n", "DIM5(0) = 2"),
+    ],
+    ids=range(6),
+)
+def test_note_is_on_the_screen_and_in_the_output(card, words):
+    done = run("sushi - -", input=card)
+    assert words in done.stderr and words in done.stdout
+
+
+def test_alphas_of_each_set(toy_set):
+    info = toy_set() / "Toy.info"
+    info.write_text(info.read_text().replace("0.118", "0.115"))
+    text = output(CARD.replace("3  builtin", "3  ./Toy"))
+    assert entries(text)["ALPHASOUT", 103] == 0.115 and "ALPHASOUT(103)" in text
+
+
+def test_check_of_the_totals(shared):
+    subprocess.run([sys.executable, shared / "check-sushi-cards", "--hfuse", HFUSE], check=True)
+
+
+# SusHi's faults and its N3LO series: the sizes that docs/sushi.md gives, as hfuse / SusHi - 1.
+KNOWN = {
+    "quirk_sm_A125_nlo_ew1": {("SUSHIggh", 1): -0.035, ("XSGGHEFF", 4): -1},
+    "quirk_thdm2_H400_nlo_yuk2": {("SUSHIggh", 1): 98}
+    | {("XSGGH", key): 98 for key in (1, 2, 21, 22, 23)},
+    "sm_A345_nlo": {("SUSHIggh", 1): -0.0083, ("XSGGH", 2): -0.0083, ("XSGGH", 21): -0.0082},
+    "sm_H345_nlo_ew2": {("SUSHIggh", 1): 4.0e-4, ("XSGGH", 2): 3.9e-4, ("XSGGH", 21): 3.7e-4},
+    "sm_A360_nnlo": {("SUSHIggh", 1): -4.8e-4, ("XSGGH", 2): -6.0e-4, ("XSGGH", 21): -5.8e-4},
+    "sm_H360_nnlo": {("SUSHIggh", 1): -3.6e-4, ("XSGGH", 2): -4.6e-4, ("XSGGH", 21): -4.6e-4},
+    "sm_H125_n3lo_ew2": {
+        ("XSGGHEFF", 31): 0.0014,
+        ("XSGGHEFF", 32): -0.0026,
+        ("XSGGHEFF", 33): -0.094,
+        ("XSGGHEFF", 34): 0.11,
+        ("XSGGHEFF", 35): -0.22,
+    },
+}
+
+
+def is_error_estimate(block, key):
+    return key > 100 if block.startswith("XS") else (block[:5], key) == ("SUSHI", 101)
+
+
+def allowance(name, block, key, theirs, index):
+    """Four of SusHi's standard deviations, and 2e-4 for its approximations; else its digits."""
+    size = abs(theirs[block, key])
+    if block == "SUSHIggh" and key > 101:  # a difference of two totals
+        return 0.015 * size if "n3lo" in name else 2 * allowance(name, block, 1, theirs, index)
+    if block in ("SUSHIggh", "SUSHIbbh", "XSBBH"):
+        return (4 * float(index[name]["ggh_err" if "ggh" in block else "bbh_err"]) + 2e-4) * size
+    if block.startswith("XS"):
+        return 4 * theirs.get((block, 191 if key == 19 else key + 100), 0) + 2e-4 * size
+    return 2e-7 * size
+
+
+def test_every_entry_of_sushis_outputs(shared):
+    cards = shared / "sushi/cards"
+    lines = (cards / "INDEX.tsv").read_text().partition("# name")[2].splitlines()
+    index = {row[""]: row for row in csv.DictReader(lines, delimiter="\t")}
+    shutil.copytree(cards, "cards", ignore=shutil.ignore_patterns("*.out*", "*mt_matched*"))
+    run("sushi cards")
+    paths, misses = sorted(Path("cards").glob("*.out")), []
+    assert len(paths) == len(index) - 1
+    for path in paths:
+        name, texts = path.stem, [path.read_text(), (cards / path.name).read_text()]
+        ours, theirs = map(entries, texts)
+        kept = [k for k in theirs if k[0] != "2HDMCOUT" and k != ("SUSHIinfo", 5)]
+        assert list(ours) == kept, name
+        assert len({text.partition("Block")[0].count("\n") for text in texts}) == 1, name
+        known = KNOWN.get(name, {})
+        for entry, value in ours.items():
+            if is_error_estimate(*entry) or entry == ("GGHSOFT", 3) or value == theirs[entry]:
+                continue
+            if entry in known:
+                good = value / theirs[entry] - 1 == pytest.approx(known[entry], rel=0.05)
+            elif entry[0] == "SUSHIggh" and (total := ("SUSHIggh", 1)) in known:
+                shift = abs(ours[total] - theirs[total])  # the band moves by less than the total
+                good = abs(value - theirs[entry]) < shift
+            else:
+                good = abs(value - theirs[entry]) <= allowance(name, *entry, theirs, index)
+            misses += [] if good else [(name, entry, value, theirs[entry])]
+    assert not misses, "\n".join(map(str, misses))
+
+
+@pytest.mark.parametrize("name", ["sm_H125_nnlo_ew2", "sm_H125_n3lo_ew2"])
+def test_table_of_the_scale_dependence(shared, name):
+    run("sushi", shared / f"sushi/cards/{name}.in", "out")
+    ours, theirs = (
+        [list(map(float, line.split())) for line in path.read_text().splitlines()[2:]]
+        for path in (Path("out_murdep"), shared / f"sushi/cards/{name}.out_murdep")
+    )
+    for row, wanted in zip(ours, theirs, strict=True):
+        assert row[:4] == pytest.approx(wanted[:4], rel=5e-4)
+        assert row[4] == pytest.approx(wanted[4], rel=3e-3)  # exact in z against a series
