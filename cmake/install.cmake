@@ -17,7 +17,7 @@ install(TARGETS hfuse hfuse_static EXPORT hfuse)
 install(TARGETS hfuse_command)
 install(FILES include/hfuse.h TYPE INCLUDE)
 install(EXPORT hfuse NAMESPACE hfuse:: FILE hfuse-targets.cmake DESTINATION ${package_folder})
-write_basic_package_version_file(hfuse-config-version.cmake COMPATIBILITY AnyNewerVersion)
+write_basic_package_version_file(hfuse-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES cmake/hfuse-config.cmake ${PROJECT_BINARY_DIR}/hfuse-config-version.cmake
   DESTINATION ${package_folder})
 

@@ -26,6 +26,43 @@ OWN = [
         '"nan" gives NaN, and a reason in `error`, at a point that fails.',
     ),
 ]
+MODULE = '''\
+"""The processes. Made by tools/from_options.py from the table of options."""
+
+from collections.abc import Sequence
+from os import PathLike
+from typing import Any, Literal, TypeAlias
+
+from numpy.typing import ArrayLike
+
+from hfuse._evaluate import evaluate
+from hfuse.result import Result
+
+Value: TypeAlias = ArrayLike | str | None
+Set: TypeAlias = str | PathLike[str] | Sequence[str] | None
+'''
+FUNCTION = '''
+
+def {process}(
+    *,
+{signature}    **options: Any,
+) -> Result:
+    """{summary}
+
+    None is the default. Arrays broadcast.
+
+    Args:
+{described}
+    """
+    return evaluate("{process}", locals())
+'''
+PAGE = """\
+# Options
+
+Made by `tools/from_options.py`. In Python and in JSON a name has `_` for `-`. Energies are in
+GeV unless a unit follows (`1.2TeV`). The flags for scans and output are in [usage](usage.md).
+"""
+TABLE_HEAD = "| option | meaning | default | for |\n|---|---|---|---|\n"
 Option = dict[str, str]
 
 
@@ -67,29 +104,20 @@ def python_function(process: str, options: list[Option]) -> str:
         textwrap.fill(f"{name}: {text}", 100, initial_indent=" " * 8, subsequent_indent=" " * 12)
         for name, _, text in parameters
     )
-    return (
-        f'\n\ndef {process}(\n    *,\n{signature}    **options: Any,\n) -> Result:\n    """{PROCESSES[process]}\n\n'
-        f'    None is the default. Arrays broadcast.\n\n    Args:\n{described}\n    """\n    return evaluate("{process}", locals())\n'
+    return FUNCTION.format(
+        process=process, signature=signature, summary=PROCESSES[process], described=described
     )
 
 
 def python_module(options: list[Option]) -> str:
-    return (
-        '"""The processes. Made by tools/from_options.py from the table of options."""\n\n'
-        "from collections.abc import Sequence\nfrom os import PathLike\nfrom typing import Any, Literal, TypeAlias\n\n"
-        "from numpy.typing import ArrayLike\n\nfrom hfuse._evaluate import evaluate\nfrom hfuse.result import Result\n\n"
-        "Value: TypeAlias = ArrayLike | str | None\nSet: TypeAlias = str | PathLike[str] | Sequence[str] | None\n"
-    ) + "".join(python_function(process, options) for process in PROCESSES)
+    return MODULE + "".join(python_function(process, options) for process in PROCESSES)
 
 
 def options_page(options: list[Option]) -> str:
-    page = (
-        "# Options\n\nMade by `tools/from_options.py`. In Python and in JSON a name has `_` for `-`. Energies are in\n"
-        "GeV unless a unit follows (`1.2TeV`). The flags for scans and output are in [usage](usage.md).\n"
-    )
+    page = PAGE
     for index, option in enumerate(options):
         if index == 0 or option["group"] != options[index - 1]["group"]:
-            page += f"\n## {option['group']}\n\n| option | meaning | default | for |\n|---|---|---|---|\n"
+            page += f"\n## {option['group']}\n\n{TABLE_HEAD}"
         choices = ", ".join(f"`{choice}`" for choice in option["choices"].split("|") if choice)
         meaning = option["help"] + (f": {choices}" if choices and option["kind"] != "flag" else "")
         processes = (

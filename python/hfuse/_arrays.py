@@ -94,7 +94,7 @@ class Points:
             )
 
     def keys(self, indices: Indices, sample: dict[str, Any]) -> list[str]:
-        """The numbers that these points have, from those at which an option is least or greatest."""
+        """The numbers that these points have, from those with an option at its extremes."""
         extremes = {
             int(indices[pick(np.nan_to_num(array[indices]))])
             for array in self.numbers.values()
@@ -208,7 +208,7 @@ def compute_arrays(
     texts, codes = points.warnings()
     numbers = nest(
         {
-            key: column.reshape(points.shape)
+            key: column.reshape(points.shape)[()]
             for key, column in points.columns.items()
             if not np.isnan(column).all()
         }
@@ -228,13 +228,13 @@ def compute_arrays(
         **numbers,
     }
     if fixed["process"] != "running":
-        report.setdefault("sigma_pb", np.full(points.shape, np.nan))
+        report.setdefault("sigma_pb", np.full(points.shape, np.nan)[()])
     if "variations" in sample:
         report["variations"] = points.variations(sample["variations"])
     return report | {
         "inputs": sample.get("inputs", {}) | given | resolved,
         "warnings": [text.partition(": ")[2] for text in texts],
         "coded_warnings": texts,
-        "warning_codes": codes.reshape(points.shape),
-        "error": reasons.reshape(points.shape),
+        "warning_codes": codes.reshape(points.shape)[()],
+        "error": reasons.reshape(points.shape)[()],
     }

@@ -9,6 +9,9 @@ from collections.abc import Callable, Mapping
 from ctypes import c_double
 from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
 from hfuse._library import OPTIONS, decode, lib
 from hfuse.errors import BY_STATUS, HfuseError, InputError
 
@@ -44,20 +47,30 @@ def context() -> Context:
 
 def plain(name: str, value: Any) -> float | str:
     """An option's value as the library takes it."""
-    if isinstance(value, os.PathLike) or (
-        name.startswith("pdf") and isinstance(value, str) and ("/" in value or value == ".")
-    ):
-        return os.path.abspath(os.fsdecode(value))
     if isinstance(value, str):
         if "\0" in value:
             raise InputError(f"{name}: the text holds a zero byte")
-        return str(value)
-    if name == "errors" and isinstance(value, list | tuple | set):
-        return ",".join(value) or "none"
+        is_folder = name.startswith("pdf") and ("/" in value or value == ".")
+        return os.path.abspath(value) if is_folder else str(value)
     try:
-        return float(value)
+        if isinstance(value, (int, float)):
+            return float(value)
+        if isinstance(value, os.PathLike):
+            return plain(name, os.path.abspath(os.fsdecode(value)))
+        if name == "errors" and isinstance(value, (list, tuple, set)):
+            return plain(name, ",".join(value) or "none")
+        if not np.iscomplexobj(value):
+            return float(value)
     except (TypeError, ValueError, OverflowError):
-        raise InputError(f"{name}: {value!r:.60} is neither a number nor text") from None
+        pass
+    raise InputError(f"{name}: {value!r:.60} is neither a real number nor text")
+
+
+def reals(name: str, values: ArrayLike) -> NDArray[np.float64]:
+    array = np.asarray(values)
+    if array.dtype.kind not in "biuf":
+        raise InputError(f"{name}: {values!r:.60} is not a real number or an array of them")
+    return array.astype(float)
 
 
 class Calc:
@@ -67,6 +80,7 @@ class Calc:
         self.free = lib.hf_calc_free
         self.handle: int = lib.hf_calc_new(owner.handle)
         self.options: dict[str, float | str] = {}
+        self.computed: Mapping[str, float | str] | None = None  # whose result it holds
         if not self.handle:
             raise MemoryError
 
@@ -79,7 +93,7 @@ class Calc:
 
     def configure(self, options: Mapping[str, float | str]) -> "Calc":
         """Gives it these options and no others."""
-        own = self.options
+        own, self.computed = self.options, None
         if not own.keys() <= options.keys():
             own.clear()
             lib.hf_reset(self.handle)
@@ -101,6 +115,7 @@ class Calc:
 
     def compute(self, options: Mapping[str, float | str]) -> "Calc":
         self.check(lib.hf_compute(self.configure(options).handle))
+        self.computed = options
         return self
 
     def number(self, function: Callable[..., int], *arguments: Any) -> float:
@@ -118,6 +133,10 @@ class Calc:
         """Each with its code in front."""
         pairs = zip(self.strings(lib.hf_warning_code), self.strings(lib.hf_warning), strict=True)
         return [f"{code}: {text}" for code, text in pairs]
+
+    def report_of(self, options: Mapping[str, float | str]) -> dict[str, Any]:
+        """Computes again only if another call came in between."""
+        return (self if self.computed is options else self.compute(options)).report()
 
     def report(self) -> dict[str, Any]:
         """The command's JSON object, and the citations as BibTeX."""

@@ -2,9 +2,11 @@
 
 import warnings
 from collections.abc import Mapping
+from numbers import Integral
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hfuse._arrays import compute_arrays
 from hfuse._calc import context, plain
@@ -13,40 +15,56 @@ from hfuse.errors import HfuseWarning, InputError
 from hfuse.result import Result
 
 _SIGMA = lib.hf_key_id(b"sigma_pb")
+_MOST_THREADS = 1024
 
 
-def evaluate(process: str, arguments: Mapping[str, Any]) -> Result:
-    """Warnings point at the caller of the function that calls this one."""
-    options: dict[str, Any] = {"process": process}
-    arrays = {}
-    given = {name: value for name, value in arguments.items() if value is not None}
-    given.update(
-        (name, value) for name, value in given.pop("options", {}).items() if value is not None
-    )
-    threads, on_error = given.pop("threads", 0), given.pop("on_error", "raise")
-    if on_error not in ("raise", "nan"):
-        raise InputError(f"on_error: {on_error!r} is not 'raise' or 'nan'")
+def _split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, NDArray[Any]]]:
+    """The options that have one value, and those that are arrays."""
+    fixed, arrays = {}, {}
     for name, value in given.items():
         if type(value) is float:
-            options[name] = value
-        elif isinstance(value, str | int) or name == "errors" or np.ndim(value) == 0:
-            options[name] = plain(name, value)
-        else:
-            arrays[name] = np.asarray(value)
+            fixed[name] = value
+        elif isinstance(value, (str, int, float)) or name == "errors":
+            fixed[name] = plain(name, value)
+        elif value is not None:
+            try:
+                array = np.asarray(value)
+            except ValueError:
+                raise InputError(f"{name}: the rows of an array must be equally long") from None
+            if array.ndim:
+                arrays[name] = array
+            else:
+                fixed[name] = plain(name, array[()])
+    return fixed, arrays
+
+
+def evaluate(process: str, arguments: Mapping[str, Any], warn: bool = True) -> Result:
+    """Warnings point at the caller of the function that calls this one."""
+    given = {name: value for name, value in arguments.items() if value is not None}
+    given |= given.pop("options")
+    threads, on_error = given.pop("threads", None) or 0, given.pop("on_error", "raise")
+    if on_error not in ("raise", "nan"):
+        raise InputError(f"on_error: {on_error!r} is not 'raise' or 'nan'")
+    if threads and not (isinstance(threads, Integral) and 0 < int(threads) <= _MOST_THREADS):
+        raise InputError(f"threads: {threads!r} is not a whole number from 1 to {_MOST_THREADS}")
+    if "process" in given:
+        raise InputError("process is not an option; hfuse.compute takes a process by its name")
+    options, arrays = _split(given)
+    options["process"] = process
     owner = context()
     if arrays or on_error == "nan":
-        report = compute_arrays(owner, options, arrays, threads, keep_going=on_error == "nan")
+        report = compute_arrays(owner, options, arrays, int(threads), on_error == "nan")
         result, texts = Result(report, tuple(arrays)), report.pop("coded_warnings")
     else:
         calc = owner.calc().compute(options)
         sigma = lib.hf_get_by_id(calc.handle, _SIGMA)
-        result = Result(lambda: owner.calc().compute(options).report(), sigma_pb=sigma)
+        result = Result(lambda: owner.calc().report_of(options), (), sigma)
         texts = calc.warnings() if lib.hf_warning_code(calc.handle, 0) else []
-    for text in texts:
+    for text in texts if warn else ():
         warnings.warn(text, HfuseWarning, stacklevel=3)
     return result
 
 
 def compute(process: str, **options: Any) -> Result:
-    """Computes a process that is given by name; `compute(r.process, **r.inputs)` makes `r` again."""
+    """Computes a process given by name; `compute(r.process, **r.inputs)` makes `r` again."""
     return evaluate(process, {"options": options})

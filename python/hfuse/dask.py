@@ -19,7 +19,7 @@ from distributed import Client, as_completed
 from numpy.typing import ArrayLike, NDArray
 
 from hfuse._calc import plain
-from hfuse._evaluate import compute
+from hfuse._evaluate import evaluate
 from hfuse._library import OPTIONS, decode, lib
 from hfuse.errors import HfuseWarning, InputError
 
@@ -73,9 +73,8 @@ class _Points:
 def _compute_chunk(process: str, columns: Columns, options: dict[str, Any]) -> pandas.DataFrame:
     """Runs on a worker, whose process loads each set once."""
     varied = {name: column for name, column in columns.items() if name in OPTIONS}
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", HfuseWarning)  # each row has its own
-        frame = compute(process, **options, **varied, threads=1, on_error="nan").to_frame()
+    arguments = {"options": options | varied, "threads": 1, "on_error": "nan"}
+    frame = evaluate(process, arguments, warn=False).to_frame()  # each row has its own warnings
     carried = {
         f"points.{name}" if name in frame else name: column
         for name, column in columns.items()
@@ -98,9 +97,10 @@ def _write_whole(path: Path, contents: bytes) -> None:
 def _read_manifest(folder: Path) -> dict[str, Any]:
     try:
         manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_text())
-    except (OSError, ValueError) as cause:
+        newer = manifest["format"] > FORMAT
+    except (OSError, ValueError, KeyError, TypeError) as cause:
         raise InputError(f"{folder} is not the folder of a scan: {cause}") from None
-    if manifest["format"] > FORMAT:
+    if newer:
         raise InputError(f"{folder} was written by a newer hfuse; upgrade to read it")
     return manifest
 
@@ -139,7 +139,7 @@ def _run(
     )
     waiting = ((path, span) for path, span in _parts(folder, manifest) if not path.exists())
     paths: dict[Any, Path] = {}
-    running, failed, codes = as_completed(), 0, set()
+    running, failed, codes = as_completed(loop=client.loop), 0, set()
     try:
         while True:
             room = 4 * max(1, sum(client.nthreads().values())) - len(paths)
@@ -183,7 +183,7 @@ def scan(
     progress: bool | None = None,
     **options: Any,
 ) -> Path:
-    """Computes a scan in chunks and writes each as a Parquet part. A rerun skips the parts that exist.
+    """Computes a scan in chunks and writes each as a Parquet part. A rerun skips those it finds.
 
     Args:
         output: the scan's folder. Only this process writes to it.
@@ -198,6 +198,8 @@ def scan(
     folder, source = Path(output), _Points(points, grid)
     if chunk < 1 or options.keys() & {*source.rows, *source.axes}:
         raise InputError("chunk must be positive, and an option cannot be both fixed and scanned")
+    if own := options.keys() & {"threads", "on_error"}:
+        raise InputError(f"{min(own)} does not apply to a scan on a cluster")
     for name in source.rows.keys() - OPTIONS.keys():
         if nearest := lib.hf_option_suggest(name.encode()):
             warnings.warn(

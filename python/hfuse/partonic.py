@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hfuse._calc import Calc, context, plain
+from hfuse._calc import Calc, context, plain, reals
 from hfuse._library import lib
 from hfuse.errors import InputError
 
@@ -33,14 +33,14 @@ def coefficient(
 ) -> Any:
     """The regular part of the term (alpha_s/pi)^order ln^logs(M^2/mu^2), at one z or an array."""
     calc, term = _calc(process, options), _term(channel, order, logs)
-    return np.vectorize(lambda z: calc.number(lib.hf_coefficient, *term, z), "d")(z)[()]
+    return np.vectorize(lambda z: calc.number(lib.hf_coefficient, *term, z), "d")(reals("z", z))[()]
 
 
 def soft_terms(
     process: str, order: int | str, logs: int = 0, **options: Any
 ) -> tuple[float, list[float]]:
-    """The same term's coefficient of delta(1-z), and those of [ln^m(1-z)/(1-z)]_+ for m = 0 to 5."""
-    term = _term(channels(process)[0], order, logs)
+    """The same term's coefficients of delta(1-z) and of [ln^m(1-z)/(1-z)]_+ for m = 0 to 5."""
+    term = _term(next(iter(channels(process)), ""), order, logs)
     calc = _calc(process, options)
     delta, *plus = (calc.number(lib.hf_coefficient_soft, *term, m) for m in range(-1, 6))
     return delta, plus

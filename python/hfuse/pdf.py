@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hfuse._calc import Calc, context, plain
+from hfuse._calc import Calc, context, plain, reals
 from hfuse._library import decode, lib
 
 
@@ -19,19 +19,21 @@ class PDF:
         self.info("name")
 
     def _calc(self) -> Calc:
-        return context().calc().configure({"pdf": self.name, "member": self.member})
+        return (
+            context().calc().configure({"pdf": self.name, "member": plain("member", self.member)})
+        )
 
     def xf(self, parton: ArrayLike, x: ArrayLike, q: ArrayLike) -> Any:
         """x f(x, Q) for a PDG code, of which 21 is the gluon. The arguments broadcast."""
         calc = self._calc()
         return np.vectorize(lambda p, x, q: calc.number(lib.hf_pdf_xf, int(p), x, q), "d")(
-            parton, x, q
+            reals("parton", parton), reals("x", x), reals("q", q)
         )[()]
 
     def alphas(self, q: ArrayLike) -> Any:
         """The set's own alpha_s(Q)."""
         calc = self._calc()
-        return np.vectorize(lambda q: calc.number(lib.hf_pdf_alphas, q), "d")(q)[()]
+        return np.vectorize(lambda q: calc.number(lib.hf_pdf_alphas, q), "d")(reals("q", q))[()]
 
     def info(self, key: str) -> str | None:
         """A key of the set's metadata, or `members_present`, `x_min`, `q_max` and the like."""

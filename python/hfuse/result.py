@@ -1,6 +1,7 @@
 """The result of a calculation, for one point or an array of them."""
 
 from collections.abc import Callable, Mapping
+from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -45,7 +46,7 @@ def nest(flat: Mapping[str, Any]) -> dict[str, Any]:
 
 
 class Group(dict[str, Any]):
-    """A dictionary whose items are also attributes: `errors.scale.up` or `errors["scale"]["up"]`."""
+    """A dictionary whose items are also attributes, as in `errors.scale.up`."""
 
     def __getattr__(self, name: str) -> Any:
         if name not in self:
@@ -147,7 +148,7 @@ class Result:
 
     to_pandas = to_frame
 
-    def plot(self, path: str | None = None) -> "Figure":
+    def plot(self, path: str | PathLike[str] | None = None) -> "Figure":
         """Draws it with matplotlib: curves and K-factors for one axis, a colour map for two."""
         from hfuse._plot import draw
 
