@@ -23,7 +23,8 @@ test:
 	@tools/setup
 	@$(MAKE) $(QUIET) all CMAKE_FLAGS="-DHFUSE_TESTS=ON $(CMAKE_FLAGS)"
 	cd $(BUILD) && ctest -j$(JOBS) --output-on-failure
-	HFUSE_BUILD=$(BUILD) $(PYTHON) -m pytest -n $(JOBS)
+	@test -d ../shared || echo "SKIPPED: all tests that need ../shared, which is missing"
+	HFUSE_BUILD=$(BUILD) HFUSE_LIBRARY=$(abspath $(BUILD))/libhfuse.so $(PYTHON) -m pytest -n $(JOBS)
 
 bench:
 	@tools/setup

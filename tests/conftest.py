@@ -6,7 +6,7 @@ import pytest
 
 from support import BUILD, SHARED
 
-os.environ["HFUSE_LIBRARY"] = str(BUILD / "libhfuse.so")
+os.environ.setdefault("HFUSE_LIBRARY", str(BUILD / "libhfuse.so"))
 for name in ("HFUSE_KERNEL", "HFUSE_PDF_SOURCE", "LHAPATH", "LHAPDF_DATA_PATH"):
     os.environ.pop(name, None)
 os.environ["HFUSE_DATA"] = str(BUILD / "no-installed-sets")

@@ -4,10 +4,12 @@
 
 #include "support.h"
 
+#define NEAR 1e-7 /* closer to z = 1 than this, a difference would be lost in rounding */
+
 typedef struct {
     pdf_slice slice;
     const partonic_process *process;
-    double y, weight[ORDERS], at_y;
+    double y, weight[ORDERS], at_y, slope;
     bool antiproton;
     soft_terms soft;
 } problem;
@@ -60,8 +62,9 @@ static double integrand(double t, void *user) {
     for (int n = NLO; n < ORDERS; n++)
         for (int c = 0; c < LANES && p->weight[n] != 0; c++)
             sum += p->weight[n] * distribution_regular(&p->process->coefficient[n][c], u) * f[c];
-    for (int m = 0; m < PLUS_TERMS && u > 1e-13; m++)
-        sum += p->soft.plus[m] * pow(log(rest), m) / rest * (f[0] - p->at_y);
+    double change = u > NEAR ? f[0] - p->at_y : u * p->slope;
+    for (int m = 0; m < PLUS_TERMS; m++)
+        sum += p->soft.plus[m] * pow(log(rest), m) / rest * change;
     return sum * exp(-u) * 5 * u / t;
 }
 
@@ -87,6 +90,8 @@ double direct_quadrature(double error) {
     double f[LANES], integral = 0, reached, local = p.soft.delta;
     luminosities(&p, p.y, f);
     p.at_y = f[0];
+    luminosities(&p, p.y - NEAR, f);
+    p.slope = (f[0] - p.at_y) / NEAR;
     for (int m = 0; m < PLUS_TERMS; m++)
         local += p.soft.plus[m] * pow(log(-expm1(-p.y)), m + 1) / (m + 1);
     gsl_integration_workspace *space = gsl_integration_workspace_alloc(60);

@@ -82,6 +82,13 @@ double computed(const char *key) {
     return hf_get(calc, key);
 }
 
+bool warned_of(const char *code) {
+    for (int i = 0; hf_warning_code(calc, i); i++)
+        if (strcmp(hf_warning_code(calc, i), code) == 0)
+            return true;
+    return false;
+}
+
 double uniform(void) {
     static uint64_t seed = 20020122;
     seed = seed * 6364136223846793005U + 1442695040888963407U;

@@ -40,6 +40,9 @@ __attribute__((format(printf, 1, 2))) void configure(const char *format, ...);
 /* Computes, which must succeed, and gives one number. */
 double computed(const char *key);
 
+/* Whether the latest result has the warning of this code. */
+bool warned_of(const char *code);
+
 /* A seeded generator: uniform in [0, 1), in a logarithm, and below a count. */
 double uniform(void);
 double log_uniform(double low, double high);

@@ -20,17 +20,18 @@ def fit_parity(path: Path, name: str) -> str:
     table = read_columns(path)
     tau, parts = table["tau"], (table["Re_B_exact"], table["Im_B_exact"])
     velocity = np.sqrt(np.abs(1 - tau) / np.maximum(1, tau))
+    first_log = 2 if name == "scalar" else 0  # a P wave has no Coulomb singularity
     ranges = [
-        (tau <= 0.5, tau, 0, 1),
-        ((tau >= 0.5) & (tau < 1), velocity, 0, 3),
-        ((tau > 1) & (tau <= 2), velocity, 0, 3),
-        (tau >= 2, 1 / tau, 1, 5),
+        (tau <= 0.5, tau, 0, 1, 0),
+        ((tau >= 0.5) & (tau < 1), velocity, 0, 3, first_log),
+        ((tau > 1) & (tau <= 2), velocity, 0, 3, first_log),
+        (tau >= 2, 1 / tau, 1, 5, 0),
     ]
     rows, worst = [], 0.0
-    for inside, v, first_power, logs in ranges:
+    for inside, v, first_power, logs, log_power in ranges:
         size = np.hypot(*parts)[inside]
         fits = [
-            fit_log_series(v[inside], part[inside], size, first_power, logs, TOLERANCE)
+            fit_log_series(v[inside], part[inside], size, first_power, logs, TOLERANCE, log_power)
             for part in parts
             if part[inside].any()
         ]

@@ -41,15 +41,28 @@ class LogSeries:
 
 
 def fit_log_series(
-    v: Array, values: Array, size: Array, first_power: int, logs: int, tolerance: float
+    v: Array,
+    values: Array,
+    size: Array,
+    first_power: int,
+    logs: int,
+    tolerance: float,
+    first_log_power: int = 0,
 ) -> tuple[LogSeries, float]:
-    """The shortest series whose error over `size` is within the tolerance, or else the best."""
+    """The shortest series whose error over `size` is within the tolerance, or else the best.
+
+    The powers of v below `first_log_power` get no logarithms.
+    """
     fits = []
     for powers in range(1, 2 + 40 // (logs + 1)):
         series = LogSeries(first_power, powers, logs, np.zeros(0))
         basis = series.basis(v) / size[:, None]
         norm = np.linalg.norm(basis, axis=0)
-        c = np.linalg.lstsq(basis / norm, values / size, rcond=1e-13)[0] / norm
+        log, power = np.divmod(np.arange(logs * powers), powers)
+        free = (log == 0) | (first_power + power >= first_log_power)
+        c = np.zeros(logs * powers)
+        c[free] = np.linalg.lstsq((basis / norm)[:, free], values / size, rcond=1e-13)[0]
+        c /= norm
         series.c = np.array([float(f"{x:.15g}") for x in c])  # as they will be written
         fits.append((series, float(np.max(np.abs(series(v) - values) / size))))
         if fits[-1][1] <= tolerance:

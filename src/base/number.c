@@ -131,7 +131,8 @@ static bool shortest_digits(double value, uint64_t *digits, int *shift) {
         low += carried;
     }
     uint64_t fraction = bits & ((1ULL << 52) - 1);
-    double half_gap = high / (double)(int64_t)(fraction | 1ULL << 52) * (fraction ? 0.5 : 0.25);
+    double room_above = (0.5 - 1e-9) * high / (double)(int64_t)(fraction | 1ULL << 52);
+    double room_below = fraction ? room_above : room_above / 2;
     double whole = floor(low), rest = low - whole;
     uint64_t scaled = (uint64_t)((int64_t)high + (int64_t)whole);
     *digits = scaled + (rest > 0.5);
@@ -139,9 +140,9 @@ static bool shortest_digits(double value, uint64_t *digits, int *shift) {
     for (uint64_t unit = 10; unit <= 1000; unit *= 10) {
         head /= 10;
         double below = (double)(int64_t)(scaled - head * unit) + rest, above = (double)unit - below;
-        if ((below < above ? below : above) >= half_gap * (1 - 1e-9))
+        if (below >= room_below && above >= room_above)
             break;
-        *digits = head + (above < below);
+        *digits = head + (above < below || below >= room_below);
         --*shift;
     }
     return true;

@@ -7,8 +7,10 @@ enum { MOST_ROWS = 1024 };
 /* What the grid resolves errs by about 3e-3 of the result's eighth difference, and what it does not
  * by a part of the ripple's bound. Both factors are set so that their sum covers 99% of the true
  * errors; see docs/method.md. */
-#define ERROR_PER_DIFFERENCE 0.015
-#define ERROR_PER_RIPPLE 0.5
+#define ERROR_PER_DIFFERENCE 0.0135
+#define ERROR_PER_RIPPLE 0.45
+#define ERROR_PER_JUMP 2e-3
+#define ERROR_UNPROBED 2e-7
 #define RIPPLE_LOG 4.0 /* ln of the frequency in y of a typical set's knots */
 #define ROUNDING 1e-13
 
@@ -171,6 +173,19 @@ static void blend(integrals *fine, const integrals *coarse, double t) {
     }
 }
 
+/* Adds the roughness that the ripple does not see. Above its grid a PDF jumps at x f = 1e-3, where
+ * the continuation changes from logarithmic to linear; that error grows with tau and with the
+ * distance from the grid. Below the grid it has kinks, and with no Born term nothing is probed. */
+static void add_unprobed(integrals *out, const pdf_slice *slice, const convolution_input *in) {
+    double share = slice->where == Q_BELOW || out->size[LO] == 0 ? ERROR_UNPROBED : 0;
+    if (slice->where == Q_ABOVE) {
+        const pdf_subgrid *top = &in->member->subgrids[in->member->subgrid_count - 1];
+        share += ERROR_PER_JUMP * exp(-in->y) * (log(in->muf) - top->log_q2[top->q_count - 1] / 2);
+    }
+    for (int n = 0; n < ORDERS; n++)
+        out->noise[n] += share * out->size[n];
+}
+
 bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in,
               failure *why) {
     job j = {.out = out, .e = e, .w = w, .in = in};
@@ -180,7 +195,8 @@ bool convolve(convolution *out, engine *e, workspace *w, const convolution_input
     out->log_muf = 2 * log(in->mass / in->muf);
     double needed = level_needed(in->y, in->precision), past = needed - floor(needed);
     int level = (int)floor(needed) + 1;
-    bool blended = past<BLEND, below_x = in->y> - j.slice.x->log_x[0];
+    bool blended = past < BLEND;
+    bool below_x = in->y > -j.slice.x->log_x[0];
     integrals coarse, cut;
     if ((blended && !on_level(&j, level - 1, true, &coarse, why)) ||
         (below_x && !on_level(&j, level, false, &cut, why)) ||
@@ -199,6 +215,7 @@ bool convolve(convolution *out, engine *e, workspace *w, const convolution_input
         if (!on_level(&j, ++level, true, &out->integrals, why))
             return false;
     }
+    add_unprobed(&out->integrals, &j.slice, in);
     double total = typical_sum(&out->integrals);
     out->below_x = !below_x ? -1 : total == 0 ? 0 : fabs(1 - typical_sum(&cut) / total);
     out->q_outside = j.slice.where != Q_INSIDE;

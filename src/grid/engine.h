@@ -9,7 +9,7 @@
 enum { FIRST_PREBUILT = 1, LAST_PREBUILT = 8, PREBUILT_ROWS = 128 };
 
 static inline double level_step(int level) {
-    return level < 0 ? (double)(1ULL << -level) : 1 / (double)(1ULL << level);
+    return 0x1p32 / (double)(1ULL << ((32 + level) & 63));
 }
 
 typedef struct coefficients coefficients;

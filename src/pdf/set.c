@@ -159,7 +159,7 @@ static bool read_file(pdf_member *member, failure *why) {
     member_path(set, member->index, path);
     if (access(path, F_OK) != 0)
         return FAIL(why, HF_ERROR_FILE,
-                    "%s: member %d has no file; of the %d members that %s declares, the first %d "
+                    "%s: --member %d has no file; of the %d members that %s declares, the first %d "
                     "are present. `hfuse pdf install %s` gets the whole set",
                     path, member->index, set->member_count, set->name, pdf_set_members_present(set),
                     set->name);

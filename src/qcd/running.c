@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/error.h"
 #include "math/quadrature.h"
 
 /* The beta function over its first term, cut after `loops` terms. */
@@ -56,7 +57,7 @@ double run_mass(double a0, double a, int flavours, int loops, bool series) {
     reduced_beta(flavours, loops, b);
     const double gamma[3] = {GAMMA1(flavours), GAMMA2(flavours), GAMMA3(flavours)};
     double rest[4] = {0};
-    for (int n = 0; n + 1 < loops; n++)
+    for (int n = 0; n + 1 < loops && n < COUNT_OF(gamma); n++)
         rest[n] = (gamma[n] - b[n + 1]) * power;
     if (!series)
         return exp(power * log(a / a0) + rational_integral(rest, b, a0, a));

@@ -1,4 +1,5 @@
 /* The second stage: everything that depends on the masses and scales, but not on the couplings. */
+#include "process/annihilation/gg_bbh.h"
 #include "process/annihilation/massive.h"
 #include "process/gluon/electroweak.h"
 #include "qcd/running.h"
@@ -84,6 +85,11 @@ static bool split(hf_calc *c, failure *why) {
            own = p->scheme.quark[p->model.quark].value;
     p->split_mass =
         option_or(c, OPT_SPLIT_MASS, threshold > 0 && threshold < 1e4 ? threshold : own);
+    if (p->split_mass < gg_bbh_lightest(p->mass, p->y))
+        return FAIL(why, HF_ERROR_POINT,
+                    "--split-mass %g is too small at --mass %g: give at least %.2g, or take the "
+                    "massless limit from channels.gg at --order nnlo",
+                    p->split_mass, p->mass, 1.05 * gg_bbh_lightest(p->mass, p->y));
     for (int part = 0; part < c->setup.parts; part++) {
         parity own_parity = part == ODD_PART ? PSEUDOSCALAR : c->setup.process->parity;
         const convolution *done = variation_convolution(c, &v, own_parity, why);

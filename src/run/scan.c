@@ -1,5 +1,5 @@
 /* Many points on many threads. */
-#define _GNU_SOURCE /* sched_getaffinity */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
 #include <sched.h>
 #include <unistd.h>
 

@@ -15,14 +15,16 @@ static int significant_digits(const char *number) {
 TEST(printing_reads_back_and_is_short) {
     for (int i = 0; i < draws(200000); i++) {
         char own[NUMBER_TEXT_SIZE], theirs[NUMBER_TEXT_SIZE];
-        snprintf(theirs, sizeof theirs, "%.*e", below(17),
-                 (i % 2 ? -1 : 1) * (i % 5 ? log_uniform(1e-60, 1e20)
-                                           : ldexp(1 + (i % 3) * uniform(), below(2000) - 1000)));
-        double value = strtod(theirs, NULL);
-        assert_int_equal(number_print(own, value), strlen(own));
+        double mantissa = 1 + (i % 3) * uniform(),
+               value = i % 5 ? log_uniform(1e-60, 1e20) : ldexp(mantissa, below(2000) - 1000);
+        snprintf(theirs, sizeof theirs, "%.*e", below(17), i % 2 ? -value : value);
+        value = strtod(theirs, NULL);
+        size_t length = (size_t)number_print(own, value);
+        assert_int_equal(length, strlen(own));
         assert_true(strtod(own, NULL) == value);
-        if (significant_digits(theirs) <= 15 && fabs(value) < 1e15)
-            assert_int_equal(significant_digits(own), significant_digits(theirs));
+        int digits = significant_digits(theirs);
+        if (digits <= 15 && fabs(value) < 1e15 && significant_digits(own) != digits)
+            fail_msg("%s is printed as %s", theirs, own);
     }
 }
 

@@ -14,13 +14,13 @@ TEST(the_engine_agrees_with_direct_quadrature) {
     }
 }
 
-/* With HFUSE_TEST_FACTOR=20 this gives the figures of docs/method.md. */
+/* With HFUSE_TEST_FACTOR=5 this gives the figures of docs/method.md. */
 TEST(the_error_estimate_is_honest) {
     need_shared();
     enum { MOST = 5000 };
     static double ratio[MOST], distance[MOST];
     int count = 0, missed = 0;
-    while (count < draws(100) && count < MOST) {
+    while (count < draws(200) && count < MOST) {
         double sqrts = log_uniform(100, 1e6);
         int p = below(4), order = below(p % 2 ? 3 : 4);
         configure("process=%s pdf=%s sqrts=%.17g mass=%.17g masses=heavy mur=M muf=M collider=%s "
@@ -56,18 +56,19 @@ TEST(a_precision_is_met) {
     }
 }
 
-/* A step in the result would stand out in its third difference. */
+/* A step in the result would stand out in its fourth difference. */
 TEST(the_result_is_smooth_across_changes_of_the_grid) {
     configure("masses=heavy muf=100 mur=100");
-    double value[4] = {0};
+    double value[5] = {0};
     int levels = 0;
     for (int i = 0; i < 6000; i++) {
-        memmove(value, value + 1, 3 * sizeof *value);
-        hf_set_number(calc, "mass", 40 * exp(i * 8e-4));
-        value[3] = log(computed("sigma_pb"));
+        memmove(value, value + 1, 4 * sizeof *value);
+        hf_set_number(calc, "mass", 25 * exp(i * 8e-4));
+        value[4] = log(computed("sigma_pb"));
         levels |= 1 << calc->memo.convolution[0].result.luminosity.level;
-        if (i >= 3)
-            assert_within(value[3] - 3 * value[2] + 3 * value[1] - value[0], 0, 2e-8);
+        if (i >= 4)
+            assert_within(value[4] - 4 * value[3] + 6 * value[2] - 4 * value[1] + value[0], 0,
+                          2e-8);
     }
     assert_true(__builtin_popcount((unsigned)levels) >= 3);
 }

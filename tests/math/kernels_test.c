@@ -23,8 +23,8 @@ TEST(each_kernel_convolves) {
 TEST(each_kernel_counts_numbers) {
     enum { WORDS = 9000 };
     static char line[1 + 4 * WORDS] = "\n";
-    for (int i = 0; i < WORDS; i++)
-        memcpy(line + 1 + 4 * i, i % 2 ? "1d-\n" : " .5\t", 4);
+    for (int i = 0; i < 4 * WORDS; i++)
+        line[1 + i] = " .5\t1d-\n"[i % 8];
     for (isa which = 0; which < ISA_COUNT; which++)
         for (int words = 0; words <= WORDS && isa_supported(which); words += 1 + words / 3) {
             assert_int_equal(kernels_for(which)->count_numbers(line + 1, 4 * (size_t)words), words);

@@ -13,6 +13,14 @@ TEST(the_massive_corrections_go_over_into_the_massless_channels) {
     }
 }
 
+TEST(a_very_light_quark_gives_the_limit_or_is_refused) {
+    configure("process=bbh mass=40 order=nnlo alphas-loops=2 mur=M muf=M split=1 split-mass=0.021");
+    double log2 = computed("split.log2");
+    assert_within(log2, hf_get(calc, "channels.gg"), 5e-4 * hf_get(calc, "split.lo"));
+    hf_set(calc, "split-mass", "0.01");
+    assert_int_equal(hf_compute(calc), HF_ERROR_POINT);
+}
+
 TEST(the_massive_log_has_the_values_of_direct_quadrature) {
     need_shared();
     for (int i = 0; i < 2; i++) {
@@ -44,9 +52,10 @@ TEST(another_quark_takes_its_own_partons_mass_and_coupling) {
     need_shared();
     configure("process=bbh quark=t mass=500 muf=M pdf=NNPDF23_lo_as_0119_qed_rep30");
     assert_true(computed("orders.lo") > 0);
-    assert_string_equal(hf_warning_code(calc, 0), "quark_too_heavy");
+    assert_true(warned_of("quark_too_heavy"));
 }
 
 MAIN(RUN(the_massive_corrections_go_over_into_the_massless_channels),
+     RUN(a_very_light_quark_gives_the_limit_or_is_refused),
      RUN(the_massive_log_has_the_values_of_direct_quadrature),
      RUN(another_quark_takes_its_own_partons_mass_and_coupling))

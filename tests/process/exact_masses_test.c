@@ -70,7 +70,7 @@ TEST(real_emission_goes_over_into_the_splitting_functions) {
     const double taus[] = {0.1, 0.9, 1.5, 200};
     for (parity p = SCALAR; p < PARITIES; p++)
         for (int i = 0; i < COUNT_OF(taus); i++) {
-            assert_true(excess(p, 0.6, 1, taus[i], GG) > 1e-3);
+            assert_true(excess(p, 0.6, 1, taus[i], GQ) > 1e-3); /* not so at wide angles */
             assert_within(excess(p, 0.6, 1e-9, taus[i], GG), 0, 1e-6);
             assert_within(excess(p, 0.6, 1e-9, taus[i], GQ), 0, 1e-6);
             assert_within(excess(p, 1e-6, 0.5, taus[i], GG), 0, 2e-5);

@@ -154,7 +154,8 @@ TEST(and_so_with_every_real_set) {
 TEST(couplings_that_cancel_leave_a_finite_result) {
     configure("order=lo mass=5 mur=20 muf=20 mb-scheme=pole mb=5 mc-scheme=pole mc=5 kt=0 kb=1 "
               "kc=-1 ew=light");
-    assert_within(computed("sigma_pb"), 0, 1e-12 * hf_get(calc, "parts.bb"));
+    double sigma = computed("sigma_pb");
+    assert_within(sigma, 0, 1e-12 * hf_get(calc, "parts.bb"));
     configure("kt=0 kb=0 kc=0 ew=light errors=all");
     assert_true(computed("sigma_pb") == 0 && hf_get(calc, "errors.total.up") == 0);
 }

@@ -10,6 +10,9 @@
 #define RAPIDITY_REACH 14
 #define TRANSVERSE_REACH 200
 
+/* Beyond this e^rapidity, a quark's E - p_z is lost in rounding. */
+#define LARGEST_BOOST 2e7
+
 typedef struct {
     double e, x, y, z;
 } momentum;
@@ -145,7 +148,7 @@ static double over_rapidities(const massive_input *in, const double transverse_m
         for (int j = 0; j < 2 * count; j++, y2 *= growth) {
             double plus = k.boson.e + mt1 * y1 + mt2 * y2, minus = k.boson.e + mt1 / y1 + mt2 / y2;
             double s = plus * minus, u = log(s / k.mass2), f[LANES];
-            if (u >= in->y || s > reach * k.boson.e)
+            if (u >= in->y || s > reach * k.boson.e || fmax(y1, fmax(y2, 1 / y2)) > LARGEST_BOOST)
                 continue;
             quark.e = mt1 * (y1 + 1 / y1) / 2;
             quark.z = mt1 * (y1 - 1 / y1) / 2;
@@ -159,6 +162,10 @@ static double over_rapidities(const massive_input *in, const double transverse_m
         }
     }
     return 2 * step * step * sum; /* the other half has the beams swapped */
+}
+
+double gg_bbh_lightest(double mass, double y) {
+    return mass * fmin(exp(y), 1e4) / LARGEST_BOOST;
 }
 
 double gg_bbh(const massive_input *in, double effort) {

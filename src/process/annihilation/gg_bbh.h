@@ -11,3 +11,6 @@ typedef struct {
 
 /* The hadronic cross section over a^2 sigma_0. `effort` is 1 for the usual number of nodes. */
 double gg_bbh(const massive_input *in, double effort);
+
+/* The least quark mass for which the boosts that rounding forbids do not matter. */
+double gg_bbh_lightest(double mass, double y);

@@ -26,7 +26,7 @@ static const gauss_rule *rule_of(emission_rules *rules, double nodes, int multip
 static void add_node(emission *e, double u, double weight, isa which, emission_rules *rules) {
     static emission_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(emission_over_angle)};
     const emission_input *in = &e->input;
-    double ratio[GAUSS_MOST], angle_weight[GAUSS_MOST], lightest = INFINITY;
+    double ratio[GAUSS_MOST] = {0}, angle_weight[GAUSS_MOST], lightest = INFINITY;
     emission_point p = {.parity = in->parity,
                         .sources = in->sources,
                         .z = exp(-u),
@@ -70,7 +70,8 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
         bool cut = from < middle / 2 && threshold > 2 * middle;
         double to = cut ? middle : fmin(threshold, input->y);
         bool to_threshold = to == threshold;
-        const gauss_rule *rule = rule_of(rules, input->effort * (to - from > 6 ? 12 : 10), 2);
+        bool wide = to - from > (from == 0 ? 1.3 : 6);
+        const gauss_rule *rule = rule_of(rules, input->effort * (wide ? 12 : 10), 2);
         for (int i = 0; i < rule->count; i++) {
             double s = rule->node[i], t = s, slope = 1;
             if (from_threshold && to_threshold) {

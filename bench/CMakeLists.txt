@@ -1,0 +1,8 @@
+add_executable(bench_points points.c)
+add_executable(bench_read read.c)
+add_executable(bench_kernel kernel.c)
+add_executable(bench_process process.c)
+foreach(program points read kernel)
+  target_link_libraries(bench_${program} internal)
+endforeach()
+target_compile_options(bench_kernel PRIVATE -march=native)
