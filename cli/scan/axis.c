@@ -143,6 +143,12 @@ bool axis_parse(axis *a, hf_calc *calc, int option, const char *string, failure 
         return FAIL_MEMORY(why);
     for (char *item = a->words, *next; item; item = next) {
         next = one ? NULL : strchr(item, ',');
+        if (next && *item != '0' && next[1] == '0' && is_digit(next[2]) &&
+            option_is_numeric(option))
+            return FAIL(why, HF_ERROR_INPUT,
+                        "--%s: a comma makes a list, as in '%.60s'; write a decimal point, and no "
+                        "digit groups",
+                        hf_option_info(option, "name"), string);
         if (next)
             *next++ = '\0';
         if (!read_item(a, calc, one ? item : trim(item), why))

@@ -123,7 +123,9 @@ static bool read_arguments(batch *b, int count, char **list, failure *why) {
     int names = 0;
     for (arguments a = {.count = count, .list = list}; arguments_next(&a);) {
         bool folder = same_name(a.name, "output-dir") || same_name(a.name, "output"), ok = true;
-        if (!*a.name)
+        if (!*a.name && !*a.value)
+            ok = FAIL(why, HF_ERROR_INPUT, "the name of a file is empty");
+        else if (!*a.name)
             list[names++] = (char *)a.value;
         else if (same_name(a.name, "explain"))
             b->explain = true;

@@ -17,6 +17,8 @@ from support import refusal, result, rows, run
         ("ggh --mass", 2, ["--mass needs a value"]),
         ("ggh --mass --order lo", 2, ["--mass needs a value"]),
         ("ggh --mass 100,,200", 2, ["--mass"]),
+        ("ggh --mass 125,09", 2, ["--mass", "decimal point"]),
+        ("sushi card.in ''", 2, ["empty"]),
         ("ggh --sqrts 13.6", 2, ["--sqrts", "13.6TeV"]),
         ("ggh --sqrts 13600 GeV", 2, ["'GeV'", "no spaces"]),
         ("ggh --mur 0.15", 1, ["--mur", "Landau"]),
