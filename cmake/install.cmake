@@ -1,6 +1,9 @@
 # What a wheel holds, or else what `cmake --install` gives.
 
 if(SKBUILD)
+  # To Ninja the name hfuse is the command's file, so the library cannot be asked for by name.
+  add_custom_target(wheel_contents)
+  add_dependencies(wheel_contents hfuse hfuse_command)
   install(FILES $<TARGET_FILE:hfuse> DESTINATION hfuse RENAME libhfuse.so)
   install(TARGETS hfuse_command DESTINATION ${SKBUILD_SCRIPTS_DIR})
   return()

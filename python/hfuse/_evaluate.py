@@ -20,7 +20,8 @@ _MOST_THREADS = 1024
 
 def _split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, NDArray[Any]]]:
     """The options that have one value, and those that are arrays."""
-    fixed, arrays = {}, {}
+    fixed: dict[str, float | str] = {}
+    arrays = {}
     for name, value in given.items():
         if type(value) is float:
             fixed[name] = value

@@ -8,6 +8,7 @@ import zipfile
 
 import pytest
 
+import hfuse
 from support import ROOT, run
 
 EXAMPLE = ROOT / "examples/thdm_plane.py"
@@ -22,7 +23,7 @@ def call(*words, cwd, **variables):
     done = subprocess.run(
         words, cwd=cwd, env=env | variables, capture_output=True, text=True, timeout=1200
     )
-    assert done.returncode == 0, done.stdout + done.stderr
+    assert done.returncode == 0, done.stdout[-2000:] + done.stderr[-4000:]
     return done.stdout
 
 
@@ -68,7 +69,8 @@ def install_and_compare(requirement, source):
 
 def test_wheel(source):
     wheel = build(source, "wheel")
-    assert "-py3-none-" in wheel.name and not wheel.name.endswith("-any.whl")
+    assert wheel.name.startswith(f"hfuse-{hfuse.__version__}-py3-none-")
+    assert not wheel.name.endswith("-any.whl")
     with zipfile.ZipFile(wheel) as archive:
         assert {"hfuse/libhfuse.so", "hfuse/py.typed", "hfuse/dask.py"} < set(archive.namelist())
     install_and_compare(wheel, source)
