@@ -12,40 +12,23 @@ typedef struct {
     double gluon, quark[FLAVOURS], antiquark[FLAVOURS];
 } parton_sum;
 
-#define GLUON                                                                                      \
-    {                                                                                              \
-        1, {0}, {                                                                                  \
-            0                                                                                      \
-        }                                                                                          \
-    }
-#define EVEN(d, u, s, c, b)                                                                        \
-    {                                                                                              \
-        0, {d, u, s, c, b}, {                                                                      \
-            d, u, s, c, b                                                                          \
-        }                                                                                          \
-    }
-#define ODD(d, u, s, c, b)                                                                         \
-    {                                                                                              \
-        0, {d, u, s, c, b}, {                                                                      \
-            -(d), -(u), -(s), -(c), -(b)                                                           \
-        }                                                                                          \
-    }
+/* clang-format off */
+#define GLUON {1, {0}, {0}}
+#define EVEN(d, u, s, c, b) {0, {d, u, s, c, b}, {d, u, s, c, b}}
+#define ODD(d, u, s, c, b) {0, {d, u, s, c, b}, {-(d), -(u), -(s), -(c), -(b)}}
+#define ONLY_FLAVOUR(sum, f) sum((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5)
+
+/* The lanes (q + qbar)^2 and (q - qbar)^2 of a flavour, which give its channels q qbar and q q. */
+#define FLAVOUR_LANES(f, even, odd)                          \
+    {ONLY_FLAVOUR(EVEN, f), ONLY_FLAVOUR(EVEN, f), even(f)}, \
+    {ONLY_FLAVOUR(ODD, f), ONLY_FLAVOUR(ODD, f), odd(f)}
+/* clang-format on */
 
 /* One convolution of two sums, and its weight in each channel's luminosity. */
 typedef struct {
     parton_sum first, second;
     double channel[LANES];
 } lane;
-
-/* The lanes (q + qbar)^2 and (q - qbar)^2 of one flavour, which give its channels q qbar and q q.
- */
-#define FLAVOUR_LANES(f, even, odd)                                                                \
-    {EVEN((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5),                                       \
-     EVEN((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5), even(f)},                             \
-    {                                                                                              \
-        ODD((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5),                                     \
-            ODD((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5), odd(f)                          \
-    }
 
 typedef struct {
     int count;

@@ -53,5 +53,8 @@ def test_soft_terms(shared):
     assert len(rows) > 20
     for process, order, logs, *want in rows:
         delta, plus = hfuse.soft_terms(process, order, int(logs))
-        allowed = 1e-4 if (order, logs) == ("n3lo", "1") else 1e-9  # parametrised, as above
-        assert [delta, *plus] == pytest.approx(list(map(float, want)), rel=allowed, abs=1e-9)
+        # The parametrisations round their plus term to seven digits, and shift their delta term to
+        # make up for the error of the regular part (Moch et al., hep-ph/0403192, section 4).
+        rounded, shifted = (5e-7, 0.02) if (order, logs) == ("n3lo", "1") else (1e-9, 1e-9)
+        assert delta == pytest.approx(float(want[0]), rel=1e-9, abs=shifted)
+        assert plus == pytest.approx(list(map(float, want[1:])), rel=rounded, abs=1e-9)
