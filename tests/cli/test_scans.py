@@ -1,5 +1,6 @@
 """Threads, shards, failed points, and output that loses nothing."""
 
+import contextlib
 import fcntl
 import json
 import os
@@ -15,7 +16,7 @@ import pytest
 from support import command, refusal, rows, run
 
 SCAN = "ggh --order nlo --mass 100:400:25,20000 --muf M/2,M --kt 0.5,1,2"
-LONG = "ggh --order lo --masses heavy --mass 100:1000:0.03 --threads 2"
+WARNING_SCAN = "ggh --order lo --pdf ./Toy --mass 100:400:1 --threads 2"
 
 
 def files():
@@ -89,37 +90,48 @@ def test_two_runs_cannot_write_one_file():
         assert "another run" in refusal("ggh --mass 100,200 --output out.csv")
 
 
-def start_and_hold(line, **options):
-    """Starts a scan into "out", and freezes it when it has saved some points."""
+def signal_in_mid_scan(line, number, on_interrupt=signal.SIG_DFL):
+    """Runs a scan into "out", and gives its status and messages. Its stderr is a full pipe, so it
+    waits for the signal at its first warning, which follows the first saved row."""
+    reading, writing = os.pipe()
+    os.set_blocking(writing, False)
+    with contextlib.suppress(BlockingIOError):
+        while True:
+            os.write(writing, b" " * 4096)
+    os.set_blocking(writing, True)
     process = subprocess.Popen(
-        command(line, "--output", "out"), stderr=subprocess.PIPE, text=True, **options
+        command(line, "--output", "out"),
+        stderr=writing,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, on_interrupt),
     )
+    os.close(writing)
     checkpoint = Path("out.resume")
     while process.poll() is None:
         fields = checkpoint.read_text().split() if checkpoint.exists() else []
         if len(fields) == 7 and int(fields[4], 16) > 0:
             break
         time.sleep(0.001)
-    process.send_signal(signal.SIGSTOP)
-    return process
-
-
-def send(process, number):
     process.send_signal(number)
-    process.send_signal(signal.SIGCONT)
-    return process.communicate()[1]
+    with open(reading) as messages:
+        text = messages.read()
+    return process.wait(), text
 
 
 @pytest.mark.parametrize(
     ("number", "form"),
-    [(signal.SIGINT, "csv"), (signal.SIGTERM, "table"), (signal.SIGKILL, "csv")],
+    [
+        (signal.SIGINT, "csv"),
+        (signal.SIGTERM, "table"),
+        (signal.SIGHUP, "json"),
+        (signal.SIGKILL, "csv"),
+    ],
 )
-def test_resume_gives_the_unbroken_file(number, form):
-    line = f"{LONG} --format {form}"
+def test_resume_gives_the_unbroken_file(toy_set, number, form):
+    toy_set()
+    line = f"{WARNING_SCAN} --format {form}"
     Path("out").write_text("older")
-    process = start_and_hold(line, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
-    message = send(process, number)
-    assert process.returncode == -number
+    status, message = signal_in_mid_scan(line, number)
+    assert status == -number
     assert number == signal.SIGKILL or "--resume" in message
     assert Path("out").read_text() == "older"
     with open("out.part", "r+") as part:
@@ -129,13 +141,12 @@ def test_resume_gives_the_unbroken_file(number, form):
     assert "other options" in refusal(line, "--kt", 2, "--output", "out", "--resume")
     run(line, "--output", "out", "--resume", "--threads", 3)
     assert Path("out").read_bytes() == b"@" + run(line).stdout.encode()[1:]
-    assert files() == ["out"]
+    assert files() == ["Toy", "out"]
 
 
-def test_ignored_interrupt_stays_ignored():
-    process = start_and_hold(LONG, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN))
-    send(process, signal.SIGINT)
-    assert process.returncode == 0
+def test_ignored_interrupt_stays_ignored(toy_set):
+    toy_set()
+    assert signal_in_mid_scan(WARNING_SCAN, signal.SIGINT, signal.SIG_IGN)[0] == 0
 
 
 def test_full_disk_is_an_error_and_resume_remembers_failures():
