@@ -32,8 +32,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (int option = 0; hf_option_info(option, "name"); option++)
         if (strcmp(hf_option_info(option, "kind"), "text") == 0) /* open no file */
             hf_set_by_id(l.calc, option, NULL);
-    if (size % 16 == 0) /* it takes far longer than the parsing */
-        hf_check(l.calc);
+    hf_check(l.calc);
     library_close(&l, true, &why);
     free(input);
     return 0;
