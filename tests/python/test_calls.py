@@ -167,13 +167,13 @@ def test_a_warning_comes_once_and_points_at_the_caller(mass):
 
 
 LONG_CALL = """
-import signal, numpy, hfuse
+import os, signal, numpy, hfuse
 from hfuse._library import lib
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
 in_c = lib.hf_compute_array
 def announce(calc, points, *others):
-    print(points, flush=True)
+    os.write(1, b"%d\\n" % points)
     return in_c(calc, points, *others)
 lib.hf_compute_array = announce
 try:
