@@ -7,13 +7,14 @@ from matplotlib.figure import Figure
 from measure import CARDS, GGH, Bench, Timing
 
 LINE = "ggh --mass 125 --masses born --precision {}"
+FLOOR = 2e-6  # the most that the parametrised splitting functions change
 
 
 def plot_error_against_time(b: Bench, default_run: Timing | None, path: Path) -> None:
-    """The distances are from hfuse's finest result."""
+    """The errors are distances from hfuse's finest result."""
     best = b.result(LINE.format(1e-7))["sigma_pb"]
     precisions = [1e-3, 1e-4, 1e-5, 1e-6]
-    errors = [max(1e-9, abs(b.result(LINE.format(p))["sigma_pb"] / best - 1)) for p in precisions]
+    errors = [max(FLOOR, abs(b.result(LINE.format(p))["sigma_pb"] / best - 1)) for p in precisions]
     points = [b.points(f"masses born precision {p}", 500, "mass 124 126") for p in precisions]
     curves = {
         "hfuse, a point of a scan": (points, errors),

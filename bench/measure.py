@@ -1,4 +1,4 @@
-"""Timings of hfuse and of its peers. Each is the best of several runs."""
+"""Timings of hfuse and of its peers. A short one is the best of several runs."""
 
 import json
 import os
@@ -45,7 +45,7 @@ class Bench:
 
     def command(self, line: str, runs: int = 30) -> Timing:
         timing = self.process(self.build / "hfuse", *line.split(), "--pdf", self.pdf, runs=runs)
-        if ":" not in line and "--points" not in line:
+        if "--points" not in line:
             found = self.result(line)
             timing.error = found["errors"]["numerical"] / found["sigma_pb"]
         return timing

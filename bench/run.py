@@ -11,6 +11,8 @@ import subprocess
 import sys
 import tempfile
 import timeit
+import warnings
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +21,17 @@ from error_plot import plot_error_against_time
 from measure import BBH, CARDS, GGH, ROOT, Bench, Timing
 
 BORN = "masses born"
-SCAN = "ggh --masses born --format csv --mass 100:1000:log{} --threads {}"
+
+
+def random_masses(count: int) -> np.ndarray:
+    return np.random.default_rng(1).uniform(100, 1000, count)
+
+
+def scan(b: Bench, count: int, threads: int, runs: int) -> Timing:
+    np.savetxt(b.scratch / "points.csv", random_masses(count), "%.6f", header="mass", comments="")
+    return b.command(
+        f"ggh --masses born --format csv --points points.csv --threads {threads}", runs
+    )
 
 
 def shown(timing: Timing | None) -> str:
@@ -80,11 +92,17 @@ def against_the_machine(b: Bench, million: Timing) -> None:
     row("multiply-add in the kernel", Timing(kernel), "the core's peak", Timing(peak), 0.6)
     scalar = b.points(BORN, 300, HFUSE_KERNEL="scalar")
     row("N3LO point, vectors", b.points(BORN), "no vectors", scalar, 3)
-    one, two = (b.command(SCAN.format(50_000, threads), runs=5) for threads in (1, 2))
+    one, two = in_turn(lambda: scan(b, 50_000, 1, 1), lambda: scan(b, 50_000, 2, 1), 6)
     row("50,000 points, two threads", two, "one thread", one, 1.8)
     if b.pdf != "builtin":
         read = Timing(*b.numbers(b.build / "bench/bench_read", b.pdf, runs=20))
         row("reading a member whole", read, "LHAPDF", b.lhapdf(), 5)
+
+
+def in_turn(first: Callable[[], Timing], second: Callable[[], Timing], runs: int) -> list[Timing]:
+    """The best of each, run in turn so that a drift in the machine's speed meets both."""
+    pairs = [(first(), second()) for _ in range(runs)]
+    return [min(side, key=lambda timing: timing.seconds) for side in zip(*pairs, strict=True)]
 
 
 def loop(b: Bench, count: int, runs: int) -> Timing:
@@ -96,21 +114,31 @@ def from_python(b: Bench) -> str:
     os.environ["HFUSE_LIBRARY"] = str(b.build / "libhfuse.so")
     import hfuse
 
-    masses = np.random.default_rng(1).uniform(100, 1000, 10_000)
+    warnings.simplefilter("ignore", hfuse.HfuseWarning)
+    masses = random_masses(10_000)
 
     def each(call, count: int) -> Timing:
-        return Timing(min(timeit.repeat(call, number=1, repeat=15)) / count)
+        return Timing(timeit.timeit(call, number=1) / count)
 
-    array = each(lambda: hfuse.ggh(mass=masses, masses="born", pdf=b.pdf, threads=1), 10_000)
-    row("Python, 10,000 masses, each", array, "C loop", loop(b, 10_000, 15), 1 / 1.2)
+    def ggh(mass: object, **more: int) -> object:
+        return hfuse.ggh(mass=mass, masses="born", pdf=b.pdf, **more)
+
+    array, in_c = in_turn(
+        lambda: each(lambda: ggh(masses, threads=1), 10_000), lambda: loop(b, 10_000, 1), 15
+    )
+    row("Python, 10,000 masses, each", array, "C loop", in_c, 1 / 1.2)
     some = masses[:1000].tolist()
-    scalar = each(lambda: [hfuse.ggh(mass=m, masses="born", pdf=b.pdf) for m in some], 1000)
-    return shown(Timing(scalar.seconds - loop(b, 1000, 15).seconds))
+
+    def one_by_one() -> list[float]:
+        return [hfuse.ggh(mass=mass, masses="born", pdf=b.pdf).sigma_pb for mass in some]
+
+    scalar, in_c = in_turn(lambda: each(one_by_one, 1000), lambda: loop(b, 1000, 1), 30)
+    return shown(Timing(scalar.seconds - in_c.seconds))
 
 
 def growth(b: Bench, million: Timing, overhead: str) -> None:
     print("\n| work | time | memory |\n|---|---|---|")
-    runs = {f"{n:,} points to CSV": b.command(SCAN.format(n, 1), 3) for n in (1000, 30_000)}
+    runs = {f"{n:,} points to CSV": scan(b, n, 1, 3) for n in (1000, 30_000)}
     runs["1,000,000 points to CSV"] = million
     runs["command, 1 member"] = b.command("ggh --masses born")
     if b.pdf != "builtin":
@@ -143,7 +171,7 @@ def main() -> None:
         n3lo = b.n3loxs(GGH, 3)
         against_n3loxs(b, n3lo)
         against_sushi(b)
-        million = b.command(SCAN.format(10**6, 1), runs=1)
+        million = scan(b, 10**6, 1, 1)
         against_the_machine(b, million)
         growth(b, million, from_python(b))
         plot_error_against_time(b, n3lo, build / "error_against_time.png")
