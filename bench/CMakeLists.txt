@@ -1,3 +1,4 @@
+include_directories(../cli)
 add_executable(bench_points points.c)
 add_executable(bench_read read.c)
 add_executable(bench_kernel kernel.c)

@@ -89,5 +89,7 @@ class Bench:
         flags = subprocess.check_output([config, "--cppflags", "--ldflags"], text=True).split()
         program = self.scratch / "read_lhapdf"
         source = ROOT / "bench/read_lhapdf.cpp"
-        subprocess.run(["c++", "-O2", "-w", source, "-o", program, *flags], check=True)
+        subprocess.run(
+            ["c++", "-O2", "-w", "-I", ROOT / "cli", source, "-o", program, *flags], check=True
+        )
         return Timing(*self.numbers(program, self.pdf, runs=20))

@@ -86,7 +86,7 @@ static bool add_terms(query *q, hf_calc *calc, failure *why) {
 }
 
 int coefficients_command(int count, char **list) {
-    if (count == 0 || is_help(list[0]) || is_help(list[count - 1]))
+    if (wants_usage(count, list))
         return print_usage(USAGE, count > 0);
     failure why;
     library l;

@@ -3,10 +3,10 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base/number.h"
+#include "clock.h"
 #include "output.h"
 
 void text_add_printable(text *out, const char *string) {
@@ -63,12 +63,6 @@ int print_usage(const char *usage, bool asked) {
     return print_and_free(&out);
 }
 
-double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
 void progress_update(progress *p, double done, double total, const char *unit) {
     enum { WIDTH = 24 };
     double now = seconds_now();
@@ -98,6 +92,10 @@ void progress_end(progress *p) {
 
 bool is_help(const char *argument) {
     return strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0;
+}
+
+bool wants_usage(int count, char **list) {
+    return count == 0 || is_help(list[0]) || is_help(list[count - 1]);
 }
 
 bool arguments_next(arguments *a) {

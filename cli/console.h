@@ -24,8 +24,6 @@ int print_usage(const char *usage, bool asked);
 /* Adds a user's text with '?' for control characters, which a terminal would act on. */
 void text_add_printable(text *out, const char *string);
 
-double seconds_now(void);
-
 /* A bar on stderr, if that is a terminal and the work is long. Starts as zeros. */
 typedef struct {
     double started, drawn, first;
@@ -36,6 +34,9 @@ void progress_update(progress *p, double done, double total, const char *unit);
 void progress_end(progress *p);
 
 bool is_help(const char *argument);
+
+/* Whether a subcommand has no arguments, or --help as its first or last. */
+bool wants_usage(int count, char **list);
 
 /* Walks through "--name value", "--name=value" and plain arguments. */
 typedef struct {

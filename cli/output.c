@@ -33,11 +33,15 @@ bool has_ending(const char *name, const char *ending) {
            same_name(name + strlen(name) - strlen(ending), ending);
 }
 
+bool names_stdout(const char *path) {
+    return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
 /* Leaves NAME.part with its contents, and locked against another run. */
 static bool open_part(output *o, const char *path, failure *why) {
     o->file = o->checkpoint_file = -1;
     o->state = (checkpoint){0};
-    o->direct = !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+    o->direct = names_stdout(path);
     o->name = o->direct ? "standard output" : path;
     struct stat info;
     o->existed = !o->direct && stat(path, &info) == 0;

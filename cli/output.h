@@ -45,3 +45,6 @@ bool has_ending(const char *name, const char *ending);
 
 #define FIRST_FINGERPRINT 0xCBF29CE484222325ULL
 uint64_t add_to_fingerprint(uint64_t fingerprint, const char *string);
+
+/* Whether an output of this name, which may be NULL, goes to standard output. */
+bool names_stdout(const char *path);

@@ -200,7 +200,7 @@ static bool install_sets(library *l, arguments *a, failure *why) {
 }
 
 int pdf_command(int count, char **list) {
-    if (count == 0 || is_help(list[0]) || is_help(list[count - 1]))
+    if (wants_usage(count, list))
         return print_usage(USAGE, count > 0);
     failure why;
     library l;

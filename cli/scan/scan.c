@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "clock.h"
 #include "signals.h"
 
 enum {

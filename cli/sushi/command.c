@@ -154,8 +154,8 @@ static bool read_arguments(batch *b, int count, char **list, failure *why) {
 static bool write_files(const card *c, const outcome *o, const char *path, failure *why) {
     text contents = {0};
     struct stat info;
-    bool ok = true, to_file = strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0 &&
-                              (stat(path, &info) != 0 || S_ISREG(info.st_mode));
+    bool ok = true,
+         to_file = !names_stdout(path) && (stat(path, &info) != 0 || S_ISREG(info.st_mode));
     if (o->table && to_file) {
         char table_path[PATH_MAX];
         text_format(table_path, sizeof table_path, "%s_murdep", path);
@@ -216,7 +216,7 @@ static int work(hf_calc *calc, int worker, void *user) {
 }
 
 int sushi_command(int count, char **list) {
-    if (count == 0 || is_help(list[0]) || is_help(list[count - 1]))
+    if (wants_usage(count, list))
         return print_usage(USAGE, count > 0);
     failure why;
     library l;

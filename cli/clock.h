@@ -1,3 +1,4 @@
+/* Also used by the benchmark, whose C++ program cannot take the other headers. */
 #pragma once
 
 #include <time.h>
