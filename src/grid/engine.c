@@ -2,7 +2,7 @@
 
 #include "grid/weights.h"
 
-/* No padding: the shelf compares its bytes. */
+/* No padding: the cache compares its bytes. */
 typedef struct {
     coefficients c;
     const pdf_axis *x;
@@ -12,13 +12,13 @@ typedef struct {
 void engine_init(engine *e, isa which) {
     e->isa = which;
     e->kernels = kernels_for(which);
-    shelf_init(&e->weights);
-    shelf_init(&e->projectors);
+    shared_cache_init(&e->weights);
+    shared_cache_init(&e->projectors);
 }
 
 void engine_free(engine *e) {
-    shelf_free(&e->weights, free);
-    shelf_free(&e->projectors, free);
+    shared_cache_free(&e->weights, free);
+    shared_cache_free(&e->projectors, free);
 }
 
 /* Tables come in few sizes, and a row's value does not depend on the size. */
@@ -50,7 +50,7 @@ const double *engine_weights(engine *e, const coefficients *c, int level, int ro
     if (c->prebuilt && key.rows == PREBUILT_ROWS && level >= FIRST_PREBUILT &&
         level <= LAST_PREBUILT)
         return c->prebuilt + (level - FIRST_PREBUILT) * term_count(c->process) * *stride;
-    return shelf_get(&e->weights, &key, sizeof key, make_weights, NULL, why);
+    return shared_cache_get(&e->weights, &key, sizeof key, make_weights, NULL, why);
 }
 
 static void *make_projector(const void *stored, const void *user, failure *why) {
@@ -61,5 +61,5 @@ static void *make_projector(const void *stored, const void *user, failure *why) 
 
 const projector *engine_projector(engine *e, const pdf_axis *x, int level, int rows, failure *why) {
     table_key key = {.x = x, .level = level, .rows = capacity_for(rows)};
-    return shelf_get(&e->projectors, &key, sizeof key, make_projector, NULL, why);
+    return shared_cache_get(&e->projectors, &key, sizeof key, make_projector, NULL, why);
 }

@@ -29,7 +29,7 @@ struct coefficients {
 typedef struct {
     const kernels *kernels;
     isa isa;
-    shelf weights, projectors;
+    shared_cache weights, projectors;
 } engine;
 
 void engine_init(engine *e, isa which);

@@ -31,8 +31,8 @@ static bool add_below(pdf_library *library, const char *variable, const char *ta
 
 bool pdf_library_init(pdf_library *library, const kernels *k) {
     *library = (pdf_library){.kernels = k};
-    shelf_init(&library->by_name);
-    shelf_init(&library->by_folder);
+    shared_cache_init(&library->by_name);
+    shared_cache_init(&library->by_folder);
     add_list(library, "LHAPDF_DATA_PATH");
     library->own_folder = library->folder_count;
     if (!add_below(library, "HFUSE_DATA", "") && !add_below(library, "XDG_DATA_HOME", "/hfuse") &&
@@ -56,8 +56,8 @@ static void release(void *set) {
 }
 
 void pdf_library_free(pdf_library *library) {
-    shelf_free(&library->by_name, keep);
-    shelf_free(&library->by_folder, release);
+    shared_cache_free(&library->by_name, keep);
+    shared_cache_free(&library->by_folder, release);
     text_free(&library->folders);
 }
 
@@ -130,9 +130,10 @@ static void *open_name(const void *name, const void *user, failure *why) {
         report_missing(library, name, why);
         return NULL;
     }
-    return shelf_get(&library->by_folder, folder, strlen(folder) + 1, open_folder, library, why);
+    return shared_cache_get(&library->by_folder, folder, strlen(folder) + 1, open_folder, library,
+                            why);
 }
 
 pdf_set *pdf_library_open(pdf_library *library, const char *name, failure *why) {
-    return shelf_get(&library->by_name, name, strlen(name) + 1, open_name, library, why);
+    return shared_cache_get(&library->by_name, name, strlen(name) + 1, open_name, library, why);
 }

@@ -6,7 +6,7 @@
 typedef struct {
     text folders; /* one after the other, each terminated */
     int folder_count, own_folder;
-    shelf by_name, by_folder;
+    shared_cache by_name, by_folder;
     const kernels *kernels;
 } pdf_library;
 

@@ -91,7 +91,7 @@ pdf_set *pdf_set_open(const char *folder, const kernels *k, failure *why) {
     if (!set)
         return NULL;
     set->kernels = k;
-    shelf_init(&set->axes);
+    shared_cache_init(&set->axes);
     pthread_mutex_init(&set->reading, NULL);
     if (read_info(set, folder, why))
         return set;
@@ -121,7 +121,7 @@ void pdf_set_free(pdf_set *set) {
     for (int i = 0; i < set->member_count; i++)
         member_free(set->members[i]);
     free((void *)set->members);
-    shelf_free(&set->axes, free);
+    shared_cache_free(&set->axes, free);
     pthread_mutex_destroy(&set->reading);
     text_free(&set->file);
     metadata_free(&set->info);
@@ -261,5 +261,6 @@ static void *make_axis(const void *log_x, const void *count, failure *why) {
 }
 
 const pdf_axis *pdf_set_axis(pdf_set *set, const double *log_x, int count, failure *why) {
-    return shelf_get(&set->axes, log_x, (size_t)count * sizeof *log_x, make_axis, &count, why);
+    return shared_cache_get(&set->axes, log_x, (size_t)count * sizeof *log_x, make_axis, &count,
+                            why);
 }

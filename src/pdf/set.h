@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "base/shelf.h"
+#include "base/shared_cache.h"
 #include "base/text.h"
 #include "math/kernels.h"
 #include "pdf/alphas.h"
@@ -55,7 +55,7 @@ struct pdf_set {
     metadata info;
     int member_count; /* as declared */
     _Atomic(pdf_member *) *members;
-    shelf axes;
+    shared_cache axes;
     const kernels *kernels;
     pthread_mutex_t reading; /* guards what follows, and the loading of members and knots */
     text file;               /* the text of the member that was read last */

@@ -1,22 +1,22 @@
-#include "base/shelf.h"
+#include "base/shared_cache.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-struct shelf_item {
-    shelf_item *next;
+struct shared_cache_item {
+    shared_cache_item *next;
     void *thing;
     size_t size;
     max_align_t key[];
 };
 
-void shelf_init(shelf *s) {
+void shared_cache_init(shared_cache *s) {
     atomic_init(&s->first, NULL);
     pthread_mutex_init(&s->making, NULL);
 }
 
-void shelf_free(shelf *s, void (*free_thing)(void *)) {
-    for (shelf_item *item = s->first, *next; item; item = next) {
+void shared_cache_free(shared_cache *s, void (*free_thing)(void *)) {
+    for (shared_cache_item *item = s->first, *next; item; item = next) {
         next = item->next;
         free_thing(item->thing);
         free(item);
@@ -24,21 +24,21 @@ void shelf_free(shelf *s, void (*free_thing)(void *)) {
     pthread_mutex_destroy(&s->making);
 }
 
-static void *find(shelf *s, const void *key, size_t size) {
-    for (shelf_item *item = s->first; item; item = item->next)
+static void *find(shared_cache *s, const void *key, size_t size) {
+    for (shared_cache_item *item = s->first; item; item = item->next)
         if (item->size == size && memcmp(item->key, key, size) == 0)
             return item->thing;
     return NULL;
 }
 
-static void *add(shelf *s, const void *key, size_t size, shelf_maker *make, const void *user,
-                 failure *why) {
-    shelf_item *item = malloc(sizeof *item + size);
+static void *add(shared_cache *s, const void *key, size_t size, shared_cache_maker *make,
+                 const void *user, failure *why) {
+    shared_cache_item *item = malloc(sizeof *item + size);
     if (!item) {
         (void)FAIL_MEMORY(why);
         return NULL;
     }
-    *item = (shelf_item){.next = s->first, .size = size};
+    *item = (shared_cache_item){.next = s->first, .size = size};
     memcpy(item->key, key, size);
     item->thing = make(item->key, user, why);
     if (!item->thing) {
@@ -49,8 +49,8 @@ static void *add(shelf *s, const void *key, size_t size, shelf_maker *make, cons
     return item->thing;
 }
 
-void *shelf_get(shelf *s, const void *key, size_t size, shelf_maker *make, const void *user,
-                failure *why) {
+void *shared_cache_get(shared_cache *s, const void *key, size_t size, shared_cache_maker *make,
+                       const void *user, failure *why) {
     void *thing = find(s, key, size);
     if (thing)
         return thing;
