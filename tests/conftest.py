@@ -18,7 +18,8 @@ if SHARED.is_dir():
 def shared():
     """The folder of reference values and PDF sets, which are then on the search path."""
     if not SHARED.is_dir():
+        cause = f"no outside test data in {SHARED}; HFUSE_TEST_DATA names their folder"
         if os.environ.get("CI") == "true":
-            pytest.fail("../shared is missing, and a skip is a failure under CI=true")
-        pytest.skip("SKIPPED: ../shared, with the reference values and PDF sets, is missing")
+            pytest.fail(f"{cause}, and a skip is a failure under CI=true")
+        pytest.skip(f"SKIPPED: {cause}")
     return SHARED

@@ -1,4 +1,4 @@
-"""Runs the command for the tests."""
+"""Runs the command for the tests, and says where outside test data are."""
 
 import csv
 import io
@@ -10,8 +10,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / os.environ.get("HFUSE_BUILD", "build")
-SHARED = ROOT.parent / "shared"
 HFUSE = BUILD / "hfuse"
+
+# Test data that are not part of the project: real PDF sets in pdfsets/, tables in reference/.
+# A relative HFUSE_TEST_DATA starts at the project's root.
+SHARED = Path(os.path.normpath(ROOT / (os.environ.get("HFUSE_TEST_DATA") or "../shared")))
 
 
 def command(line, *words):
