@@ -1,35 +1,38 @@
 #include "pdf/builtin.h"
 
-#include "base/memory.h"
+#include <string.h>
 
-const char BUILTIN_INFO[] = "SetDesc: an approximation of CT18NNLO's central member\n"
-                            "Reference: Hou et al., arXiv:1912.10053\n"
-                            "NumMembers: 1\n"
-                            "OrderQCD: 2\n"
-                            "FlavorScheme: fixed\n"
-                            "NumFlavors: 5\n"
-                            "MCharm: 1.3\n"
-                            "MBottom: 4.75\n"
-                            "AlphaS_Type: ode\n"
-                            "AlphaS_OrderQCD: 3\n"
-                            "AlphaS_MZ: 0.118\n";
+#include "base/error.h"
 
-bool builtin_member(pdf_member *member, failure *why) {
-    member->header = (metadata){.path = BUILTIN_PDF, .fallback = &member->set->info};
-    pdf_subgrid *subgrid = member->subgrids = allocate(1, sizeof *subgrid, why);
-    if (!subgrid)
-        return false;
-    member->subgrid_count = 1;
-    member->present = 0x7FFU << (GLUON_SLOT - 5);
-    subgrid->x = pdf_set_axis(member->set, BUILTIN_LOG_X, BUILTIN_X_KNOTS, why);
-    subgrid->log_q2 = allocate(BUILTIN_Q_KNOTS, sizeof(double), why);
-    subgrid->by_knot = allocate(BUILTIN_Q_KNOTS, sizeof *subgrid->by_knot, why);
-    if (!subgrid->x || !subgrid->log_q2 || !subgrid->by_knot)
-        return false;
-    subgrid->q_count = BUILTIN_Q_KNOTS;
-    for (int knot = 0; knot < BUILTIN_Q_KNOTS; knot++) {
-        subgrid->log_q2[knot] = BUILTIN_LOG_Q2[knot];
-        subgrid->by_knot[knot] = BUILTIN_VALUES + knot * BUILTIN_X_KNOTS * WIDE;
-    }
-    return true;
+static const char CT18_INFO[] = "SetDesc: an approximation of CT18NNLO's central member\n"
+                                "Reference: Hou et al., arXiv:1912.10053\n"
+                                "NumMembers: 1\n"
+                                "OrderQCD: 2\n"
+                                "FlavorScheme: fixed\n"
+                                "NumFlavors: 5\n"
+                                "MCharm: 1.3\n"
+                                "MBottom: 4.75\n"
+                                "AlphaS_Type: ode\n"
+                                "AlphaS_OrderQCD: 3\n"
+                                "AlphaS_MZ: 0.118\n";
+
+static const builtin_set SETS[] = {
+    {.name = "builtin",
+     .info = CT18_INFO,
+     .x_count = BUILTIN_X_KNOTS,
+     .q_count = BUILTIN_Q_KNOTS,
+     .log_x = BUILTIN_LOG_X,
+     .log_q2 = BUILTIN_LOG_Q2,
+     .values = BUILTIN_VALUES},
+};
+
+const builtin_set *builtin_at(int index) {
+    return index >= 0 && index < COUNT_OF(SETS) ? &SETS[index] : NULL;
+}
+
+const builtin_set *builtin_find(const char *name) {
+    for (int i = 0; i < COUNT_OF(SETS); i++)
+        if (strcmp(name, SETS[i].name) == 0)
+            return &SETS[i];
+    return NULL;
 }

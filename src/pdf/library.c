@@ -6,6 +6,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "pdf/builtin.h"
+
 static void add_folder(pdf_library *library, const char *head, size_t length, const char *tail) {
     if (length == 0)
         return;
@@ -87,7 +89,7 @@ static bool locate(const pdf_library *library, const char *name, char found[PATH
 
 bool pdf_library_has(const pdf_library *library, const char *name) {
     char found[PATH_MAX];
-    return strcmp(name, BUILTIN_PDF) == 0 || locate(library, name, found);
+    return builtin_find(name) || locate(library, name, found);
 }
 
 static void report_missing(const pdf_library *library, const char *name, failure *why) {
@@ -120,13 +122,18 @@ static void report_missing(const pdf_library *library, const char *name, failure
 
 static void *open_folder(const void *folder, const void *user, failure *why) {
     const pdf_library *library = user;
-    return pdf_set_open(*(const char *)folder ? folder : NULL, library->kernels, why);
+    const builtin_set *builtin = builtin_find(folder);
+    if (builtin)
+        return pdf_set_open_builtin(builtin, library->kernels, why);
+    return pdf_set_open(folder, library->kernels, why);
 }
 
 static void *open_name(const void *name, const void *user, failure *why) {
     pdf_library *library = (pdf_library *)user;
     char folder[PATH_MAX] = "";
-    if (strcmp(name, BUILTIN_PDF) != 0 && !locate(library, name, folder)) {
+    if (builtin_find(name)) {
+        text_format(folder, sizeof folder, "%s", (const char *)name);
+    } else if (!locate(library, name, folder)) {
         report_missing(library, name, why);
         return NULL;
     }

@@ -60,10 +60,11 @@ int pdf_set_members_present(const pdf_set *set) {
 }
 
 static bool read_info(pdf_set *set, const char *folder, failure *why) {
-    if (!folder) {
-        set->name = copy_of(BUILTIN_PDF, why);
-        if (!set->name || !metadata_parse(&set->info, BUILTIN_PDF, NULL, BUILTIN_INFO,
-                                          BUILTIN_INFO + strlen(BUILTIN_INFO), why))
+    if (set->builtin) {
+        const char *info = set->builtin->info;
+        set->name = copy_of(set->builtin->name, why);
+        if (!set->name ||
+            !metadata_parse(&set->info, set->name, NULL, info, info + strlen(info), why))
             return false;
     } else if (!name_set(set, folder, why) ||
                !file_read(set->info_path, LARGEST_INFO_FILE, &set->file, NULL, why) ||
@@ -86,17 +87,27 @@ static bool read_info(pdf_set *set, const char *folder, failure *why) {
     return set->members != NULL;
 }
 
-pdf_set *pdf_set_open(const char *folder, const kernels *k, failure *why) {
+static pdf_set *open_set(const char *folder, const builtin_set *builtin, const kernels *k,
+                         failure *why) {
     pdf_set *set = allocate(1, sizeof *set, why);
     if (!set)
         return NULL;
     set->kernels = k;
+    set->builtin = builtin;
     shared_cache_init(&set->axes);
     pthread_mutex_init(&set->reading, NULL);
     if (read_info(set, folder, why))
         return set;
     pdf_set_free(set);
     return NULL;
+}
+
+pdf_set *pdf_set_open(const char *folder, const kernels *k, failure *why) {
+    return open_set(folder, folder ? NULL : builtin_find(BUILTIN_PDF), k, why);
+}
+
+pdf_set *pdf_set_open_builtin(const builtin_set *builtin, const kernels *k, failure *why) {
+    return open_set(NULL, builtin, k, why);
 }
 
 static void member_free(pdf_member *member) {
@@ -169,13 +180,34 @@ static bool read_file(pdf_member *member, failure *why) {
            grid_file_index(member, &set->file, why);
 }
 
+static bool use_builtin_grid(pdf_member *member, failure *why) {
+    const builtin_set *builtin = member->set->builtin;
+    member->header = (metadata){.path = builtin->name, .fallback = &member->set->info};
+    pdf_subgrid *subgrid = member->subgrids = allocate(1, sizeof *subgrid, why);
+    if (!subgrid)
+        return false;
+    member->subgrid_count = 1;
+    member->present = 0x7FFU << (GLUON_SLOT - 5);
+    subgrid->x = pdf_set_axis(member->set, builtin->log_x, builtin->x_count, why);
+    subgrid->log_q2 = allocate((size_t)builtin->q_count, sizeof(double), why);
+    subgrid->by_knot = allocate((size_t)builtin->q_count, sizeof *subgrid->by_knot, why);
+    if (!subgrid->x || !subgrid->log_q2 || !subgrid->by_knot)
+        return false;
+    subgrid->q_count = builtin->q_count;
+    for (int knot = 0; knot < builtin->q_count; knot++) {
+        subgrid->log_q2[knot] = builtin->log_q2[knot];
+        subgrid->by_knot[knot] = builtin->values + knot * builtin->x_count * WIDE;
+    }
+    return true;
+}
+
 static pdf_member *load_member(pdf_set *set, int index, failure *why) {
     pdf_member *member = allocate(1, sizeof *member, why);
     if (!member)
         return NULL;
     member->set = set;
     member->index = index;
-    if (!(set->folder ? read_file(member, why) : builtin_member(member, why)) ||
+    if (!(set->folder ? read_file(member, why) : use_builtin_grid(member, why)) ||
         !read_settings(member, why)) {
         member_free(member);
         return NULL;

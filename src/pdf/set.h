@@ -9,13 +9,12 @@
 #include "math/kernels.h"
 #include "pdf/alphas.h"
 #include "pdf/metadata.h"
-
-/* A row holds x f of each parton: a quark at its PDG code + GLUON_SLOT. */
-enum { GLUON_SLOT = 6, PHOTON_SLOT = 13, PDF_SLOTS = 14 };
+#include "pdf/partons.h"
 
 enum { MOST_KNOTS = 10000, MOST_COLUMNS = 64, MOST_SUBGRIDS = 100, MOST_MEMBERS = 10000 };
 enum { LARGEST_GRID_FILE = 64 << 20, LARGEST_INFO_FILE = 1 << 20 };
 
+/* The built-in set that serves when none is named. */
 #define BUILTIN_PDF "builtin"
 
 /* The x knots. Members and subgrids with the same knots share them. */
@@ -51,7 +50,8 @@ typedef struct {
 } pdf_member;
 
 struct pdf_set {
-    char *name, *folder, *info_path; /* the built-in set has no folder */
+    char *name, *folder, *info_path;   /* a built-in set has no folder */
+    const struct builtin_set *builtin; /* NULL for a set in a folder */
     metadata info;
     int member_count; /* as declared */
     _Atomic(pdf_member *) *members;
@@ -62,8 +62,9 @@ struct pdf_set {
     const pdf_member *file_owner;
 };
 
-/* Opens the set in a folder, or the built-in one for NULL. */
+/* Opens the set in a folder, or BUILTIN_PDF for NULL. */
 pdf_set *pdf_set_open(const char *folder, const kernels *k, failure *why);
+pdf_set *pdf_set_open_builtin(const struct builtin_set *builtin, const kernels *k, failure *why);
 void pdf_set_free(pdf_set *set);
 
 const pdf_member *pdf_set_member(pdf_set *set, int index, failure *why);

@@ -1,4 +1,5 @@
 /* The PDF member of a calculation, for its own sake. */
+#include "pdf/builtin.h"
 #include "pdf/slice.h"
 #include "run/calc.h"
 
@@ -45,9 +46,21 @@ hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
                                     "Q = %g GeV is at or too near the set's Landau pole", q));
 }
 
+static bool list_builtin_sets(text *names, const char **string, failure *why) {
+    text_clear(names);
+    for (int i = 0; builtin_at(i); i++)
+        text_printf(names, "%s%s", i > 0 ? " " : "", builtin_at(i)->name);
+    if (names->failed)
+        return FAIL_MEMORY(why);
+    *string = names->data;
+    return true;
+}
+
 hf_status hf_pdf_info(hf_calc *calc, const char *key, const char **string) {
-    const pdf_member *member = member_of(calc);
     *string = NULL;
+    if (strcmp(key, "builtin_sets") == 0)
+        return status_of(calc, list_builtin_sets(&calc->text, string, &calc->failure));
+    const pdf_member *member = member_of(calc);
     if (!member)
         return calc->failure.status;
     const pdf_axis *x = member->subgrids[0].x;
