@@ -2,17 +2,30 @@
 
 import ctypes
 import os
+import sys
 from ctypes import POINTER, c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
 from typing import Any
 
-_path = os.environ.get("HFUSE_LIBRARY") or Path(__file__).with_name("libhfuse.so")
-try:
-    lib = ctypes.CDLL(os.path.abspath(_path))
-except OSError as cause:
-    raise ImportError(
-        f"{cause}; install hfuse with pip, or set HFUSE_LIBRARY to build/libhfuse.so"
-    ) from cause
+# A wheel holds the library under one of these names.
+_FILE_NAMES = ("libhfuse.so", "libhfuse.dylib")
+
+
+def _load() -> ctypes.CDLL:
+    """An editable install has two folders for the package: the source and what was built."""
+    advice = "install hfuse with pip, or set HFUSE_LIBRARY to the shared library in build/"
+    folders = sys.modules["hfuse"].__path__
+    places = (Path(folder, name) for folder in folders for name in _FILE_NAMES)
+    path = os.environ.get("HFUSE_LIBRARY") or next(filter(Path.exists, places), None)
+    if path is None:
+        raise ImportError(f"hfuse's shared library is not in {', '.join(folders)}; {advice}")
+    try:
+        return ctypes.CDLL(os.path.abspath(path))
+    except OSError as cause:
+        raise ImportError(f"{cause}; {advice}") from cause
+
+
+lib = _load()
 
 _calc, _text, _number, _array = c_void_p, c_char_p, POINTER(c_double), c_void_p
 _PROTOTYPES: dict[str, tuple[Any, ...]] = {
