@@ -1,4 +1,4 @@
-"""Write the files that repeat the table of options: Python's signatures and the list in the docs.
+"""Write the files that repeat the library's options: Python's signatures and the list in the docs.
 
 usage: from_options.py [--check] [LIBRARY]   (by default build/libhfuse.so)
 """
@@ -6,47 +6,101 @@ usage: from_options.py [--check] [LIBRARY]   (by default build/libhfuse.so)
 import ctypes
 import sys
 import textwrap
+from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PROCESSES = {
-    "ggh": "Gluon fusion to a scalar, through N3LO.",
-    "gga": "Gluon fusion to a pseudoscalar, through NNLO.",
-    "bbh": "Bottom-quark annihilation to a scalar, through N3LO.",
-    "bba": "Bottom-quark annihilation to a pseudoscalar, through N3LO.",
-    "dy": "Q^2 dsigma/dQ^2 of Drell-Yan production through a photon, through NNLO.",
-    "running": "alpha_s and the quark masses at a scale, in the result's `running`.",
-}
-FIELDS = ("name", "kind", "help", "default", "group", "choices", "unit")
-OWN = [
-    ("threads", "int | None = None", "threads for arrays. Default: all cores."),
-    (
-        "on_error",
-        'Literal["raise", "nan"] = "raise"',
-        '"nan" gives NaN, and a reason in `error`, at a point that fails.',
-    ),
-]
+WIDTH = 100
+
+
+@dataclass
+class Option:
+    name: str
+    kind: str
+    help: str
+    default: str
+    group: str
+    unit: str
+    choices: list[str]
+    processes: list[str]
+
+
+class Library:
+    """Says which processes and options there are."""
+
+    def __init__(self, path: str) -> None:
+        self.c = ctypes.CDLL(path)
+        self.c.hf_option_info.restype = ctypes.c_char_p
+
+    def field(self, option: int, name: str) -> str:
+        return self.c.hf_option_info(option, name.encode()).decode()
+
+    def processes(self) -> dict[str, str]:
+        """Each name with a line about it."""
+        if not hasattr(self.c, "hf_process_info"):
+            names = self.field(self.c.hf_option_id(b"process"), "choices").split("|")
+            return {name: f"What the command `hfuse {name}` computes" for name in names}
+        info = self.c.hf_process_info
+        info.restype = ctypes.c_char_p
+        found: dict[str, str] = {}
+        while name := info(len(found), b"name"):
+            found[name.decode()] = info(len(found), b"help").decode()
+        return found
+
+    def option(self, option: int) -> Option:
+        fields = ("name", "kind", "help", "default", "group", "unit")
+        return Option(
+            **{name: self.field(option, name) for name in fields},
+            choices=[choice for choice in self.field(option, "choices").split("|") if choice],
+            processes=[
+                name for name in self.processes() if self.c.hf_option_applies(option, name.encode())
+            ],
+        )
+
+    def groups(self) -> dict[str, list[Option]]:
+        """The options that a user sets, under their headings, wherever their ids lie."""
+        groups: dict[str, list[Option]] = {}
+        index = 0
+        while self.c.hf_option_info(index, b"name"):
+            option = self.option(index)
+            if option.name != "process" and option.kind != "derived":
+                groups.setdefault(option.group, []).append(option)
+            index += 1
+        return groups
+
+
+# ---- python/hfuse/processes.py ----
+
 MODULE = '''\
-"""The processes. Made by tools/from_options.py from the table of options."""
+"""The processes. Made by tools/from_options.py from the library's processes and options.
+
+Each has two typed forms: with single values it gives floats, and with arrays it gives arrays.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
-from os import PathLike
-from typing import Any, Literal, TypeAlias
-
-from numpy.typing import ArrayLike
+from typing import Any, Literal, TypeAlias, overload
 
 from hfuse._evaluate import evaluate
+from hfuse._types import FloatArray, OneOrMany, OnError, SetOrPath
 from hfuse.result import Result
 
-Value: TypeAlias = ArrayLike | str | None
-Set: TypeAlias = str | PathLike[str] | Sequence[str] | None
-'''
+__all__ = [
+{names}]
+
+{aliases}'''
 FUNCTION = '''
 
+@overload
 def {process}(
-    *,
-{signature}    **options: Any,
-) -> Result:
+{for_one_point}) -> Result[float]: ...
+@overload
+def {process}(
+{for_arrays}) -> Result[FloatArray]: ...
+def {process}(
+{for_arrays}    **options: Any,
+) -> Result[Any]:
     """{summary}
 
     None is the default. Arrays broadcast.
@@ -56,6 +110,120 @@ def {process}(
     """
     return evaluate("{process}", locals())
 '''
+POSITIONAL = ("mass", "scale")  # the first that a process has may be given without its name
+TYPE_OF_KIND = {
+    "number": "float",
+    "energy": "float | str",
+    "scale": "float | str",
+    "integer": "int",
+    "flag": "bool",
+    "text": "SetOrPath",
+}
+
+
+@dataclass
+class Parameter:
+    name: str
+    help: str
+    for_one_point: str | None  # its type and default, or None if it makes the result an array
+    for_arrays: str
+
+
+THREADS = "int | None = None"
+ON_ERROR = 'OnError = "raise"'
+PYTHONS_OWN = [
+    Parameter("threads", "threads for arrays. Default: all cores.", THREADS, THREADS),
+    Parameter(
+        "on_error",
+        '"nan" gives NaN, and a reason in `error`, at a point that fails.',
+        ON_ERROR,
+        ON_ERROR,
+    ),
+]
+
+
+def wrapped(text: str, first: int, later: int) -> str:
+    """Lines of the full width, with these indents."""
+    return textwrap.fill(
+        text,
+        WIDTH,
+        initial_indent=" " * first,
+        subsequent_indent=" " * later,
+        break_on_hyphens=False,
+    )
+
+
+def alias_name(option: Option) -> str:
+    """`mt-scheme` has the type MtScheme."""
+    return option.name.title().replace("-", "")
+
+
+def alias(option: Option) -> str:
+    """The type of a choice, laid out as the formatter would."""
+    values = [choice if choice.isdigit() else f'"{choice}"' for choice in option.choices]
+    head, joined = f"{alias_name(option)}: TypeAlias = Literal[", ", ".join(values)
+    if len(f"{head}{joined}]") <= WIDTH:
+        return f"{head}{joined}]\n"
+    return head + "\n" + "".join(f"    {value},\n" for value in values) + "]\n"
+
+
+def parameter(option: Option) -> Parameter:
+    if option.kind == "choices":  # a list is then several choices, for every point
+        single = many = f"str | Sequence[{alias_name(option)}]"
+    else:
+        single = alias_name(option) if option.kind == "choice" else TYPE_OF_KIND[option.kind]
+        many = f"OneOrMany[{single}]"
+    text = option.help
+    if option.unit:
+        text += f" ({option.unit})"
+    if option.kind in ("choice", "choices"):
+        text += ": " + "|".join(option.choices)
+    text += f". Default: {option.default}."
+    return Parameter(
+        option.name.replace("-", "_"),
+        with_keywords(text),
+        f"{single} | None = None",
+        f"{many} | None = None",
+    )
+
+
+def with_keywords(text: str) -> str:
+    """`--mt-scheme` becomes `mt_scheme`."""
+    words = text.split(" ")
+    return " ".join(w[2:].replace("-", "_") if w.startswith("--") else w for w in words)
+
+
+def signature(typed: dict[str, str | None]) -> str:
+    """The lines between a function's brackets, from each name's type and default."""
+    lines = {name: f"    {name}: {kind},\n" for name, kind in typed.items() if kind}
+    first = next((lines.pop(name) for name in POSITIONAL if name in lines), "")
+    return first + "    *,\n" + "".join(lines.values())
+
+
+def python_function(process: str, about: str, options: list[Option]) -> str:
+    parameters = [parameter(option) for option in options if process in option.processes]
+    parameters += PYTHONS_OWN
+    return FUNCTION.format(
+        process=process,
+        for_one_point=signature({each.name: each.for_one_point for each in parameters}),
+        for_arrays=signature({each.name: each.for_arrays for each in parameters}),
+        summary=wrapped(with_keywords(about).rstrip(".") + ".", len('    """'), 4).lstrip(),
+        described="\n".join(wrapped(f"{each.name}: {each.help}", 8, 12) for each in parameters),
+    )
+
+
+def python_module(processes: dict[str, str], groups: dict[str, list[Option]]) -> str:
+    options = [option for group in groups.values() for option in group]
+    aliases = [alias(option) for option in options if option.kind in ("choice", "choices")]
+    head = MODULE.format(
+        names="".join(f'    "{name}",\n' for name in sorted(processes)),
+        aliases="".join(sorted(aliases)),
+    )
+    return head + "".join(python_function(*process, options) for process in processes.items())
+
+
+# ---- docs/options.md ----
+
 PAGE = """\
 # Options
 
@@ -63,76 +231,31 @@ Made by `tools/from_options.py`. In Python and in JSON a name has `_` for `-`. E
 GeV unless a unit follows (`1.2TeV`). The flags for scans and output are in [usage](usage.md).
 """
 TABLE_HEAD = "| option | meaning | default | for |\n|---|---|---|---|\n"
-Option = dict[str, str]
 
 
-def read_options(path: str) -> list[Option]:
-    library = ctypes.CDLL(path)
-    library.hf_option_info.restype = ctypes.c_char_p
-    options: list[Option] = []
-    while library.hf_option_info(index := len(options), b"name"):
-        option = {field: library.hf_option_info(index, field.encode()).decode() for field in FIELDS}
-        option["processes"] = " ".join(
-            name for name in PROCESSES if library.hf_option_applies(index, name.encode())
-        )
-        options.append(option)
-    return [
-        option for option in options if option["name"] != "process" and option["kind"] != "derived"
-    ]
+def table_row(option: Option, processes: dict[str, str]) -> str:
+    meaning = option.help
+    if option.choices and option.kind != "flag":
+        meaning += ": " + ", ".join(f"`{choice}`" for choice in option.choices)
+    used_by = "all" if len(option.processes) == len(processes) else " ".join(option.processes)
+    return f"| `--{option.name}` | {meaning} | {option.default} | {used_by} |\n"
 
 
-def python_function(process: str, options: list[Option]) -> str:
-    parameters = [
-        (
-            option["name"].replace("-", "_"),
-            {"text": "Set", "choices": "str | Sequence[str] | None"}.get(option["kind"], "Value")
-            + " = None",
-            "".join(
-                [
-                    option["help"],
-                    f" ({option['unit']})" * bool(option["unit"]),
-                    f": {option['choices']}" * bool(option["choices"]),
-                    f". Default: {option['default']}.",
-                ]
-            ).replace("--", ""),
-        )
-        for option in options
-        if process in option["processes"].split()
-    ] + OWN
-    signature = "".join(f"    {name}: {kind},\n" for name, kind, _ in parameters)
-    described = "\n".join(
-        textwrap.fill(f"{name}: {text}", 100, initial_indent=" " * 8, subsequent_indent=" " * 12)
-        for name, _, text in parameters
-    )
-    return FUNCTION.format(
-        process=process, signature=signature, summary=PROCESSES[process], described=described
-    )
-
-
-def python_module(options: list[Option]) -> str:
-    return MODULE + "".join(python_function(process, options) for process in PROCESSES)
-
-
-def options_page(options: list[Option]) -> str:
+def options_page(processes: dict[str, str], groups: dict[str, list[Option]]) -> str:
     page = PAGE
-    for index, option in enumerate(options):
-        if index == 0 or option["group"] != options[index - 1]["group"]:
-            page += f"\n## {option['group']}\n\n{TABLE_HEAD}"
-        choices = ", ".join(f"`{choice}`" for choice in option["choices"].split("|") if choice)
-        meaning = option["help"] + (f": {choices}" if choices and option["kind"] != "flag" else "")
-        processes = (
-            "all" if len(option["processes"].split()) == len(PROCESSES) else option["processes"]
-        )
-        page += f"| `--{option['name']}` | {meaning} | {option['default']} | {processes} |\n"
+    for heading, options in groups.items():
+        page += f"\n## {heading}\n\n{TABLE_HEAD}"
+        page += "".join(table_row(option, processes) for option in options)
     return page
 
 
 def main() -> None:
     arguments = [word for word in sys.argv[1:] if word != "--check"]
-    options = read_options(arguments[0] if arguments else str(ROOT / "build/libhfuse.so"))
+    library = Library(arguments[0] if arguments else str(ROOT / "build/libhfuse.so"))
+    processes, groups = library.processes(), library.groups()
     for name, contents in (
-        ("python/hfuse/processes.py", python_module(options)),
-        ("docs/options.md", options_page(options)),
+        ("python/hfuse/processes.py", python_module(processes, groups)),
+        ("docs/options.md", options_page(processes, groups)),
     ):
         if "--check" not in sys.argv:
             (ROOT / name).write_text(contents)

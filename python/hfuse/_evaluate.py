@@ -39,7 +39,7 @@ def _split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, NDArray[
     return fixed, arrays
 
 
-def evaluate(process: str, arguments: Mapping[str, Any], warn: bool = True) -> Result:
+def evaluate(process: str, arguments: Mapping[str, Any], warn: bool = True) -> Result[Any]:
     """Warnings point at the caller of the function that calls this one."""
     given = {name: value for name, value in arguments.items() if value is not None}
     given |= given.pop("options")
@@ -53,6 +53,7 @@ def evaluate(process: str, arguments: Mapping[str, Any], warn: bool = True) -> R
     options, arrays = _split(given)
     options["process"] = process
     owner = context()
+    result: Result[Any]
     if arrays or on_error == "nan":
         report = compute_arrays(owner, options, arrays, int(threads), on_error == "nan")
         result, texts = Result(report, tuple(arrays)), report.pop("coded_warnings")
@@ -66,6 +67,6 @@ def evaluate(process: str, arguments: Mapping[str, Any], warn: bool = True) -> R
     return result
 
 
-def compute(process: str, **options: Any) -> Result:
+def compute(process: str, **options: Any) -> Result[Any]:
     """Computes a process given by name; `compute(r.process, **r.inputs)` makes `r` again."""
     return evaluate(process, {"options": options})

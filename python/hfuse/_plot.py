@@ -31,7 +31,7 @@ def _scale(values: Any, span: float) -> str:
     return "log" if 0 < span * np.nanmin(values) <= np.nanmax(values) else "linear"
 
 
-def _curves(result: Result, name: str, sigma_label: str) -> Figure:
+def _curves(result: Result[Any], name: str, sigma_label: str) -> Figure:
     figure, (top, bottom) = pyplot.subplots(
         2, sharex=True, height_ratios=(2, 1), layout="constrained"
     )
@@ -53,7 +53,7 @@ def _curves(result: Result, name: str, sigma_label: str) -> Figure:
     return figure
 
 
-def _map(result: Result, names: list[str], sigma_label: str) -> Figure:
+def _map(result: Result[Any], names: list[str], sigma_label: str) -> Figure:
     figure, axes = pyplot.subplots(layout="constrained")
     x, y, sigma = (
         np.squeeze(array)
@@ -67,7 +67,7 @@ def _map(result: Result, names: list[str], sigma_label: str) -> Figure:
     return figure
 
 
-def draw(result: Result) -> Figure:
+def draw(result: Result[Any]) -> Figure:
     names = [name for name in result.varied if result.inputs[name].dtype.kind in "iuf"]
     dimensions = np.squeeze(result.to_dict().get("sigma_pb", 0)).ndim
     sigma_label = r"$Q^2\,d\sigma/dQ^2$ [pb]" if result.process == "dy" else r"$\sigma$ [pb]"

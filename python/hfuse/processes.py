@@ -1,88 +1,257 @@
-"""The processes. Made by tools/from_options.py from the table of options."""
+"""The processes. Made by tools/from_options.py from the library's processes and options.
+
+Each has two typed forms: with single values it gives floats, and with arrays it gives arrays.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
-from os import PathLike
-from typing import Any, Literal, TypeAlias
-
-from numpy.typing import ArrayLike
+from typing import Any, Literal, TypeAlias, overload
 
 from hfuse._evaluate import evaluate
+from hfuse._types import FloatArray, OneOrMany, OnError, SetOrPath
 from hfuse.result import Result
 
-Value: TypeAlias = ArrayLike | str | None
-Set: TypeAlias = str | PathLike[str] | Sequence[str] | None
+__all__ = [
+    "bba",
+    "bbh",
+    "dy",
+    "gga",
+    "ggh",
+    "running",
+]
+
+Alphas: TypeAlias = Literal["run", "pdf"]
+Antiparton: TypeAlias = Literal["d", "u", "s", "c", "b", "t"]
+CgRunning: TypeAlias = Literal["fixed-order", "resummed", "none"]
+Collider: TypeAlias = Literal["pp", "ppbar"]
+DyCorrection: TypeAlias = Literal["on", "off"]
+Errors: TypeAlias = Literal["scale", "pdf", "alphas", "all", "dssw"]
+Ew: TypeAlias = Literal["none", "sm", "light"]
+MassFlavours: TypeAlias = Literal[5, 6]
+MassRunning: TypeAlias = Literal["exact", "series"]
+Masses: TypeAlias = Literal["heavy", "born", "exact"]
+MbScheme: TypeAlias = Literal["pole", "msbar"]
+McScheme: TypeAlias = Literal["pole", "msbar"]
+MtScheme: TypeAlias = Literal["pole", "msbar"]
+Order: TypeAlias = Literal["lo", "nlo", "nnlo", "n3lo"]
+Parton: TypeAlias = Literal["d", "u", "s", "c", "b", "t"]
+Preset: TypeAlias = Literal["none", "yr4", "hk2002", "dssw1998"]
+Quark: TypeAlias = Literal["t", "b", "c"]
+ScalePoints: TypeAlias = Literal[3, 7, 9]
+SoftSeries: TypeAlias = Literal["reduced", "sigma"]
+State: TypeAlias = Literal["h", "H", "A"]
+Thdm: TypeAlias = Literal["off", 1, 2, 3, 4]
 
 
+@overload
 def ggh(
+    mass: float | str | None = None,
     *,
-    mass: Value = None,
-    sqrts: Value = None,
-    collider: Value = None,
-    order: Value = None,
-    mur: Value = None,
-    muf: Value = None,
-    preset: Value = None,
-    precision: Value = None,
-    pdf: Set = None,
-    pdf_lo: Set = None,
-    pdf_nlo: Set = None,
-    pdf_alphas_down: Set = None,
-    pdf_alphas_up: Set = None,
-    member: Value = None,
-    errors: str | Sequence[str] | None = None,
-    scale_points: Value = None,
-    scale_factor: Value = None,
-    alphas_shift: Value = None,
-    variations: Value = None,
-    masses: Value = None,
-    mt: Value = None,
-    mb: Value = None,
-    mc: Value = None,
-    mt_scheme: Value = None,
-    mb_scheme: Value = None,
-    mc_scheme: Value = None,
-    mt_scale: Value = None,
-    mb_scale: Value = None,
-    mc_scale: Value = None,
-    yb_mass: Value = None,
-    yb_log: Value = None,
-    kt: Value = None,
-    kb: Value = None,
-    kc: Value = None,
-    cg: Value = None,
-    kt_odd: Value = None,
-    kb_odd: Value = None,
-    kc_odd: Value = None,
-    cg_odd: Value = None,
-    kv: Value = None,
-    cp_angle: Value = None,
-    cg_nlo: Value = None,
-    cg_nnlo: Value = None,
-    cg_n3lo: Value = None,
-    cg_running: Value = None,
-    thdm: Value = None,
-    tanb: Value = None,
-    cosba: Value = None,
-    state: Value = None,
-    ew: Value = None,
-    alpha_em: Value = None,
-    vev: Value = None,
-    alphas: Value = None,
-    alphas_mz: Value = None,
-    mz: Value = None,
-    alphas_loops: Value = None,
-    mass_loops: Value = None,
-    mass_running: Value = None,
-    mass_flavours: Value = None,
-    pole_loops: Value = None,
-    soft_order: Value = None,
-    soft_series: Value = None,
-    soft_virtual: Value = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    member: int | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    variations: bool | None = None,
+    masses: Masses | None = None,
+    mt: float | str | None = None,
+    mb: float | str | None = None,
+    mc: float | str | None = None,
+    mt_scheme: MtScheme | None = None,
+    mb_scheme: MbScheme | None = None,
+    mc_scheme: McScheme | None = None,
+    mt_scale: float | str | None = None,
+    mb_scale: float | str | None = None,
+    mc_scale: float | str | None = None,
+    yb_mass: float | str | None = None,
+    yb_log: float | None = None,
+    kt: float | None = None,
+    kb: float | None = None,
+    kc: float | None = None,
+    cg: float | None = None,
+    kt_odd: float | None = None,
+    kb_odd: float | None = None,
+    kc_odd: float | None = None,
+    cg_odd: float | None = None,
+    kv: float | None = None,
+    cp_angle: float | None = None,
+    cg_nlo: float | None = None,
+    cg_nnlo: float | None = None,
+    cg_n3lo: float | None = None,
+    cg_running: CgRunning | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    state: State | None = None,
+    ew: Ew | None = None,
+    alpha_em: float | None = None,
+    vev: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
+    soft_order: int | None = None,
+    soft_series: SoftSeries | None = None,
+    soft_virtual: bool | None = None,
     threads: int | None = None,
-    on_error: Literal["raise", "nan"] = "raise",
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def ggh(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    masses: OneOrMany[Masses] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    yb_mass: OneOrMany[float | str] | None = None,
+    yb_log: OneOrMany[float] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    cg: OneOrMany[float] | None = None,
+    kt_odd: OneOrMany[float] | None = None,
+    kb_odd: OneOrMany[float] | None = None,
+    kc_odd: OneOrMany[float] | None = None,
+    cg_odd: OneOrMany[float] | None = None,
+    kv: OneOrMany[float] | None = None,
+    cp_angle: OneOrMany[float] | None = None,
+    cg_nlo: OneOrMany[float] | None = None,
+    cg_nnlo: OneOrMany[float] | None = None,
+    cg_n3lo: OneOrMany[float] | None = None,
+    cg_running: OneOrMany[CgRunning] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    ew: OneOrMany[Ew] | None = None,
+    alpha_em: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    soft_order: OneOrMany[int] | None = None,
+    soft_series: OneOrMany[SoftSeries] | None = None,
+    soft_virtual: OneOrMany[bool] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def ggh(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    masses: OneOrMany[Masses] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    yb_mass: OneOrMany[float | str] | None = None,
+    yb_log: OneOrMany[float] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    cg: OneOrMany[float] | None = None,
+    kt_odd: OneOrMany[float] | None = None,
+    kb_odd: OneOrMany[float] | None = None,
+    kc_odd: OneOrMany[float] | None = None,
+    cg_odd: OneOrMany[float] | None = None,
+    kv: OneOrMany[float] | None = None,
+    cp_angle: OneOrMany[float] | None = None,
+    cg_nlo: OneOrMany[float] | None = None,
+    cg_nnlo: OneOrMany[float] | None = None,
+    cg_n3lo: OneOrMany[float] | None = None,
+    cg_running: OneOrMany[CgRunning] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    ew: OneOrMany[Ew] | None = None,
+    alpha_em: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    soft_order: OneOrMany[int] | None = None,
+    soft_series: OneOrMany[SoftSeries] | None = None,
+    soft_virtual: OneOrMany[bool] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
     **options: Any,
-) -> Result:
-    """Gluon fusion to a scalar, through N3LO.
+) -> Result[Any]:
+    """What the command `hfuse ggh` computes.
 
     None is the default. Arrays broadcast.
 
@@ -108,7 +277,7 @@ def ggh(
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value: false|true. Default: false.
+        variations: also give each scale point's and member's value. Default: false.
         masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
             Default: exact.
         mt: top mass (GeV). Default: 172.5.
@@ -123,7 +292,7 @@ def ggh(
             mass.
         yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
             mb.
-        yb_log: ln(mu^2/mb^2) of the scale mu of yb-mass. Default: 0.
+        yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
         kt: top coupling over the Standard Model's. Default: 1.
         kb: bottom coupling, likewise. Default: 1.
         kc: charm coupling, likewise. Default: 1.
@@ -137,8 +306,8 @@ def ggh(
         cg_nlo: term of cg in alpha_s/pi. Default: 0.
         cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
         cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
-        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default: fixed-
-            order.
+        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
+            fixed-order.
         thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
             Default: off.
         tanb: tan(beta). Default: 1.
@@ -152,83 +321,204 @@ def ggh(
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas-loops.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
-        soft_virtual: also give the part from delta and plus terms alone: false|true. Default:
-            false.
+        soft_virtual: also give the part from delta and plus terms alone. Default: false.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
     return evaluate("ggh", locals())
 
 
+@overload
 def gga(
+    mass: float | str | None = None,
     *,
-    mass: Value = None,
-    sqrts: Value = None,
-    collider: Value = None,
-    order: Value = None,
-    mur: Value = None,
-    muf: Value = None,
-    preset: Value = None,
-    precision: Value = None,
-    pdf: Set = None,
-    pdf_lo: Set = None,
-    pdf_nlo: Set = None,
-    pdf_alphas_down: Set = None,
-    pdf_alphas_up: Set = None,
-    member: Value = None,
-    errors: str | Sequence[str] | None = None,
-    scale_points: Value = None,
-    scale_factor: Value = None,
-    alphas_shift: Value = None,
-    variations: Value = None,
-    masses: Value = None,
-    mt: Value = None,
-    mb: Value = None,
-    mc: Value = None,
-    mt_scheme: Value = None,
-    mb_scheme: Value = None,
-    mc_scheme: Value = None,
-    mt_scale: Value = None,
-    mb_scale: Value = None,
-    mc_scale: Value = None,
-    yb_mass: Value = None,
-    yb_log: Value = None,
-    kt: Value = None,
-    kb: Value = None,
-    kc: Value = None,
-    cg: Value = None,
-    cg_nlo: Value = None,
-    cg_nnlo: Value = None,
-    cg_n3lo: Value = None,
-    cg_running: Value = None,
-    thdm: Value = None,
-    tanb: Value = None,
-    cosba: Value = None,
-    state: Value = None,
-    vev: Value = None,
-    alphas: Value = None,
-    alphas_mz: Value = None,
-    mz: Value = None,
-    alphas_loops: Value = None,
-    mass_loops: Value = None,
-    mass_running: Value = None,
-    mass_flavours: Value = None,
-    pole_loops: Value = None,
-    soft_order: Value = None,
-    soft_series: Value = None,
-    soft_virtual: Value = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    member: int | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    variations: bool | None = None,
+    masses: Masses | None = None,
+    mt: float | str | None = None,
+    mb: float | str | None = None,
+    mc: float | str | None = None,
+    mt_scheme: MtScheme | None = None,
+    mb_scheme: MbScheme | None = None,
+    mc_scheme: McScheme | None = None,
+    mt_scale: float | str | None = None,
+    mb_scale: float | str | None = None,
+    mc_scale: float | str | None = None,
+    yb_mass: float | str | None = None,
+    yb_log: float | None = None,
+    kt: float | None = None,
+    kb: float | None = None,
+    kc: float | None = None,
+    cg: float | None = None,
+    cg_nlo: float | None = None,
+    cg_nnlo: float | None = None,
+    cg_n3lo: float | None = None,
+    cg_running: CgRunning | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    state: State | None = None,
+    vev: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
+    soft_order: int | None = None,
+    soft_series: SoftSeries | None = None,
+    soft_virtual: bool | None = None,
     threads: int | None = None,
-    on_error: Literal["raise", "nan"] = "raise",
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def gga(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    masses: OneOrMany[Masses] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    yb_mass: OneOrMany[float | str] | None = None,
+    yb_log: OneOrMany[float] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    cg: OneOrMany[float] | None = None,
+    cg_nlo: OneOrMany[float] | None = None,
+    cg_nnlo: OneOrMany[float] | None = None,
+    cg_n3lo: OneOrMany[float] | None = None,
+    cg_running: OneOrMany[CgRunning] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    soft_order: OneOrMany[int] | None = None,
+    soft_series: OneOrMany[SoftSeries] | None = None,
+    soft_virtual: OneOrMany[bool] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def gga(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    masses: OneOrMany[Masses] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    yb_mass: OneOrMany[float | str] | None = None,
+    yb_log: OneOrMany[float] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    cg: OneOrMany[float] | None = None,
+    cg_nlo: OneOrMany[float] | None = None,
+    cg_nnlo: OneOrMany[float] | None = None,
+    cg_n3lo: OneOrMany[float] | None = None,
+    cg_running: OneOrMany[CgRunning] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    soft_order: OneOrMany[int] | None = None,
+    soft_series: OneOrMany[SoftSeries] | None = None,
+    soft_virtual: OneOrMany[bool] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
     **options: Any,
-) -> Result:
-    """Gluon fusion to a pseudoscalar, through NNLO.
+) -> Result[Any]:
+    """What the command `hfuse gga` computes.
 
     None is the default. Arrays broadcast.
 
@@ -254,7 +544,7 @@ def gga(
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value: false|true. Default: false.
+        variations: also give each scale point's and member's value. Default: false.
         masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
             Default: exact.
         mt: top mass (GeV). Default: 172.5.
@@ -269,7 +559,7 @@ def gga(
             mass.
         yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
             mb.
-        yb_log: ln(mu^2/mb^2) of the scale mu of yb-mass. Default: 0.
+        yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
         kt: top coupling over the Standard Model's. Default: 1.
         kb: bottom coupling, likewise. Default: 1.
         kc: charm coupling, likewise. Default: 1.
@@ -277,8 +567,8 @@ def gga(
         cg_nlo: term of cg in alpha_s/pi. Default: 0.
         cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
         cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
-        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default: fixed-
-            order.
+        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
+            fixed-order.
         thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
             Default: off.
         tanb: tan(beta). Default: 1.
@@ -289,81 +579,198 @@ def gga(
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas-loops.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
-        soft_virtual: also give the part from delta and plus terms alone: false|true. Default:
-            false.
+        soft_virtual: also give the part from delta and plus terms alone. Default: false.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
     return evaluate("gga", locals())
 
 
+@overload
 def bbh(
+    mass: float | str | None = None,
     *,
-    mass: Value = None,
-    sqrts: Value = None,
-    collider: Value = None,
-    order: Value = None,
-    mur: Value = None,
-    muf: Value = None,
-    preset: Value = None,
-    precision: Value = None,
-    pdf: Set = None,
-    pdf_lo: Set = None,
-    pdf_nlo: Set = None,
-    pdf_alphas_down: Set = None,
-    pdf_alphas_up: Set = None,
-    member: Value = None,
-    errors: str | Sequence[str] | None = None,
-    scale_points: Value = None,
-    scale_factor: Value = None,
-    alphas_shift: Value = None,
-    variations: Value = None,
-    mt: Value = None,
-    mb: Value = None,
-    mc: Value = None,
-    mt_scheme: Value = None,
-    mb_scheme: Value = None,
-    mc_scheme: Value = None,
-    mt_scale: Value = None,
-    mb_scale: Value = None,
-    mc_scale: Value = None,
-    kt: Value = None,
-    kb: Value = None,
-    kc: Value = None,
-    kt_odd: Value = None,
-    kb_odd: Value = None,
-    kc_odd: Value = None,
-    cp_angle: Value = None,
-    thdm: Value = None,
-    tanb: Value = None,
-    cosba: Value = None,
-    state: Value = None,
-    vev: Value = None,
-    alphas: Value = None,
-    alphas_mz: Value = None,
-    mz: Value = None,
-    alphas_loops: Value = None,
-    mass_loops: Value = None,
-    mass_running: Value = None,
-    mass_flavours: Value = None,
-    pole_loops: Value = None,
-    split: Value = None,
-    split_mass: Value = None,
-    quark: Value = None,
-    parton: Value = None,
-    antiparton: Value = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    member: int | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    variations: bool | None = None,
+    mt: float | str | None = None,
+    mb: float | str | None = None,
+    mc: float | str | None = None,
+    mt_scheme: MtScheme | None = None,
+    mb_scheme: MbScheme | None = None,
+    mc_scheme: McScheme | None = None,
+    mt_scale: float | str | None = None,
+    mb_scale: float | str | None = None,
+    mc_scale: float | str | None = None,
+    kt: float | None = None,
+    kb: float | None = None,
+    kc: float | None = None,
+    kt_odd: float | None = None,
+    kb_odd: float | None = None,
+    kc_odd: float | None = None,
+    cp_angle: float | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    state: State | None = None,
+    vev: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
+    split: bool | None = None,
+    split_mass: float | str | None = None,
+    quark: Quark | None = None,
+    parton: Parton | None = None,
+    antiparton: Antiparton | None = None,
     threads: int | None = None,
-    on_error: Literal["raise", "nan"] = "raise",
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def bbh(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    kt_odd: OneOrMany[float] | None = None,
+    kb_odd: OneOrMany[float] | None = None,
+    kc_odd: OneOrMany[float] | None = None,
+    cp_angle: OneOrMany[float] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
+    quark: OneOrMany[Quark] | None = None,
+    parton: OneOrMany[Parton] | None = None,
+    antiparton: OneOrMany[Antiparton] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def bbh(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    kt_odd: OneOrMany[float] | None = None,
+    kb_odd: OneOrMany[float] | None = None,
+    kc_odd: OneOrMany[float] | None = None,
+    cp_angle: OneOrMany[float] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
+    quark: OneOrMany[Quark] | None = None,
+    parton: OneOrMany[Parton] | None = None,
+    antiparton: OneOrMany[Antiparton] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
     **options: Any,
-) -> Result:
-    """Bottom-quark annihilation to a scalar, through N3LO.
+) -> Result[Any]:
+    """What the command `hfuse bbh` computes.
 
     None is the default. Arrays broadcast.
 
@@ -389,7 +796,7 @@ def bbh(
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value: false|true. Default: false.
+        variations: also give each scale point's and member's value. Default: false.
         mt: top mass (GeV). Default: 172.5.
         mb: bottom mass (GeV). Default: 4.18.
         mc: charm mass (GeV). Default: 0.986.
@@ -417,11 +824,11 @@ def bbh(
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas-loops.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
-        split: also give the 1/ln, alpha_s and 1/ln^2 corrections: false|true. Default: false.
+        split: also give the 1/ln, alpha_s and 1/ln^2 corrections. Default: false.
         split_mass: quark mass in the kinematics of split (GeV). Default: the set's.
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
@@ -432,62 +839,172 @@ def bbh(
     return evaluate("bbh", locals())
 
 
+@overload
 def bba(
+    mass: float | str | None = None,
     *,
-    mass: Value = None,
-    sqrts: Value = None,
-    collider: Value = None,
-    order: Value = None,
-    mur: Value = None,
-    muf: Value = None,
-    preset: Value = None,
-    precision: Value = None,
-    pdf: Set = None,
-    pdf_lo: Set = None,
-    pdf_nlo: Set = None,
-    pdf_alphas_down: Set = None,
-    pdf_alphas_up: Set = None,
-    member: Value = None,
-    errors: str | Sequence[str] | None = None,
-    scale_points: Value = None,
-    scale_factor: Value = None,
-    alphas_shift: Value = None,
-    variations: Value = None,
-    mt: Value = None,
-    mb: Value = None,
-    mc: Value = None,
-    mt_scheme: Value = None,
-    mb_scheme: Value = None,
-    mc_scheme: Value = None,
-    mt_scale: Value = None,
-    mb_scale: Value = None,
-    mc_scale: Value = None,
-    kt: Value = None,
-    kb: Value = None,
-    kc: Value = None,
-    thdm: Value = None,
-    tanb: Value = None,
-    cosba: Value = None,
-    state: Value = None,
-    vev: Value = None,
-    alphas: Value = None,
-    alphas_mz: Value = None,
-    mz: Value = None,
-    alphas_loops: Value = None,
-    mass_loops: Value = None,
-    mass_running: Value = None,
-    mass_flavours: Value = None,
-    pole_loops: Value = None,
-    split: Value = None,
-    split_mass: Value = None,
-    quark: Value = None,
-    parton: Value = None,
-    antiparton: Value = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    member: int | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    variations: bool | None = None,
+    mt: float | str | None = None,
+    mb: float | str | None = None,
+    mc: float | str | None = None,
+    mt_scheme: MtScheme | None = None,
+    mb_scheme: MbScheme | None = None,
+    mc_scheme: McScheme | None = None,
+    mt_scale: float | str | None = None,
+    mb_scale: float | str | None = None,
+    mc_scale: float | str | None = None,
+    kt: float | None = None,
+    kb: float | None = None,
+    kc: float | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    state: State | None = None,
+    vev: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
+    split: bool | None = None,
+    split_mass: float | str | None = None,
+    quark: Quark | None = None,
+    parton: Parton | None = None,
+    antiparton: Antiparton | None = None,
     threads: int | None = None,
-    on_error: Literal["raise", "nan"] = "raise",
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def bba(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
+    quark: OneOrMany[Quark] | None = None,
+    parton: OneOrMany[Parton] | None = None,
+    antiparton: OneOrMany[Antiparton] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def bba(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    kt: OneOrMany[float] | None = None,
+    kb: OneOrMany[float] | None = None,
+    kc: OneOrMany[float] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
+    quark: OneOrMany[Quark] | None = None,
+    parton: OneOrMany[Parton] | None = None,
+    antiparton: OneOrMany[Antiparton] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
     **options: Any,
-) -> Result:
-    """Bottom-quark annihilation to a pseudoscalar, through N3LO.
+) -> Result[Any]:
+    """What the command `hfuse bba` computes.
 
     None is the default. Arrays broadcast.
 
@@ -513,7 +1030,7 @@ def bba(
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value: false|true. Default: false.
+        variations: also give each scale point's and member's value. Default: false.
         mt: top mass (GeV). Default: 172.5.
         mb: bottom mass (GeV). Default: 4.18.
         mc: charm mass (GeV). Default: 0.986.
@@ -537,11 +1054,11 @@ def bba(
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas-loops.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
-        split: also give the 1/ln, alpha_s and 1/ln^2 corrections: false|true. Default: false.
+        split: also give the 1/ln, alpha_s and 1/ln^2 corrections. Default: false.
         split_mass: quark mass in the kinematics of split (GeV). Default: the set's.
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
@@ -552,37 +1069,97 @@ def bba(
     return evaluate("bba", locals())
 
 
+@overload
 def dy(
+    mass: float | str | None = None,
     *,
-    mass: Value = None,
-    sqrts: Value = None,
-    collider: Value = None,
-    order: Value = None,
-    mur: Value = None,
-    muf: Value = None,
-    preset: Value = None,
-    precision: Value = None,
-    pdf: Set = None,
-    pdf_lo: Set = None,
-    pdf_nlo: Set = None,
-    pdf_alphas_down: Set = None,
-    pdf_alphas_up: Set = None,
-    member: Value = None,
-    errors: str | Sequence[str] | None = None,
-    scale_points: Value = None,
-    scale_factor: Value = None,
-    alphas_shift: Value = None,
-    variations: Value = None,
-    alphas: Value = None,
-    alphas_mz: Value = None,
-    mz: Value = None,
-    alphas_loops: Value = None,
-    dy_correction: Value = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    member: int | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    variations: bool | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    dy_correction: DyCorrection | None = None,
     threads: int | None = None,
-    on_error: Literal["raise", "nan"] = "raise",
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def dy(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    dy_correction: OneOrMany[DyCorrection] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def dy(
+    mass: OneOrMany[float | str] | None = None,
+    *,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    dy_correction: OneOrMany[DyCorrection] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
     **options: Any,
-) -> Result:
-    """Q^2 dsigma/dQ^2 of Drell-Yan production through a photon, through NNLO.
+) -> Result[Any]:
+    """What the command `hfuse dy` computes.
 
     None is the default. Arrays broadcast.
 
@@ -608,7 +1185,7 @@ def dy(
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value: false|true. Default: false.
+        variations: also give each scale point's and member's value. Default: false.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -620,37 +1197,97 @@ def dy(
     return evaluate("dy", locals())
 
 
+@overload
 def running(
+    scale: float | str | None = None,
     *,
-    order: Value = None,
-    preset: Value = None,
-    pdf: Set = None,
-    pdf_lo: Set = None,
-    pdf_nlo: Set = None,
-    member: Value = None,
-    mt: Value = None,
-    mb: Value = None,
-    mc: Value = None,
-    mt_scheme: Value = None,
-    mb_scheme: Value = None,
-    mc_scheme: Value = None,
-    mt_scale: Value = None,
-    mb_scale: Value = None,
-    mc_scale: Value = None,
-    scale: Value = None,
-    alphas: Value = None,
-    alphas_mz: Value = None,
-    mz: Value = None,
-    alphas_loops: Value = None,
-    mass_loops: Value = None,
-    mass_running: Value = None,
-    mass_flavours: Value = None,
-    pole_loops: Value = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
+    mt: float | str | None = None,
+    mb: float | str | None = None,
+    mc: float | str | None = None,
+    mt_scheme: MtScheme | None = None,
+    mb_scheme: MbScheme | None = None,
+    mc_scheme: McScheme | None = None,
+    mt_scale: float | str | None = None,
+    mb_scale: float | str | None = None,
+    mc_scale: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     threads: int | None = None,
-    on_error: Literal["raise", "nan"] = "raise",
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def running(
+    scale: OneOrMany[float | str] | None = None,
+    *,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def running(
+    scale: OneOrMany[float | str] | None = None,
+    *,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    mb: OneOrMany[float | str] | None = None,
+    mc: OneOrMany[float | str] | None = None,
+    mt_scheme: OneOrMany[MtScheme] | None = None,
+    mb_scheme: OneOrMany[MbScheme] | None = None,
+    mc_scheme: OneOrMany[McScheme] | None = None,
+    mt_scale: OneOrMany[float | str] | None = None,
+    mb_scale: OneOrMany[float | str] | None = None,
+    mc_scale: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
     **options: Any,
-) -> Result:
-    """alpha_s and the quark masses at a scale, in the result's `running`.
+) -> Result[Any]:
+    """What the command `hfuse running` computes.
 
     None is the default. Arrays broadcast.
 
@@ -678,7 +1315,7 @@ def running(
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas-loops.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from os import PathLike
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Generic
 
 import numpy as np
+
+from hfuse._types import Numbers
 
 if TYPE_CHECKING:
     import pandas
@@ -12,6 +14,8 @@ if TYPE_CHECKING:
 
 NOT_NUMBERS = (
     "process",
+    "version",
+    "note_codes",
     "inputs",
     "warnings",
     "notes",
@@ -66,7 +70,7 @@ def _grouped(value: Any) -> Any:
     )
 
 
-class Result:
+class Result(Generic[Numbers]):
     """Its attributes are the keys of the command's JSON output.
 
     `sigma_pb`, `orders`, `channels`, `errors`, `parts` and the like are in pb. They are floats for
@@ -74,7 +78,7 @@ class Result:
     `warning_codes` and `error`, with a text for each point.
     """
 
-    sigma_pb: Any
+    sigma_pb: Numbers
     process: str
     orders: Group
     channels: Group
@@ -88,7 +92,7 @@ class Result:
         self,
         report: dict[str, Any] | Callable[[], dict[str, Any]],
         varied: tuple[str, ...] = (),
-        sigma_pb: float = np.nan,
+        sigma_pb: Any = np.nan,
     ) -> None:
         # A loop that reads only sigma_pb never pays for the rest, which is then a function.
         self._report = report
@@ -142,7 +146,7 @@ class Result:
         whole = self._whole()
         shown = self.varied or [name for name in ("mass", "sqrts", "scale") if name in self.inputs]
         columns = {name: self.inputs[name] for name in shown} | self.numbers()
-        columns["warnings"] = whole.get("warning_codes", " | ".join(self.warnings))
+        columns["warnings"] = self.warning_codes if "error" in whole else " | ".join(self.warnings)
         columns["error"] = whole.get("error", "")
         return pandas.DataFrame({name: np.ravel(column) for name, column in columns.items()})
 

@@ -13,6 +13,7 @@ import numpy as np
 import pytest
 
 import hfuse
+from hfuse._library import OPTIONS
 from support import BUILD, ROOT, result, rows, run
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -204,9 +205,9 @@ def test_ctrl_c_stops_a_long_call():
 def test_signatures_have_the_commands_options(process):
     function = getattr(hfuse, process)
     offered = {line.split()[0][2:] for line in run("--flags", process).stdout.splitlines()}
-    of_output = {"points", "shard", "format", "columns", "output", "resume", "plot", "title"}
-    names = inspect.signature(function).parameters.keys() - {"on_error", "options"}
-    assert {name.replace("_", "-") for name in names} == offered - of_output
+    options = {flag.replace("-", "_") for flag in offered} & OPTIONS.keys()
+    names = inspect.signature(function).parameters.keys() - {"options"}
+    assert names == options | {"threads", "on_error"}
     assert all(f" {name}: " in function.__doc__ for name in names)
 
 
