@@ -106,9 +106,10 @@ def {process}(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `{positional}`, given without its name.
 {described}
     """
-    return evaluate("{process}", locals())
+    return evaluate("{process}", locals(), first_means="{positional}")
 '''
 POSITIONAL = ("mass", "scale")  # the first that a process has may be given without its name
 TYPE_OF_KIND = {
@@ -193,20 +194,22 @@ def with_keywords(text: str) -> str:
     return " ".join(w[2:].replace("-", "_") if w.startswith("--") else w for w in words)
 
 
-def signature(typed: dict[str, str | None]) -> str:
+def signature(typed: dict[str, str | None], positional: str) -> str:
     """The lines between a function's brackets, from each name's type and default."""
-    lines = {name: f"    {name}: {kind},\n" for name, kind in typed.items() if kind}
-    first = next((lines.pop(name) for name in POSITIONAL if name in lines), "")
-    return first + "    *,\n" + "".join(lines.values())
+    lines = [f"first: {typed[positional]}", "/", "*"]
+    lines += [f"{name}: {kind}" for name, kind in typed.items() if kind]
+    return "".join(f"    {line},\n" for line in lines)
 
 
 def python_function(process: str, about: str, options: list[Option]) -> str:
     parameters = [parameter(option) for option in options if process in option.processes]
     parameters += PYTHONS_OWN
+    positional = next(each.name for each in parameters if each.name in POSITIONAL)
     return FUNCTION.format(
         process=process,
-        for_one_point=signature({each.name: each.for_one_point for each in parameters}),
-        for_arrays=signature({each.name: each.for_arrays for each in parameters}),
+        positional=positional,
+        for_one_point=signature({each.name: each.for_one_point for each in parameters}, positional),
+        for_arrays=signature({each.name: each.for_arrays for each in parameters}, positional),
         summary=wrapped(with_keywords(about).rstrip(".") + ".", len('    """'), 4).lstrip(),
         described="\n".join(wrapped(f"{each.name}: {each.help}", 8, 12) for each in parameters),
     )

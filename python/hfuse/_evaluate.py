@@ -39,9 +39,15 @@ def _split(given: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, NDArray[
     return fixed, arrays
 
 
-def evaluate(process: str, arguments: Mapping[str, Any], warn: bool = True) -> Result[Any]:
+def evaluate(
+    process: str, arguments: Mapping[str, Any], warn: bool = True, first_means: str = "mass"
+) -> Result[Any]:
     """Warnings point at the caller of the function that calls this one."""
     given = {name: value for name, value in arguments.items() if value is not None}
+    if "first" in given:
+        if first_means in given:
+            raise InputError(f"{first_means} is given twice, with and without its name")
+        given[first_means] = given.pop("first")
     given |= given.pop("options")
     threads, on_error = given.pop("threads", None) or 0, given.pop("on_error", "raise")
     if on_error not in ("raise", "nan"):

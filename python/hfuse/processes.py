@@ -46,8 +46,10 @@ Thdm: TypeAlias = Literal["off", 1, 2, 3, 4]
 
 @overload
 def ggh(
-    mass: float | str | None = None,
+    first: float | str | None = None,
+    /,
     *,
+    mass: float | str | None = None,
     sqrts: float | str | None = None,
     collider: Collider | None = None,
     order: Order | None = None,
@@ -115,8 +117,10 @@ def ggh(
 ) -> Result[float]: ...
 @overload
 def ggh(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -183,8 +187,10 @@ def ggh(
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
 def ggh(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -256,6 +262,7 @@ def ggh(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `mass`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -332,13 +339,15 @@ def ggh(
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("ggh", locals())
+    return evaluate("ggh", locals(), first_means="mass")
 
 
 @overload
 def gga(
-    mass: float | str | None = None,
+    first: float | str | None = None,
+    /,
     *,
+    mass: float | str | None = None,
     sqrts: float | str | None = None,
     collider: Collider | None = None,
     order: Order | None = None,
@@ -398,8 +407,10 @@ def gga(
 ) -> Result[float]: ...
 @overload
 def gga(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -458,8 +469,10 @@ def gga(
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
 def gga(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -523,6 +536,7 @@ def gga(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `mass`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -590,13 +604,15 @@ def gga(
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("gga", locals())
+    return evaluate("gga", locals(), first_means="mass")
 
 
 @overload
 def bbh(
-    mass: float | str | None = None,
+    first: float | str | None = None,
+    /,
     *,
+    mass: float | str | None = None,
     sqrts: float | str | None = None,
     collider: Collider | None = None,
     order: Order | None = None,
@@ -654,8 +670,10 @@ def bbh(
 ) -> Result[float]: ...
 @overload
 def bbh(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -712,8 +730,10 @@ def bbh(
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
 def bbh(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -775,6 +795,7 @@ def bbh(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `mass`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -836,13 +857,15 @@ def bbh(
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("bbh", locals())
+    return evaluate("bbh", locals(), first_means="mass")
 
 
 @overload
 def bba(
-    mass: float | str | None = None,
+    first: float | str | None = None,
+    /,
     *,
+    mass: float | str | None = None,
     sqrts: float | str | None = None,
     collider: Collider | None = None,
     order: Order | None = None,
@@ -896,8 +919,10 @@ def bba(
 ) -> Result[float]: ...
 @overload
 def bba(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -950,8 +975,10 @@ def bba(
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
 def bba(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -1009,6 +1036,7 @@ def bba(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `mass`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -1066,13 +1094,15 @@ def bba(
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("bba", locals())
+    return evaluate("bba", locals(), first_means="mass")
 
 
 @overload
 def dy(
-    mass: float | str | None = None,
+    first: float | str | None = None,
+    /,
     *,
+    mass: float | str | None = None,
     sqrts: float | str | None = None,
     collider: Collider | None = None,
     order: Order | None = None,
@@ -1101,8 +1131,10 @@ def dy(
 ) -> Result[float]: ...
 @overload
 def dy(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -1130,8 +1162,10 @@ def dy(
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
 def dy(
-    mass: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
+    mass: OneOrMany[float | str] | None = None,
     sqrts: OneOrMany[float | str] | None = None,
     collider: OneOrMany[Collider] | None = None,
     order: OneOrMany[Order] | None = None,
@@ -1164,6 +1198,7 @@ def dy(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `mass`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -1194,12 +1229,13 @@ def dy(
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("dy", locals())
+    return evaluate("dy", locals(), first_means="mass")
 
 
 @overload
 def running(
-    scale: float | str | None = None,
+    first: float | str | None = None,
+    /,
     *,
     order: Order | None = None,
     preset: Preset | None = None,
@@ -1216,6 +1252,7 @@ def running(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
+    scale: float | str | None = None,
     alphas: Alphas | None = None,
     alphas_mz: float | None = None,
     mz: float | str | None = None,
@@ -1229,7 +1266,8 @@ def running(
 ) -> Result[float]: ...
 @overload
 def running(
-    scale: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
     order: OneOrMany[Order] | None = None,
     preset: OneOrMany[Preset] | None = None,
@@ -1246,6 +1284,7 @@ def running(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    scale: OneOrMany[float | str] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -1258,7 +1297,8 @@ def running(
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
 def running(
-    scale: OneOrMany[float | str] | None = None,
+    first: OneOrMany[float | str] | None = None,
+    /,
     *,
     order: OneOrMany[Order] | None = None,
     preset: OneOrMany[Preset] | None = None,
@@ -1275,6 +1315,7 @@ def running(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    scale: OneOrMany[float | str] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -1292,6 +1333,7 @@ def running(
     None is the default. Arrays broadcast.
 
     Args:
+        first: `scale`, given without its name.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
@@ -1322,4 +1364,4 @@ def running(
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("running", locals())
+    return evaluate("running", locals(), first_means="scale")
