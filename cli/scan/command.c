@@ -15,7 +15,7 @@ static void mention_builtin_pdf(const request *r) {
         complain(0, "note: %s", note);
 }
 
-static bool run_point(request *r, const row_layout *layout, failure *why) {
+static bool run_point(request *r, row_layout *layout, failure *why) {
     if (!succeeded(hf_compute(r->calc), r->calc, why))
         return false;
     text out = {0};
@@ -50,7 +50,7 @@ static bool write_scan(request *r, const row_layout *layout, bool sampled, outpu
     return ok;
 }
 
-static bool run_scan(request *r, const row_layout *layout, failure *why) {
+static bool run_scan(request *r, row_layout *layout, failure *why) {
     /* A fault that no varied option can mend, such as a missing set, ends the run at once. */
     bool sampled = scan_sample(r, why);
     if (!sampled && why->status != HF_ERROR_POINT &&
@@ -61,6 +61,8 @@ static bool run_scan(request *r, const row_layout *layout, failure *why) {
     output out;
     if (!output_open_scan(&out, r->output, r->fingerprint, r->resume, why))
         return false;
+    if (out.state.points > 0)
+        row_layout_follow(layout, out.part);
     unsigned long long total = r->end - r->first;
     if (!write_scan(r, layout, sampled, &out, why)) {
         if (!out.direct && out.state.points > 0)

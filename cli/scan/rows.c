@@ -1,6 +1,7 @@
 #include "scan/rows.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/number.h"
@@ -123,11 +124,8 @@ static int width_of(const char *name) {
     return strlen(name) > 12 ? (int)strlen(name) : 12;
 }
 
-void rows_header(const row_layout *l, text *out) {
-    const request *r = l->request;
+static void add_point_names(const request *r, text *out) {
     size_t start = out->length;
-    if (r->format == FORMAT_JSON)
-        return;
     for (int i = 0; i < r->varied_count; i++)
         add_cell(r->format, out, start, r->varied[i].name, 12);
     for (const point_column *c = r->points.columns;
@@ -139,11 +137,43 @@ void rows_header(const row_layout *l, text *out) {
         if (is_carried(c))
             add_cell(r->format, out, start, taken ? renamed : c->name, 12);
     }
+}
+
+void rows_header(const row_layout *l, text *out) {
+    const request *r = l->request;
+    size_t start = out->length;
+    if (r->format == FORMAT_JSON)
+        return;
+    add_point_names(r, out);
     for (int i = 0; i < l->count; i++)
         add_cell(r->format, out, start, l->name[i], 12);
     for (int i = 0; i < COUNT_OF(LISTS) && l->variations; i++)
         add_cell(r->format, out, start, LISTS[i], 0);
     text_add(out, r->format == FORMAT_CSV ? ",warnings,error\n" : "  warnings\n");
+}
+
+void row_layout_follow(row_layout *l, const char *path) {
+    FILE *file = l->request->format == FORMAT_JSON ? NULL : fopen(path, "rb");
+    if (!file)
+        return;
+    text start = {0};
+    char *header = NULL, *rest;
+    size_t size = 0;
+    add_point_names(l->request, &start);
+    if (getline(&header, &size, file) > 0 &&
+        strncmp(header, text_string(&start), start.length) == 0) {
+        l->count = 0;
+        for (char *name = strtok_r(header + start.length, ", \n", &rest);
+             name && l->count < MOST_KEYS; name = strtok_r(NULL, ", \n", &rest)) {
+            if (strcmp(name, LISTS[0]) == 0 || strcmp(name, "warnings") == 0)
+                break;
+            l->key[l->count] = hf_key_id(name);
+            text_format(l->name[l->count++], sizeof l->name[0], "%s", name);
+        }
+    }
+    free(header);
+    text_free(&start);
+    fclose(file);
 }
 
 /* Numbers need no quoting. An absent one leaves its CSV cell empty. */

@@ -15,6 +15,10 @@ typedef struct {
 
 bool row_layout_make(row_layout *layout, const request *r, failure *why);
 
+/* Takes the columns from the header of a file that was begun earlier, perhaps by another release.
+ */
+void row_layout_follow(row_layout *layout, const char *path);
+
 /* What stands above the rows. */
 void rows_header(const row_layout *layout, text *out);
 
