@@ -1,0 +1,75 @@
+/* Writes a member in the format lhagrid1 (Buckley et al., arXiv:1412.7420). A subgrid is a line of
+ * x knots, one of Q knots, one of PDG codes, and a row of x f for each x and, within that, each Q.
+ */
+#include "pdf/grid_text.h"
+
+#include <math.h>
+
+/* The columns, in LHAPDF's usual order. */
+static const struct {
+    int code, slot;
+} PARTON_COLUMNS[] = {{-6, GLUON_SLOT - 6}, {-5, GLUON_SLOT - 5}, {-4, GLUON_SLOT - 4},
+                      {-3, GLUON_SLOT - 3}, {-2, GLUON_SLOT - 2}, {-1, GLUON_SLOT - 1},
+                      {1, GLUON_SLOT + 1},  {2, GLUON_SLOT + 2},  {3, GLUON_SLOT + 3},
+                      {4, GLUON_SLOT + 4},  {5, GLUON_SLOT + 5},  {6, GLUON_SLOT + 6},
+                      {21, GLUON_SLOT},     {22, PHOTON_SLOT}};
+
+static bool has_column(const pdf_member *member, int column) {
+    return (member->present & 1U << PARTON_COLUMNS[column].slot) != 0;
+}
+
+/* Fourteen digits undo the rounding of the logarithm, so that a threshold stays where it was. */
+static void add_knots(const double *logarithms, int count, double power, text *out) {
+    for (int i = 0; i < count; i++)
+        text_printf(out, "%s%.14g", i > 0 ? " " : "", exp(logarithms[i] / power));
+    text_add_char(out, '\n');
+}
+
+static void add_codes(const pdf_member *member, text *out) {
+    const char *separator = "";
+    for (int column = 0; column < COUNT_OF(PARTON_COLUMNS); column++) {
+        if (!has_column(member, column))
+            continue;
+        text_printf(out, "%s%d", separator, PARTON_COLUMNS[column].code);
+        separator = " ";
+    }
+    text_add_char(out, '\n');
+}
+
+static void add_row(const pdf_member *member, const double *xf, text *out) {
+    const char *separator = "";
+    for (int column = 0; column < COUNT_OF(PARTON_COLUMNS); column++) {
+        if (!has_column(member, column))
+            continue;
+        text_add(out, separator);
+        text_add_number(out, xf[PARTON_COLUMNS[column].slot]);
+        separator = " ";
+    }
+    text_add_char(out, '\n');
+}
+
+static bool add_subgrid(const pdf_member *member, const pdf_subgrid *subgrid, text *out,
+                        failure *why) {
+    add_knots(subgrid->x->log_x, subgrid->x->count, 1, out);
+    add_knots(subgrid->log_q2, subgrid->q_count, 2, out);
+    add_codes(member, out);
+    for (int x_knot = 0; x_knot < subgrid->x->count; x_knot++) {
+        for (int q_knot = 0; q_knot < subgrid->q_count; q_knot++) {
+            const double *rows = pdf_member_knot(member, subgrid, q_knot, why);
+            if (!rows)
+                return false;
+            add_row(member, &rows[x_knot * WIDE], out);
+        }
+    }
+    text_add(out, "---\n");
+    return true;
+}
+
+bool pdf_member_add_grid(const pdf_member *member, text *out, failure *why) {
+    for (int i = 0; i < member->subgrid_count; i++)
+        if (!add_subgrid(member, &member->subgrids[i], out, why))
+            return false;
+    if (out->failed)
+        return FAIL_MEMORY(why);
+    return true;
+}
