@@ -7,6 +7,13 @@
 #define NEAR 1e-7 /* closer to z = 1 than this, a difference would be lost in rounding */
 
 typedef struct {
+    int channel, first, second; /* the last two are slots of the PDFs */
+    double weight;
+} weighted_pair;
+
+typedef struct {
+    weighted_pair pairs[LANES * PARTONS * PARTONS];
+    int pair_count;
     pdf_slice slice;
     const partonic_process *process;
     double y, weight[ORDERS], at_y, slope;
@@ -14,11 +21,22 @@ typedef struct {
     soft_terms soft;
 } problem;
 
-static double sum_of(const parton_sum *sum, const double xf[WIDE], int charge) {
-    double value = 0;
-    for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++)
-        value += parton_weight(sum, parton) * xf[GLUON_SLOT + charge * parton];
-    return value;
+/* Adds every pair of partons to its channels, at one point of the two hadrons' momenta. */
+static void add_pairs(const problem *p, double factor, const double first[WIDE],
+                      const double second[WIDE], double f[LANES]) {
+    for (const weighted_pair *pair = p->pairs; pair < p->pairs + p->pair_count; pair++)
+        f[pair->channel] += factor * pair->weight * first[pair->first] * second[pair->second];
+}
+
+static void list_pairs(problem *p) {
+    for (int c = 0; c < p->process->channel_count; c++)
+        for (int i = -FLAVOURS; i <= FLAVOURS; i++)
+            for (int j = -FLAVOURS; j <= FLAVOURS; j++) {
+                double weight = p->process->channels[c].weight((parton_pair){i, j, NULL});
+                if (weight != 0)
+                    p->pairs[p->pair_count++] = (weighted_pair){
+                        c, GLUON_SLOT + i, GLUON_SLOT + (p->antiproton ? -j : j), weight};
+            }
 }
 
 /* Between the knots of both beams the integrand is a polynomial of degree 6. */
@@ -44,13 +62,7 @@ static void luminosities(const problem *p, double y, double f[LANES]) {
                    second[WIDE];
             pdf_slice_xf(&p->slice, -own, first);
             pdf_slice_xf(&p->slice, own - y, second);
-            for (const lane *l = p->process->channels->lane; l < p->process->channels->lane + WIDE;
-                 l++) {
-                double product = width * WEIGHT[n] * sum_of(&l->first, first, 1) *
-                                 sum_of(&l->second, second, p->antiproton ? -1 : 1);
-                for (int c = 0; c < LANES; c++)
-                    f[c] += l->channel[c] * product;
-            }
+            add_pairs(p, width * WEIGHT[n], first, second, f);
         }
 }
 
@@ -60,8 +72,9 @@ static double integrand(double t, void *user) {
     double u = p->y * pow(t, 5), rest = -expm1(-u), f[LANES], sum = 0;
     luminosities(p, p->y - u, f);
     for (int n = NLO; n < ORDERS; n++)
-        for (int c = 0; c < LANES && p->weight[n] != 0; c++)
-            sum += p->weight[n] * distribution_regular(&p->process->coefficient[n][c], u) * f[c];
+        for (int c = 0; c < p->process->channel_count && p->weight[n] != 0; c++)
+            sum += p->weight[n] * distribution_regular(&p->process->channels[c].coefficient[n], u) *
+                   f[c];
     double change = u > NEAR ? f[0] - p->at_y : u * p->slope;
     for (int m = 0; m < PLUS_TERMS; m++)
         sum += p->soft.plus[m] * pow(log(rest), m) / rest * change;
@@ -76,13 +89,14 @@ double direct_quadrature(double error) {
                  .y = calc->point.y,
                  .antiproton = option(calc, OPT_COLLIDER) > 0};
     failure why;
+    list_pairs(&p);
     assert_true(pdf_slice_make(&p.slice, member_for(calc, order), calc->point.mass, &why));
     for (int n = LO; n <= order; n++) {
         for (int i = 0; n + i <= order; i++)
             for (int j = 0; n + i + j <= order; j++)
                 p.weight[n] += s->norm * pow(s->a, n + i + j) *
                                creal(s->born[source][i] * conj(s->born[source][j]));
-        soft_terms soft = distribution_soft(&p.process->coefficient[n][0]);
+        soft_terms soft = distribution_soft(&p.process->channels[0].coefficient[n]);
         p.soft.delta += p.weight[n] * (n == LO ? 1 : soft.delta);
         for (int m = 0; m < PLUS_TERMS; m++)
             p.soft.plus[m] += p.weight[n] * soft.plus[m];

@@ -5,47 +5,51 @@
 #include "math/kernels.h"
 #include "qcd/constants.h"
 
+/* A parton is 0 for the gluon, and its PDG code for a quark or an antiquark. */
+enum { GLUON = 0, DOWN_QUARK, UP_QUARK, STRANGE_QUARK, CHARM_QUARK, BOTTOM_QUARK, TOP_QUARK };
 enum { FLAVOURS = 5, PARTONS = 2 * FLAVOURS + 1 };
 
-/* gluon g + sum_f (quark[f] q_f + antiquark[f] qbar_f), over d, u, s, c and b. */
-typedef struct {
-    double gluon, quark[FLAVOURS], antiquark[FLAVOURS];
-} parton_sum;
+/* Eleven partons make 66 pairs, so no process has more independent channels. The kernels take the
+ * channels in batches of LANES. */
+enum { PARTON_PAIRS = PARTONS * (PARTONS + 1) / 2 };
+enum { MOST_BATCHES = (PARTON_PAIRS + LANES - 1) / LANES, MOST_CHANNELS = MOST_BATCHES * LANES };
 
-/* clang-format off */
-#define GLUON {1, {0}, {0}}
-#define EVEN(d, u, s, c, b) {0, {d, u, s, c, b}, {d, u, s, c, b}}
-#define ODD(d, u, s, c, b) {0, {d, u, s, c, b}, {-(d), -(u), -(s), -(c), -(b)}}
-#define ONLY_FLAVOUR(sum, f) sum((f) == 1, (f) == 2, (f) == 3, (f) == 4, (f) == 5)
-
-/* The lanes (q + qbar)^2 and (q - qbar)^2 of a flavour, which give its channels q qbar and q q. */
-#define FLAVOUR_LANES(f, even, odd)                          \
-    {ONLY_FLAVOUR(EVEN, f), ONLY_FLAVOUR(EVEN, f), even(f)}, \
-    {ONLY_FLAVOUR(ODD, f), ONLY_FLAVOUR(ODD, f), odd(f)}
-/* clang-format on */
-
-/* One convolution of two sums, and its weight in each channel's luminosity. */
-typedef struct {
-    parton_sum first, second;
-    double channel[LANES];
-} lane;
+/* Inputs on which a channel's weights may depend, such as CKM elements. */
+enum { CHANNEL_PARAMETERS = 12 };
 
 typedef struct {
-    int count;
-    const char *name[LANES];
-    lane lane[WIDE];
-} channel_set;
+    int first, second; /* from the first hadron and from the second */
+    const double *parameters;
+} parton_pair;
 
-/* C(z) at mu_R = mu_F = M. At LO it is delta(1-z) in the first channel. */
+/* The weight w_ij of a pair in a channel's luminosity sum_ij w_ij f_i (x) f_j. It must be the same
+ * for both orders of the pair. */
+typedef double pair_weight(parton_pair pair);
+
 typedef struct {
-    const channel_set *channels;
+    const char *name;
+    pair_weight *weight;
+    distribution coefficient[ORDERS]; /* C(z) at mu_R = mu_F = M, by power of alpha_s/pi */
+    const char *reported_as;          /* its name in results, if that is another */
+} parton_channel;
+
+/* At LO, C(z) is delta(1-z) in the first channel, which alone has delta and plus terms. */
+typedef struct {
+    const parton_channel *channels;
+    int channel_count;
     int highest_order;
     double anomalous[N3LO]; /* of the factor in front of C, as scale_shift takes it */
-    distribution coefficient[ORDERS][LANES];
+    /* Parameters for which the channels are linearly independent; the scale logarithms are derived
+     * with these. */
+    double generic_parameters[CHANNEL_PARAMETERS];
 } partonic_process;
 
+static inline int batch_count(const partonic_process *process) {
+    return (process->channel_count + LANES - 1) / LANES;
+}
+
 /* The terms a^n L^k above LO, with L = ln(M^2/mu^2), are numbered in the order (1,0), (1,1), ... */
-enum { MOST_TERMS = 9 };
+enum { MOST_LOG_TERMS = 9 };
 
 static inline int term_index(int order, int log_power) {
     return order * (order + 1) / 2 - 1 + log_power;
@@ -53,11 +57,4 @@ static inline int term_index(int order, int log_power) {
 
 static inline int term_count(const partonic_process *process) {
     return term_index(process->highest_order + 1, 0);
-}
-
-/* The weight of a parton, 0 for the gluon or else a PDG code, in a sum. */
-static inline double parton_weight(const parton_sum *sum, int parton) {
-    return parton > 0   ? sum->quark[parton - 1]
-           : parton < 0 ? sum->antiquark[-parton - 1]
-                        : sum->gluon;
 }

@@ -1,6 +1,9 @@
+/* Chooses a grid, convolves the weights with the luminosities on it, and estimates the error. */
 #include "grid/convolution.h"
 
 #include <math.h>
+
+#include "grid/weights.h"
 
 enum { MOST_ROWS = 1024 };
 
@@ -36,11 +39,12 @@ static int rows_needed(double y, int level) {
     return (last_row(y, level) / CONVOLVE_BLOCK + 1) * CONVOLVE_BLOCK;
 }
 
-/* Interpolates one order's window of results at Y and takes its eighth differences. */
+/* Interpolates the window of results of one order and batch at Y, and adds its eighth differences
+ * to the order's. */
 static void read_window(const double *window, const double basis[STENCIL], double step, int order,
-                        integrals *out) {
+                        int batch, integrals *out) {
     static const double BINOMIAL[STENCIL + 1] = {1, -8, 28, -56, 70, -56, 28, -8, 1};
-    double value[LANES] = {0}, total[WINDOW] = {0}, error[DIFFERENCES] = {0}, size = 0;
+    double value[LANES] = {0}, total[WINDOW] = {0}, error[DIFFERENCES] = {0}, size = 0, sum = 0;
     for (int i = 0; i < STENCIL; i++)
         for (int c = 0; c < LANES; c++)
             value[c] += basis[i] * window[(DIFFERENCES + i) * LANES + c];
@@ -53,19 +57,21 @@ static void read_window(const double *window, const double basis[STENCIL], doubl
         for (int d = 0; d < DIFFERENCES; d++)
             error[d] += BINOMIAL[i] * total[d + i];
     for (int c = 0; c < LANES; c++) {
-        out->value[order][c] = step * value[c];
+        out->value[order][batch * LANES + c] = step * value[c];
+        sum += value[c];
         size += fabs(value[c]);
     }
     for (int d = 0; d < DIFFERENCES; d++)
-        out->error[order][d] = ERROR_PER_DIFFERENCE * step * error[d];
-    out->size[order] = step * size;
-    out->noise[order] = ROUNDING * step * size;
+        out->error[order][d] += ERROR_PER_DIFFERENCE * step * error[d];
+    out->total[order] += step * sum;
+    out->size[order] += step * size;
+    out->noise[order] += ROUNDING * step * size;
 }
 
 /* The plus distributions magnify a ripple of frequency w as the Sudakov exponential of ln^2 w. */
 static void add_ripple(integrals *out, const luminosity *l, const partonic_process *process,
                        double log_muf) {
-    double colour = distribution_soft(&process->coefficient[NLO][0]).plus[1] / 2;
+    double colour = distribution_soft(&process->channels[0].coefficient[NLO]).plus[1] / 2;
     double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2),
            noise = ERROR_PER_RIPPLE * l->ripple;
     for (int order = LO; order <= process->highest_order; order++) {
@@ -76,8 +82,8 @@ static void add_ripple(integrals *out, const luminosity *l, const partonic_proce
 
 static bool integrate(integrals *out, engine *e, workspace *w, const luminosity *l,
                       const coefficients *c, double y, double log_muf, failure *why) {
-    int stride, first = last_row(y, l->level) + 1 - WINDOW;
-    const double *table = engine_weights(e, c, l->level, l->rows, &stride, why);
+    int count, first = last_row(y, l->level) + 1 - WINDOW;
+    const double *table = engine_weights(e, c, l->level, l->rows, &count, why);
     if (!table)
         return false;
     double step = level_step(l->level), basis[STENCIL];
@@ -85,21 +91,25 @@ static bool integrate(integrals *out, engine *e, workspace *w, const luminosity 
     _Alignas(64) double window[WINDOW * LANES] = {0};
     lagrange_weights(y / step - floor(y / step), basis);
     memset(out, 0, sizeof *out);
+    out->batches = batch_count(c->process);
     for (int i = 0; i < WINDOW; i++)
-        window[i * LANES] = l->f[(first + i - STENCIL_BELOW) * LANES];
-    read_window(window, basis, step, LO, out);
-    for (int order = NLO; order <= c->process->highest_order; order++) {
-        const double *terms[4];
-        double powers[4] = {1};
-        for (int k = 0; k < 4; k++) {
-            terms[k] = table + term_index(order, k <= order ? k : 0) * stride;
-            if (k > 0 && k <= order)
-                powers[k] = powers[k - 1] * log_muf;
+        window[i * LANES] = luminosity_rows(l, 0)[(first + i - STENCIL_BELOW) * LANES];
+    read_window(window, basis, step, LO, 0, out);
+    for (int order = NLO; order <= c->process->highest_order; order++)
+        for (int batch = 0; batch < out->batches; batch++) {
+            /* The kernel adds four terms; those with L^k above the order get the factor 0. */
+            const double *terms[ORDERS];
+            double powers[ORDERS] = {1};
+            for (int k = 0; k < ORDERS; k++) {
+                int term_number = term_index(order, k <= order ? k : 0);
+                terms[k] = table + weights_offset(c->process, count, term_number, batch * LANES);
+                if (k > 0 && k <= order)
+                    powers[k] = powers[k - 1] * log_muf;
+            }
+            e->kernels->combine(weights, terms, powers, (first + WINDOW) * LANES);
+            e->kernels->convolve_window(window, weights, luminosity_rows(l, batch), first);
+            read_window(window, basis, step, order, batch, out);
         }
-        e->kernels->combine(weights, terms, powers, (first + WINDOW) * LANES);
-        e->kernels->convolve_window(window, weights, l->f, first);
-        read_window(window, basis, step, order, out);
-    }
     add_ripple(out, l, c->process, log_muf);
     return true;
 }
@@ -128,8 +138,7 @@ static int precise_through(const integrals *in, double precision) {
     for (int n = 0; n < ORDERS; n++, power *= TYPICAL_COUPLING) {
         weight[n] = power;
         size += power * in->size[n];
-        for (int c = 0; c < LANES; c++)
-            sum += power * in->value[n][c];
+        sum += power * in->total[n];
         if (integrals_error(in, weight) > precision / 2 * (fabs(sum) + 1e-3 * size))
             return n - 1;
     }
@@ -138,11 +147,8 @@ static int precise_through(const integrals *in, double precision) {
 
 static double typical_sum(const integrals *in) {
     double sum = 0;
-    for (int n = N3LO; n >= LO; n--) {
-        sum *= TYPICAL_COUPLING;
-        for (int c = 0; c < LANES; c++)
-            sum += in->value[n][c];
-    }
+    for (int n = N3LO; n >= LO; n--)
+        sum = sum * TYPICAL_COUPLING + in->total[n];
     return sum;
 }
 
@@ -165,7 +171,8 @@ static bool on_level(job *j, int level, bool continued, integrals *result, failu
 static void blend(integrals *fine, const integrals *coarse, double t) {
     double share = 1 - t * t * (3 - 2 * t);
     for (int n = 0; n < ORDERS; n++) {
-        for (int c = 0; c < LANES; c++)
+        fine->total[n] += share * (coarse->total[n] - fine->total[n]);
+        for (int c = 0; c < fine->batches * LANES; c++)
             fine->value[n][c] += share * (coarse->value[n][c] - fine->value[n][c]);
         for (int d = 0; d < DIFFERENCES; d++)
             fine->error[n][d] += share * (coarse->error[n][d] - fine->error[n][d]);

@@ -6,12 +6,14 @@
 enum { DIFFERENCES = WINDOW - STENCIL };
 
 typedef struct {
-    double value[ORDERS][LANES];
+    int batches; /* of LANES channels; `value` has no more */
+    double value[ORDERS][MOST_CHANNELS];
+    double total[ORDERS]; /* of all channels */
     /* Estimates of the discretisation error at a few nodes below Y. They have signs, so that they
      * combine as the values do. */
     double error[ORDERS][DIFFERENCES];
     double noise[ORDERS]; /* from the PDFs' ripples and from rounding, which has no sign */
-    double size[ORDERS];  /* of the channels together */
+    double size[ORDERS];  /* the sum of the sizes of the channels */
 } integrals;
 
 typedef struct {
@@ -32,10 +34,11 @@ typedef struct {
     int first_order, last_order; /* the inputs' orders that lead to this same grid */
 } convolution;
 
-/* Whether two inputs for the same beams are the same, but for their orders. */
+/* Whether two inputs are the same, but for their orders. */
 static inline bool convolution_input_equal(const convolution_input *a, const convolution_input *b) {
     return a->y == b->y && a->member == b->member && a->muf == b->muf && a->mass == b->mass &&
-           a->precision == b->precision && a->coefficients.process == b->coefficients.process &&
+           a->beams == b->beams && a->precision == b->precision &&
+           a->coefficients.process == b->coefficients.process &&
            a->coefficients.fill == b->coefficients.fill &&
            memcmp(a->coefficients.variant, b->coefficients.variant,
                   sizeof a->coefficients.variant) == 0;

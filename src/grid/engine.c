@@ -1,3 +1,4 @@
+/* Looks up tables of weights and projectors, and makes those that are not there yet. */
 #include "grid/engine.h"
 
 #include "grid/weights.h"
@@ -34,22 +35,23 @@ static void *make_weights(const void *stored, const void *user, failure *why) {
     const table_key *key = stored;
     const coefficients *c = &key->c;
     double step = level_step(key->level);
-    double *table =
-        allocate_aligned((size_t)term_count(c->process) * (size_t)key->rows * LANES, why);
-    if (table && (c->fill ? c->fill(c, step, key->rows, table, why)
-                          : weights_of_process(c->process, step, key->rows, table, why)))
+    double *table = allocate_aligned(weights_size(c->process, key->rows), why);
+    if (!table)
+        return NULL;
+    bool filled = c->fill ? c->fill(c, step, key->rows, table, why)
+                          : weights_of_process(c->process, step, key->rows, table, why);
+    if (filled)
         return table;
     free(table);
     return NULL;
 }
 
-const double *engine_weights(engine *e, const coefficients *c, int level, int rows, int *stride,
+const double *engine_weights(engine *e, const coefficients *c, int level, int rows, int *count,
                              failure *why) {
-    table_key key = {.c = *c, .level = level, .rows = capacity_for(rows)};
-    *stride = key.rows * LANES;
-    if (c->prebuilt && key.rows == PREBUILT_ROWS && level >= FIRST_PREBUILT &&
-        level <= LAST_PREBUILT)
-        return c->prebuilt + (level - FIRST_PREBUILT) * term_count(c->process) * *stride;
+    *count = capacity_for(rows);
+    if (c->prebuilt && *count == PREBUILT_ROWS && level >= FIRST_PREBUILT && level <= LAST_PREBUILT)
+        return c->prebuilt + (level - FIRST_PREBUILT) * weights_size(c->process, PREBUILT_ROWS);
+    table_key key = {.c = *c, .level = level, .rows = *count};
     return shared_cache_get(&e->weights, &key, sizeof key, make_weights, NULL, why);
 }
 

@@ -1,5 +1,4 @@
-/* What threads share of the convolution: the kernels, and tables that are made when first needed.
- */
+/* What threads share of the convolution: the kernels, and tables made when first needed. */
 #pragma once
 
 #include "grid/channels.h"
@@ -9,7 +8,7 @@
 enum { FIRST_PREBUILT = 1, LAST_PREBUILT = 8, PREBUILT_ROWS = 128 };
 
 static inline double level_step(int level) {
-    return 0x1p32 / (double)(1ULL << ((32 + level) & 63));
+    return level >= 0 ? 1.0 / (double)(1ULL << level) : (double)(1ULL << -level);
 }
 
 typedef struct coefficients coefficients;
@@ -21,7 +20,7 @@ typedef bool table_filler(const coefficients *c, double step, int rows, double *
 /* A process's coefficient functions, or a variant of them. */
 struct coefficients {
     const partonic_process *process;
-    const double *prebuilt; /* [level][term][PREBUILT_ROWS][LANES], or NULL */
+    const double *prebuilt; /* a table of PREBUILT_ROWS for each level, or NULL */
     table_filler *fill;     /* NULL for weights_of_process */
     int variant[2];         /* for fill's own use */
 };
@@ -35,7 +34,7 @@ typedef struct {
 void engine_init(engine *e, isa which);
 void engine_free(engine *e);
 
-/* Weights for at least `rows` rows; *stride gets the distance between two terms. */
-const double *engine_weights(engine *e, const coefficients *c, int level, int rows, int *stride,
+/* A table of weights with at least `rows` rows; *count gets how many it has. */
+const double *engine_weights(engine *e, const coefficients *c, int level, int rows, int *count,
                              failure *why);
 const projector *engine_projector(engine *e, const pdf_axis *x, int level, int rows, failure *why);

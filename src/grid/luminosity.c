@@ -1,96 +1,95 @@
+/* Projects the PDFs on the grid, convolves the products of beams.h, and adds them up to channels.
+ */
 #include "grid/luminosity.h"
 
 #include <math.h>
-
-/* Gives each parton the root of its weight with its antiparticle in the first channel. */
-static void find_born_partons(beams *b, bool antiproton) {
-    double weight[PHOTON_SLOT][PHOTON_SLOT] = {{0}};
-    for (int l = 0; l < WIDE; l++)
-        for (int i = 0; i < PHOTON_SLOT && b->channel[l][0] != 0; i++)
-            for (int j = 0; j < PHOTON_SLOT; j++)
-                weight[i][j] += b->channel[l][0] * b->first[i][l] * b->second[j][l];
-    for (int i = 0; i < PHOTON_SLOT; i++)
-        for (int j = 0; j < PHOTON_SLOT; j++)
-            for (int beam = 0; beam < 2 && weight[i][j] > 1e-9; beam++) {
-                slot_sum *sum = &b->born[i < GLUON_SLOT][beam];
-                sum->slot[sum->count] = beam ? j : i;
-                sum->weight[sum->count++] = sqrt(weight[i][j]);
-            }
-    b->born_sums = antiproton && b->born[1][0].count ? 2 : 1;
-}
-
-void beams_make(beams *b, const channel_set *set, bool antiproton, int quark, int antiquark) {
-    memset(b, 0, sizeof *b);
-    b->first_slot = quark > FLAVOURS ? 0 : 1;
-    b->slots = PHOTON_SLOT - 2 * b->first_slot;
-    for (int l = 0; l < WIDE; l++) {
-        const lane *from = &set->lane[l];
-        memcpy(b->channel[l], from->channel, sizeof b->channel[l]);
-        for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++) {
-            int heavy = parton < 0 ? antiquark : quark;
-            int flavour = abs(parton) == FLAVOURS ? heavy
-                          : abs(parton) == heavy  ? FLAVOURS
-                                                  : abs(parton);
-            int code = parton < 0 ? -flavour : flavour;
-            b->first[GLUON_SLOT + code][l] = parton_weight(&from->first, parton);
-            b->second[GLUON_SLOT + (antiproton ? -code : code)][l] =
-                parton_weight(&from->second, parton);
-        }
-    }
-    find_born_partons(b, antiproton);
-}
 
 void workspace_free(workspace *w) {
     free(w->knots.data);
     free(w->rows.data);
 }
 
+/* Blocks of `rows` WIDE rows in the work space. */
+typedef struct {
+    double *second, *first; /* the two factors of a batch of products */
+    double *convolved, *partons;
+} row_blocks;
+
 /* By Cauchy and Schwarz, the convolution of two residuals is at most that of their sizes. */
-static double ripple(const projector *p, workspace *w, const beams *b, const double *nodes,
-                     int cells, double *space) {
-    double sum = 0;
-    for (int i = 0; i < b->born_sums; i++) {
-        const slot_sum *partons = b->born[i];
-        bool same = partons[0].slot[0] == partons[1].slot[0];
-        double *first = space, *second = same ? space : space + cells;
-        projection_residual(p, &partons[0], &w->knots, nodes, cells, first);
-        if (!same)
-            projection_residual(p, &partons[1], &w->knots, nodes, cells, second);
-        for (int k = 0; k < cells; k++)
-            sum += first[k] * second[cells - 1 - k];
+static double born_ripple(const projector *p, workspace *w, const slot_sum partons[HADRONS],
+                          const row_blocks *blocks, int cells) {
+    if (partons[0].count == 0)
+        return 0;
+    const double *first = blocks->first, *second = first;
+    projection_residual(p, &partons[0], &w->knots, blocks->partons, cells, blocks->first);
+    if (partons[0].slot[0] != partons[1].slot[0]) {
+        projection_residual(p, &partons[1], &w->knots, blocks->partons, cells, blocks->second);
+        second = blocks->second;
     }
-    return b->born_sums == 1 && b->born[1][0].count ? 2 * sum : sum;
+    double sum = 0;
+    for (int k = 0; k < cells; k++)
+        sum += first[k] * second[cells - 1 - k];
+    return sum;
+}
+
+static double ripple(const projector *p, workspace *w, const beams *b, const row_blocks *blocks,
+                     int cells) {
+    double quarks = born_ripple(p, w, b->born[BORN_QUARKS], blocks, cells);
+    if (b->born[BORN_ANTIQUARKS][0].count == 0)
+        return quarks;
+    if (!b->choice.antiproton) /* the other sum is the mirror image */
+        return 2 * quarks;
+    return quarks + born_ripple(p, w, b->born[BORN_ANTIQUARKS], blocks, cells);
+}
+
+static void add_products(luminosity *l, const kernels *k, const beams *b, int index,
+                         const row_blocks *blocks) {
+    const product_batch *batch = &b->batch[index];
+    const double *partons = blocks->partons + b->first_slot;
+    int rows = l->rows;
+    k->product(blocks->first, partons, WIDE, 1, batch->first[b->first_slot], rows, b->slots, WIDE);
+    k->product(blocks->second, partons, WIDE, 1, batch->second[b->first_slot], rows, b->slots,
+               WIDE);
+    k->convolve(blocks->convolved, blocks->first, blocks->second, rows);
+    for (int channels = 0; channels < batch_count(b->choice.process); channels++) {
+        double *sum = luminosity_rows(l, channels);
+        double *part = index == 0 ? sum : blocks->first;
+        k->product(part, blocks->convolved, WIDE, 1, batch->share[channels][0], rows, WIDE, LANES);
+        for (int i = 0; index > 0 && i < rows * LANES; i++)
+            sum[i] += part[i];
+    }
 }
 
 bool luminosity_make(luminosity *l, engine *e, workspace *w, const pdf_slice *slice, const beams *b,
                      bool continued, double y, int level, int rows, failure *why) {
-    const kernels *k = e->kernels;
+    int batches = batch_count(b->choice.process), block = rows * WIDE;
     const projector *p = engine_projector(e, slice->x, level, rows, why);
-    double *space = scratch_get(&w->rows, (size_t)(3 * rows + WINDOW) * WIDE, why);
-    double *result = scratch_get(&l->space, (size_t)(rows + WINDOW) * LANES, why);
-    if (!p || !space || !result)
+    if (!p || !scratch_get(&w->rows, (size_t)(WINDOW * WIDE + 4 * block), why) ||
+        !scratch_get(&l->space, (size_t)batches * (size_t)(WINDOW + rows) * LANES, why))
         return false;
-    double *second = space + WINDOW * WIDE, *first = second + rows * WIDE,
-           *nodes = first + rows * WIDE;
-    if (!project(p, k, slice, continued, rows, &w->knots, nodes, why))
+    double *start = w->rows.data + WINDOW * WIDE;
+    const row_blocks blocks = {start, start + block, start + 2 * block, start + 3 * block};
+    if (!project(p, e->kernels, slice, continued, rows, &w->knots, blocks.partons, why))
         return false;
-    double step = level_step(level),
-           missed = step * ripple(p, w, b, nodes, (int)(y / step) + 1, first);
-    const double *partons = nodes + b->first_slot;
-    k->product(first, partons, WIDE, 1, b->first[b->first_slot], rows, b->slots, WIDE);
-    k->product(second, partons, WIDE, 1, b->second[b->first_slot], rows, b->slots, WIDE);
-    k->convolve(nodes, first, second, rows);
-    *l = (luminosity){level, rows, result + WINDOW * LANES, missed, l->space};
-    k->product(l->f, nodes, WIDE, 1, b->channel[0], rows, WIDE, LANES);
+    double step = level_step(level);
+    l->level = level;
+    l->rows = rows;
+    l->ripple = step * ripple(p, w, b, &blocks, (int)(y / step) + 1);
+    for (int batch = 1; batch < batches; batch++)
+        memset(luminosity_rows(l, batch) - WINDOW * LANES, 0, WINDOW * LANES * sizeof(double));
+    for (int index = 0; index < b->product_batches; index++)
+        add_products(l, e->kernels, b, index, &blocks);
     return true;
 }
 
 void luminosity_at(const luminosity *l, double y, double f[LANES]) {
     double step = level_step(l->level), cell = floor(y / step), basis[STENCIL];
     lagrange_weights(y / step - cell, basis);
-    const double *row = l->f + ((int)cell + LUMINOSITY_BELOW - STENCIL_BELOW) * LANES;
-    memset(f, 0, LANES * sizeof *f);
+    const double *row =
+        luminosity_rows(l, 0) + ((int)cell + LUMINOSITY_BELOW - STENCIL_BELOW) * LANES;
+    double sum[LANES] = {0};
     for (int i = 0; i < STENCIL; i++)
         for (int c = 0; c < LANES; c++)
-            f[c] += step * basis[i] * row[i * LANES + c];
+            sum[c] += step * basis[i] * row[i * LANES + c];
+    memcpy(f, sum, sizeof sum);
 }

@@ -3,75 +3,32 @@
  * where the rate holds the running of a^m and of N. */
 #include "grid/scale_logs.h"
 
-#include <math.h>
-
 #include "base/memory.h"
+#include "grid/channel_mixing.h"
 #include "qcd/running.h"
-#include "qcd/splitting.h"
 
-typedef double pair_weights[PARTONS][PARTONS];
+#define LARGEST_RESIDUAL 1e-10
 
-/* mixing[kind][to][from]: how much of channel `to` a splitting makes of channel `from`. */
-typedef double channel_mixing[SPLITTING_KINDS][LANES][LANES];
+typedef struct {
+    const partonic_process *process;
+    const algebra *algebra;
+    size_t size;             /* of one distribution */
+    channel_mixture *mixing; /* [kind][channel] */
+    double *splitting;       /* [loop][kind][size] */
+    double *born;            /* [channel][size] */
+    double *terms;           /* [term][channel][size] */
+    double *mixed;           /* [size], work space */
+} derivation;
 
-static void channel_pairs(const channel_set *set, int channel, pair_weights w) {
-    memset(w, 0, sizeof(pair_weights));
-    for (const lane *l = set->lane; l < set->lane + WIDE; l++)
-        for (int i = 0; i < PARTONS && l->channel[channel] != 0; i++)
-            for (int j = 0; j < PARTONS; j++) {
-                double half = l->channel[channel] / 2 * parton_weight(&l->first, i - FLAVOURS) *
-                              parton_weight(&l->second, j - FLAVOURS);
-                w[i][j] += half;
-                w[j][i] += half;
-            }
+/* All channels of the term a^order L^log_power. */
+static double *term_of(const derivation *d, int order, int log_power) {
+    if (order == LO)
+        return d->born;
+    return d->terms + term_index(order, log_power) * d->process->channel_count * d->size;
 }
 
-static double overlap(pair_weights a, pair_weights b) {
-    double sum = 0;
-    for (int i = 0; i < PARTONS; i++)
-        for (int j = 0; j < PARTONS; j++)
-            sum += a[i][j] * b[i][j];
-    return sum;
-}
-
-static void split_pairs(splitting_kind kind, pair_weights w, pair_weights split) {
-    memset(split, 0, sizeof(pair_weights));
-    for (int i = 0; i < PARTONS; i++)
-        for (int from = 0; from < PARTONS; from++) {
-            int weight = splitting_flavour(kind, i - FLAVOURS, from - FLAVOURS);
-            for (int j = 0; j < PARTONS && weight; j++) {
-                split[from][j] += weight * w[i][j];
-                split[j][from] += weight * w[j][i];
-            }
-        }
-}
-
-/* Writes each channel after a splitting as a sum of channels, by least squares. */
-static void find_mixing(const channel_set *set, channel_mixing mixing) {
-    enum { COLUMNS = LANES * (1 + SPLITTING_KINDS) };
-    pair_weights w[LANES], split;
-    double system[LANES][COLUMNS] = {{0}};
-    for (int c = 0; c < set->count; c++)
-        channel_pairs(set, c, w[c]);
-    for (int from = 0; from < set->count; from++)
-        for (int kind = -1; kind < SPLITTING_KINDS; kind++) {
-            if (kind >= 0)
-                split_pairs((splitting_kind)kind, w[from], split);
-            for (int c = 0; c < set->count; c++)
-                system[c][LANES * (1 + kind) + from] = overlap(w[c], kind < 0 ? w[from] : split);
-        }
-    for (int pivot = 0; pivot < set->count; pivot++)
-        for (int c = 0; c < set->count; c++) {
-            double factor = c == pivot ? 0 : system[c][pivot] / system[pivot][pivot];
-            for (int k = 0; k < COLUMNS; k++)
-                system[c][k] -= factor * system[pivot][k];
-        }
-    for (int kind = 0; kind < SPLITTING_KINDS; kind++)
-        for (int to = 0; to < set->count; to++)
-            for (int from = 0; from < set->count; from++) {
-                double share = system[to][LANES * (1 + kind) + from] / system[to][to];
-                mixing[kind][to][from] = fabs(share) < 1e-12 ? 0 : share;
-            }
+static double *splitting_of(const derivation *d, int loop, int kind) {
+    return d->splitting + (loop * SPLITTING_KINDS + kind) * d->size;
 }
 
 static void add_multiple(double *out, double factor, const double *in, size_t size) {
@@ -79,63 +36,96 @@ static void add_multiple(double *out, double factor, const double *in, size_t si
         out[i] += factor * in[i];
 }
 
-typedef struct {
-    const partonic_process *process;
-    const algebra *algebra;
-    channel_mixing mixing;
-    double *splitting; /* [loop][kind][size] */
-    double *mixed;     /* [size] */
-} derivation;
+static bool is_zero(const double *values, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        if (values[i] != 0)
+            return false;
+    return true;
+}
 
-/* Adds what the L^k term of order m, `in`, gives to the L^(k+1) term of order n. */
-static void add_derivative(const derivation *d, int n, int m, int k, const double *in,
-                           double *out) {
-    size_t size = (size_t)d->algebra->size;
-    int channels = d->process->channels->count, loop = n - m - 1;
-    add_multiple(out, -scale_shift_rate(d->process->anomalous, n, m) / (k + 1), in, LANES * size);
-    for (int kind = 0; kind < SPLITTING_KINDS; kind++)
-        for (int to = 0; to < channels && !distribution_is_zero(&SPLITTING[loop][kind]); to++) {
-            bool any = false;
-            memset(d->mixed, 0, size * sizeof(double));
-            for (int from = 0; from < (m == LO ? 1 : channels); from++) {
-                add_multiple(d->mixed, d->mixing[kind][to][from] / (k + 1), in + from * size, size);
-                any |= d->mixing[kind][to][from] != 0;
-            }
-            if (any)
-                d->algebra->add_convolution(d->algebra, d->mixed,
-                                            d->splitting + (loop * SPLITTING_KINDS + kind) * size,
-                                            out + to * size);
+/* Adds `factor` times one splitting function acting on all channels of `in`. */
+static bool add_splitting(const derivation *d, int loop, int kind, double factor, const double *in,
+                          double *out, failure *why) {
+    int channels = d->process->channel_count;
+    const channel_mixture *mixture = d->mixing + kind * channels;
+    bool present[MOST_CHANNELS];
+    for (int from = 0; from < channels; from++) {
+        present[from] = !is_zero(in + from * d->size, d->size);
+        if (present[from] && mixture[from].residual > LARGEST_RESIDUAL)
+            return FAIL(why, HF_ERROR_INPUT,
+                        "a %d-loop splitting takes the channel %s to pairs of partons that no sum "
+                        "of the channels gives; add a channel for them",
+                        loop + 1, d->process->channels[from].name);
+    }
+    for (int to = 0; to < channels; to++) {
+        bool reached = false;
+        memset(d->mixed, 0, d->size * sizeof(double));
+        for (int from = 0; from < channels; from++) {
+            if (!present[from] || mixture[from].share[to] == 0)
+                continue;
+            add_multiple(d->mixed, factor * mixture[from].share[to], in + from * d->size, d->size);
+            reached = true;
         }
+        if (reached)
+            d->algebra->add_convolution(d->algebra, d->mixed, splitting_of(d, loop, kind),
+                                        out + to * d->size);
+    }
+    return true;
+}
+
+/* Adds what the L^k term of order m gives to the L^(k+1) term of order n. */
+static bool add_derivative(const derivation *d, int n, int m, int k, failure *why) {
+    const double *in = term_of(d, m, k);
+    double *out = term_of(d, n, k + 1);
+    int loop = n - m - 1;
+    add_multiple(out, -scale_shift_rate(d->process->anomalous, n, m) / (k + 1), in,
+                 d->process->channel_count * d->size);
+    for (int kind = 0; kind < SPLITTING_KINDS; kind++)
+        if (!distribution_is_zero(&SPLITTING[loop][kind]) &&
+            !add_splitting(d, loop, kind, 1.0 / (k + 1), in, out, why))
+            return false;
+    return true;
+}
+
+static bool derive(const derivation *d, failure *why) {
+    static const term UNIT[] = {DELTA_TERM(1), END_OF_TERMS};
+    static const distribution BORN = {.part = {{1, UNIT}}};
+    const algebra *a = d->algebra;
+    a->represent(a, &BORN, d->born);
+    for (int n = NLO; n <= d->process->highest_order; n++) {
+        for (int kind = 0; kind < SPLITTING_KINDS; kind++)
+            a->represent(a, &SPLITTING[n - 1][kind], splitting_of(d, n - 1, kind));
+        for (int c = 0; c < d->process->channel_count; c++)
+            a->represent(a, &d->process->channels[c].coefficient[n],
+                         term_of(d, n, 0) + c * d->size);
+        for (int m = LO; m < n; m++)
+            for (int k = 0; k <= m; k++)
+                if (!add_derivative(d, n, m, k, why))
+                    return false;
+    }
+    return true;
 }
 
 double *scale_logs(const partonic_process *process, const algebra *a, failure *why) {
-    static const term UNIT[] = {DELTA_TERM(1), END_OF_TERMS};
-    static const distribution BORN = {.part = {{1, UNIT}}};
-    size_t size = (size_t)a->size, block = LANES * size;
-    double *terms = allocate(MOST_TERMS * block, sizeof(double), why);
-    double *born =
-        allocate(block + (SPLITTING_LOOPS * SPLITTING_KINDS + 1) * size, sizeof(double), why);
-    if (!terms || !born) {
-        free(terms);
-        free(born);
-        return NULL;
-    }
+    size_t size = (size_t)a->size, all_channels = (size_t)process->channel_count * size;
     derivation d = {
-        .process = process, .algebra = a, .mixed = born + block, .splitting = born + block + size};
-    find_mixing(process->channels, d.mixing);
-    a->represent(a, &BORN, born);
-    for (int n = NLO; n <= process->highest_order; n++) {
-        for (int kind = 0; kind < SPLITTING_KINDS; kind++)
-            a->represent(a, &SPLITTING[n - 1][kind],
-                         d.splitting + ((n - 1) * SPLITTING_KINDS + kind) * size);
-        for (int c = 0; c < process->channels->count; c++)
-            a->represent(a, &process->coefficient[n][c],
-                         terms + term_index(n, 0) * block + c * size);
-        for (int m = LO; m < n; m++)
-            for (int k = 0; k <= m; k++)
-                add_derivative(&d, n, m, k, m == LO ? born : terms + term_index(m, k) * block,
-                               terms + term_index(n, k + 1) * block);
+        .process = process,
+        .algebra = a,
+        .size = size,
+        .mixing = channel_mixing(process, why),
+        .splitting = allocate(SPLITTING_LOOPS * SPLITTING_KINDS * size, sizeof(double), why),
+        .born = allocate(all_channels, sizeof(double), why),
+        .terms = allocate(MOST_LOG_TERMS * all_channels, sizeof(double), why),
+        .mixed = allocate(size, sizeof(double), why),
+    };
+    bool allocated = d.mixing && d.splitting && d.born && d.terms && d.mixed;
+    if (!allocated || !derive(&d, why)) {
+        free(d.terms);
+        d.terms = NULL;
     }
-    free(born);
-    return terms;
+    free(d.mixing);
+    free(d.splitting);
+    free(d.born);
+    free(d.mixed);
+    return d.terms;
 }

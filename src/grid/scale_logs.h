@@ -12,5 +12,6 @@ typedef struct algebra {
                             double *out);
 } algebra;
 
-/* A new array [term][channel][size] of all terms above LO, or NULL. */
+/* A new array [term][channel][size] of all terms above LO. It fails if a splitting leads to pairs
+ * of partons that no sum of the process's channels gives. */
 double *scale_logs(const partonic_process *process, const algebra *a, failure *why);

@@ -1,3 +1,4 @@
+/* Integrates a distribution against the interpolation basis, cell by cell. */
 #include "grid/weights.h"
 
 #include <math.h>
@@ -13,18 +14,30 @@ typedef struct {
     double step;
 } integrand;
 
-static double plus_polynomial(const soft_terms *soft, double ln_1mz, bool integrated) {
+/* The Gauss rule for the cells next to z = 1, where the integrand is far from a polynomial. */
+enum { STEEP_CELLS = 6, STEEP_NODES = 10 };
+
+/* sum_m plus[m] ln^m(1-z) */
+static double plus_polynomial(const soft_terms *soft, double ln_1mz) {
     double sum = 0;
     for (int m = PLUS_TERMS - 1; m >= 0; m--)
-        sum = sum * ln_1mz + soft->plus[m] / (integrated ? m + 1 : 1);
-    return integrated ? sum * ln_1mz : sum;
+        sum = sum * ln_1mz + soft->plus[m];
+    return sum;
+}
+
+/* The integral of the plus distributions from z to 1: sum_m plus[m] ln^(m+1)(1-z)/(m+1). */
+static double plus_integral(const soft_terms *soft, double ln_1mz) {
+    double sum = 0;
+    for (int m = PLUS_TERMS - 1; m >= 0; m--)
+        sum = sum * ln_1mz + soft->plus[m] / (m + 1);
+    return sum * ln_1mz;
 }
 
 /* Adds the point t of a cell. In the first cell the plus distributions act on F less F at z = 1. */
 static void add_point(const integrand *f, int cell, double t, double weight, double sum[STENCIL]) {
     double u = (cell + t) * f->step, z = exp(-u), rest = -expm1(-u), basis[STENCIL];
     double regular = weight * f->step * z * distribution_regular(f->d, u);
-    double singular = weight * f->step * z * plus_polynomial(&f->soft, log(rest), false) / rest;
+    double singular = weight * f->step * z * plus_polynomial(&f->soft, log(rest)) / rest;
     lagrange_weights(t, basis);
     for (int i = 0; i < STENCIL; i++) {
         sum[i] += regular * basis[i];
@@ -35,7 +48,7 @@ static void add_point(const integrand *f, int cell, double t, double weight, dou
     }
 }
 
-/* The logarithms at z = 1 are smooth in ln t. */
+/* The logarithms at z = 1 are smooth in ln t, so the cell is cut into panels of -ln t. */
 static void add_first_cell(const integrand *f, double sum[STENCIL]) {
     static const double EDGES[] = {0, 0.5, 1.2, 2.2, 4, 7, 11, 16, 23, 32, 44};
     for (int panel = 0; panel + 1 < COUNT_OF(EDGES); panel++)
@@ -44,19 +57,19 @@ static void add_first_cell(const integrand *f, double sum[STENCIL]) {
             double t = exp(-EDGES[panel] - width * f->rule.node[i]);
             add_point(f, 0, t, t * width * f->rule.weight[i], sum);
         }
-    sum[STENCIL_BELOW] += f->soft.delta + plus_polynomial(&f->soft, log(-expm1(-f->step)), true);
+    sum[STENCIL_BELOW] += f->soft.delta + plus_integral(&f->soft, log(-expm1(-f->step)));
 }
 
 void weights_add(const distribution *d, double step, int count, int stride, double *w) {
     if (distribution_is_zero(d))
         return;
     integrand f = {.d = d, .soft = distribution_soft(d), .step = step};
-    gauss_rule_make(&f.rule, 10);
+    gauss_rule_make(&f.rule, STEEP_NODES);
     for (int cell = 0; cell < count; cell++) {
         double sum[STENCIL] = {0};
         if (cell == 0)
             add_first_cell(&f, sum);
-        else if (cell < 6)
+        else if (cell < STEEP_CELLS)
             for (int i = 0; i < f.rule.count; i++)
                 add_point(&f, cell, f.rule.node[i], f.rule.weight[i], sum);
         else
@@ -78,9 +91,13 @@ static void represent(const algebra *self, const distribution *d, double *out) {
 
 static void add_convolution(const algebra *self, const double *a, const double *b, double *out) {
     for (int k = 0; k < self->size; k++) {
-        int first = k > MARGIN ? k - MARGIN : 0, end = self->size - (k < MARGIN ? MARGIN - k : 0);
-        for (int n = first; n < end && a[k] != 0; n++)
-            out[n] += a[k] * b[n - k + MARGIN];
+        if (a[k] == 0)
+            continue;
+        int shift = k - MARGIN; /* the node of a[k] */
+        int first = shift > 0 ? shift : 0;
+        int end = shift < 0 ? self->size + shift : self->size;
+        for (int n = first; n < end; n++)
+            out[n] += a[k] * b[n - shift];
     }
 }
 
@@ -102,10 +119,12 @@ bool weights_of_process(const partonic_process *process, double step, int count,
         double basis[STENCIL];
         lagrange_weights(j / 2.0 - cell, basis);
         for (int t = 0; t < term_count(process); t++)
-            for (int i = 0; i < STENCIL && cell + i < count; i++)
-                for (int c = 0; c < LANES; c++)
-                    table[(t * count + cell + i) * LANES + c] +=
-                        basis[i] * fine[(t * LANES + c) * size + j + MARGIN];
+            for (int c = 0; c < process->channel_count; c++) {
+                double *weights = table + weights_offset(process, count, t, c);
+                double weight = fine[(t * process->channel_count + c) * size + j + MARGIN];
+                for (int i = 0; i < STENCIL && cell + i < count; i++)
+                    weights[(cell + i) * LANES] += basis[i] * weight;
+            }
     }
     free(fine);
     return true;
@@ -116,12 +135,14 @@ bool weights_value_at(const partonic_process *process, int channel, int order, i
                       double u, double *value, failure *why) {
     partonic_process lower = *process;
     lower.highest_order = order;
-    int size, node = 64 + (int)(8 * u);
+    enum { LEAST_NODES = 64, NODES_PER_UNIT = 8 };
+    int size, node = LEAST_NODES + (int)(NODES_PER_UNIT * u); /* u is on this node */
     double *fine = fine_terms(&lower, u / node, node + 1, &size, why);
     if (!fine)
         return false;
-    *value = fine[(term_index(order, log_power) * LANES + channel) * size + node + MARGIN] /
-             (u / node * exp(-u));
+    const double *weights =
+        fine + (term_index(order, log_power) * process->channel_count + channel) * size;
+    *value = weights[node + MARGIN] / (u / node * exp(-u));
     free(fine);
     return true;
 }

@@ -10,8 +10,19 @@
 /* Adds the first `count` weights to w[0], w[stride], ... */
 void weights_add(const distribution *d, double step, int count, int stride, double *w);
 
-/* The weights of all terms of a process, scale logarithms included, as [term][count][LANES] in a
- * zeroed array. */
+/* A process's table of weights is laid out as [term][batch of channels][count][LANES]. This is the
+ * place of a channel's first weight, or with term_count() the size of the table. */
+static inline size_t weights_offset(const partonic_process *process, int count, int term_number,
+                                    int channel) {
+    int block = term_number * batch_count(process) + channel / LANES;
+    return (size_t)block * (size_t)count * LANES + (size_t)(channel % LANES);
+}
+
+static inline size_t weights_size(const partonic_process *process, int count) {
+    return weights_offset(process, count, term_count(process), 0);
+}
+
+/* Fills a zeroed table with all terms of a process, scale logarithms included. */
 bool weights_of_process(const partonic_process *process, double step, int count, double *table,
                         failure *why);
 

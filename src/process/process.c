@@ -24,18 +24,6 @@ coefficients process_coefficients(table_id table) {
     return (coefficients){.process = PARTONIC[table], .prebuilt = PREBUILT_WEIGHTS[table]};
 }
 
-static bool fill_uncorrected(const coefficients *c, double step, int rows, double *table,
-                             failure *why) {
-    (void)c;
-    partonic_process uncorrected;
-    drell_yan_uncorrected(&uncorrected);
-    return weights_of_process(&uncorrected, step, rows, table, why);
-}
-
-coefficients uncorrected_drell_yan_coefficients(void) {
-    return (coefficients){.process = &DY_PARTONIC, .fill = fill_uncorrected};
-}
-
 bool running_mass(const scheme *s, int quark, double mur, double a, double *mass, failure *why) {
     *mass = scheme_msbar(s, quark, mur, a);
     char letter = "tbc"[quark];

@@ -52,7 +52,6 @@ typedef struct {
 extern const process PROCESSES[PROCESS_COUNT];
 
 coefficients process_coefficients(table_id table);
-coefficients uncorrected_drell_yan_coefficients(void);
 
 /* The MS-bar mass at mur, or a failure that names the input. */
 bool running_mass(const scheme *s, int quark, double mur, double a, double *mass, failure *why);

@@ -44,6 +44,7 @@ void hf_calc_free(hf_calc *calc) {
     if (!calc)
         return;
     memo_free(&calc->memo);
+    free(calc->beams);
     free(calc->point.members);
     free(calc->result.member_values.data);
     text_free(&calc->text);

@@ -83,7 +83,6 @@ typedef struct {
     } convolution[KEPT_CONVOLUTIONS];
     emission *emission[KEPT_EMISSIONS];
     int next_convolution, next_emission;
-    int beams_key;
     const pdf_member *coupling_member;
     double coupling_scale, coupling;
     workspace workspace;
@@ -99,7 +98,7 @@ typedef struct {
 } result;
 
 struct hf_calc {
-    beams beams;
+    beams *beams;
     hf_context *context;
     options options;
     setup setup;

@@ -11,9 +11,9 @@ static table_id table_of(const hf_calc *c) {
 }
 
 const char *hf_channel_name(const hf_calc *calc, int index) {
-    const channel_set *channels = PARTONIC[table_of(calc)]->channels;
-    return option(calc, OPT_PROCESS) != RUNNING && index >= 0 && index < channels->count
-               ? channels->name[index]
+    const partonic_process *partonic = PARTONIC[table_of(calc)];
+    return option(calc, OPT_PROCESS) != RUNNING && index >= 0 && index < partonic->channel_count
+               ? partonic->channels[index].name
                : NULL;
 }
 
@@ -48,8 +48,11 @@ static soft_terms soft_part(const hf_calc *c, int channel, int order, int log_po
 static bool regular_part(hf_calc *c, int channel, int order, int log_power, double u, double *value,
                          failure *why) {
     partonic_process functions = *PARTONIC[table_of(c)];
-    if (table_of(c) == TABLE_DY && option(c, OPT_DY_CORRECTION) > 0)
-        drell_yan_uncorrected(&functions);
+    uncorrected_drell_yan uncorrected;
+    if (table_of(c) == TABLE_DY && option(c, OPT_DY_CORRECTION) > 0) {
+        uncorrected_drell_yan_make(&uncorrected);
+        functions = uncorrected.process;
+    }
     if (order > LO && !isnan(option(c, OPT_SOFT_ORDER))) {
         soft_expansion s;
         soft_expansion_make(&s, table_of(c) == TABLE_GGH ? SCALAR : PSEUDOSCALAR,
@@ -59,7 +62,7 @@ static bool regular_part(hf_calc *c, int channel, int order, int log_power, doub
         return true;
     }
     if (log_power == 0) {
-        *value = distribution_regular(&functions.coefficient[order][channel], u);
+        *value = distribution_regular(&functions.channels[channel].coefficient[order], u);
         return true;
     }
     if (!weights_value_at(&functions, channel, order, log_power, u, value, why))

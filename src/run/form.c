@@ -1,5 +1,6 @@
 #include "run/form.h"
 
+#include "process/drell_yan/correction.h"
 #include "process/gluon/soft_expansion.h"
 #include "qcd/running.h"
 
@@ -71,7 +72,7 @@ static bool check_reach(hf_calc *c, const variation *v, const convolution *resul
 const convolution *variation_convolution(hf_calc *c, const variation *v, parity p, failure *why) {
     memo *m = &c->memo;
     convolution_input in = {v->member,
-                            &c->beams,
+                            c->beams,
                             option(c, OPT_DY_CORRECTION) > 0
                                 ? uncorrected_drell_yan_coefficients()
                                 : process_coefficients(c->setup.process->table[p]),

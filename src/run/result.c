@@ -60,7 +60,7 @@ static void fill_central(hf_calc *c, const couplings *k) {
                     out[KEY_PARTS + part * PAIRS + pair] = weight * top->value[part][pair];
                 }
             }
-    for (int l = 0; l < PARTONIC[c->setup.process->table[SCALAR]]->channels->count; l++) {
+    for (int l = 0; l < PARTONIC[c->setup.process->table[SCALAR]]->channel_count; l++) {
         double *reported = &out[c->setup.channel_key[l]];
         *reported = (isnan(*reported) ? 0 : *reported) + channel[l];
     }

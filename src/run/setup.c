@@ -102,18 +102,19 @@ static bool choose_partons(hf_calc *c, failure *why) {
         return FAIL(why, HF_ERROR_INPUT,
                     "an --antiparton of another flavour than --parton needs --collider pp, no top "
                     "quark and no --split");
-    const channel_set *channels = PARTONIC[s->process->table[SCALAR]]->channels;
-    int key =
-        1 + antiproton + 2 * (s->parton + 8 * (s->antiparton + 8 * (int)s->process->table[SCALAR]));
-    if (key != c->memo.beams_key) {
-        beams_make(&c->beams, channels, antiproton, s->parton, s->antiparton);
+    const partonic_process *partonic = PARTONIC[s->process->table[SCALAR]];
+    beam_choice choice = {partonic, {0}, antiproton, s->parton, s->antiparton};
+    if (!c->beams || !beam_choice_equal(&c->beams->choice, &choice)) {
+        free(c->beams);
+        c->beams = beams_make(&choice, why);
         for (int i = 0; i < KEPT_CONVOLUTIONS; i++)
             c->memo.convolution[i].input.member = NULL;
-        c->memo.beams_key = key;
+        if (!c->beams)
+            return false;
     }
-    for (int i = 0; i < channels->count; i++) {
+    for (int i = 0; i < partonic->channel_count; i++) {
         const char *name =
-            s->process->reported_as[i] ? s->process->reported_as[i] : channels->name[i];
+            s->process->reported_as[i] ? s->process->reported_as[i] : partonic->channels[i].name;
         for (s->channel_key[i] = KEY_CHANNELS;
              strcmp(strchr(KEY_NAMES[s->channel_key[i]], '.') + 1, name) != 0;)
             s->channel_key[i]++;

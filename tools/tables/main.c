@@ -15,7 +15,7 @@ void write_numbers(FILE *out, const double *values, size_t count) {
 bool write_weights(FILE *out, failure *why) {
     fputs("#include \"process/partonic.h\"\n", out);
     for (int table = 0; table < TABLE_COUNT; table++) {
-        size_t count = (size_t)term_count(PARTONIC[table]) * PREBUILT_ROWS * LANES;
+        size_t count = weights_size(PARTONIC[table], PREBUILT_ROWS);
         fprintf(out, "static _Alignas(64) const double WEIGHTS%d[] = {\n", table);
         for (int level = FIRST_PREBUILT; level <= LAST_PREBUILT; level++) {
             double *weights = allocate_aligned(count, why);

@@ -126,7 +126,7 @@ static void write_regular(FILE *out, const series *terms) {
         fputs("{", out);
         for (int channel = 0; channel < GLUON_CHANNELS; channel++) {
             soft_terms soft;
-            series s = read_back(terms[t * LANES + channel], &soft);
+            series s = read_back(terms[t * GLUON_CHANNELS + channel], &soft);
             fputs("{", out);
             for (int m = 0; m < SOFT_LOGS; m++) {
                 fputs("{", out);
@@ -149,12 +149,13 @@ bool write_soft_series(FILE *out, failure *why) {
         terms[table] = (series *)scale_logs(PARTONIC[table], &of_series, why);
         ok = ok && terms[table];
     }
-    fputs("#include \"process/partonic.h\"\nconst soft_terms SOFT_TERMS[][MOST_TERMS] = {\n", out);
+    fputs("#include \"process/partonic.h\"\nconst soft_terms SOFT_TERMS[][MOST_LOG_TERMS] = {\n",
+          out);
     for (int table = 0; table < TABLE_COUNT && ok; table++) {
         fputs("{", out);
-        for (int t = 0; t < MOST_TERMS; t++) {
+        for (int t = 0; t < MOST_LOG_TERMS; t++) {
             soft_terms soft;
-            read_back(terms[table][t * LANES], &soft);
+            read_back(terms[table][t * PARTONIC[table]->channel_count], &soft);
             fprintf(out, "{%a, {", soft.delta);
             write_numbers(out, soft.plus, PLUS_TERMS);
             fputs("}},\n", out);

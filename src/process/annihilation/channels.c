@@ -1,32 +1,44 @@
 /* b bbar -> H and b bbar -> A in the five-flavour scheme. */
+#include "process/annihilation/channels.h"
+
+#include <stdlib.h>
+
 #include "process/annihilation/fits.h"
-#include "process/partonic.h"
+#include "process/parton_pairs.h"
 
-#define BOTTOM EVEN(0, 0, 0, 0, 1)
-#define LIGHT EVEN(1, 1, 1, 1, 0)
-#define EVEN_SHARE(f)                                                                              \
-    { [BBH_QQBAR] = 0.5 }
-#define ODD_SHARE(f)                                                                               \
-    { [BBH_QQBAR] = -0.5 }
-#define LANES_OF(f) FLAVOUR_LANES(f, EVEN_SHARE, ODD_SHARE)
+/* How many of the two are b or bbar. */
+static int bottoms(parton_pair p) {
+    return (abs(p.first) == BOTTOM_QUARK) + (abs(p.second) == BOTTOM_QUARK);
+}
 
-static const channel_set CHANNELS = {
-    BBH_CHANNELS,
-    {"bbbar", "bg", "gg", "bb", "bq", "bqbar", "qqbar", "qg"},
-    {
-        {BOTTOM, BOTTOM, {[BBBAR] = 0.5, [BB] = 0.5}},
-        {ODD(0, 0, 0, 0, 1), ODD(0, 0, 0, 0, 1), {[BBBAR] = -0.5, [BB] = 0.5}},
-        {GLUON, BOTTOM, {[BG] = 2}},
-        {GLUON, GLUON, {[BBH_GG] = 1}},
-        {BOTTOM, LIGHT, {[BQ] = 1, [BQBAR] = 1}},
-        {ODD(0, 0, 0, 0, 1), ODD(1, 1, 1, 1, 0), {[BQ] = 1, [BQBAR] = -1}},
-        {GLUON, LIGHT, {[BBH_QG] = 2}},
-        LANES_OF(1),
-        LANES_OF(2),
-        LANES_OF(3),
-        LANES_OF(4),
-    },
-};
+static double b_and_bbar(parton_pair p) {
+    return bottoms(p) == 2 && quark_and_its_antiquark(p);
+}
+
+static double b_and_gluon(parton_pair p) {
+    return bottoms(p) == 1 && gluon_and_quark(p);
+}
+
+static double b_and_b(parton_pair p) {
+    return bottoms(p) == 2 && identical_quarks(p);
+}
+
+/* Both are quarks, or both antiquarks. */
+static double b_and_light_quark(parton_pair p) {
+    return bottoms(p) == 1 && p.first * p.second > 0;
+}
+
+static double b_and_light_antiquark(parton_pair p) {
+    return bottoms(p) == 1 && p.first * p.second < 0;
+}
+
+static double light_quark_and_its_antiquark(parton_pair p) {
+    return bottoms(p) == 0 && quark_and_its_antiquark(p);
+}
+
+static double light_quark_and_gluon(parton_pair p) {
+    return bottoms(p) == 0 && gluon_and_quark(p);
+}
 
 /* Dicus, Stelzer, Sullivan, Willenbrock, hep-ph/9811492: the last equation of section 4, and the
  * subtracted g Q -> H Q of section 3. */
@@ -61,28 +73,40 @@ static const term N3LO_SOFT[] = {
     PLUS_TERM(5, 512. / 27),           END_OF_TERMS,
 };
 
+/* clang-format off */
+static const parton_channel CHANNELS[BBH_CHANNELS] = {
+    [BBBAR] = {"bbbar", b_and_bbar, {
+        [NLO] = {.part = {{1, NLO_BBBAR}}},
+        [NNLO] = {.part = {{1, NNLO_SOFT}}, .expansion = BBH_BBBAR_NNLO},
+        [N3LO] = {.part = {{1, N3LO_SOFT}}, .expansion = BBH_BBBAR_N3LO}}},
+    [BG] = {"bg", b_and_gluon, {
+        [NLO] = {.part = {{1, NLO_BG}}},
+        [NNLO] = {.expansion = BBH_BG_NNLO},
+        [N3LO] = {.expansion = BBH_BG_N3LO}}},
+    [BBH_GG] = {"gg", two_gluons, {
+        [NNLO] = {.expansion = BBH_GG_NNLO},
+        [N3LO] = {.expansion = BBH_GG_N3LO}}},
+    [BB] = {"bb", b_and_b, {
+        [NNLO] = {.expansion = BBH_BB_NNLO},
+        [N3LO] = {.expansion = BBH_BB_N3LO}}},
+    [BQ] = {"bq", b_and_light_quark, {
+        [NNLO] = {.expansion = BBH_BQ_NNLO},
+        [N3LO] = {.expansion = BBH_BQ_N3LO}}},
+    [BQBAR] = {"bqbar", b_and_light_antiquark, {
+        [NNLO] = {.expansion = BBH_BQBAR_NNLO},
+        [N3LO] = {.expansion = BBH_BQBAR_N3LO}}},
+    [BBH_QQBAR] = {"qqbar", light_quark_and_its_antiquark, {
+        [NNLO] = {.expansion = BBH_QQBAR_NNLO},
+        [N3LO] = {.expansion = BBH_QQBAR_N3LO}}},
+    [BBH_QG] = {"qg", light_quark_and_gluon, {
+        [N3LO] = {.expansion = BBH_QG_N3LO}}},
+};
+/* clang-format on */
+
 /* The factor in front is the squared running mass. */
 const partonic_process BBH_PARTONIC = {
-    &CHANNELS,
-    N3LO,
-    {2 * GAMMA0(NF), 2 * GAMMA1(NF), 2 * GAMMA2(NF)},
-    {
-        [NLO][BBBAR] = {.part = {{1, NLO_BBBAR}}},
-        [NLO][BG] = {.part = {{1, NLO_BG}}},
-        [NNLO][BBBAR] = {.part = {{1, NNLO_SOFT}}, .expansion = BBH_BBBAR_NNLO},
-        [NNLO][BG] = {.expansion = BBH_BG_NNLO},
-        [NNLO][BBH_GG] = {.expansion = BBH_GG_NNLO},
-        [NNLO][BB] = {.expansion = BBH_BB_NNLO},
-        [NNLO][BQ] = {.expansion = BBH_BQ_NNLO},
-        [NNLO][BQBAR] = {.expansion = BBH_BQBAR_NNLO},
-        [NNLO][BBH_QQBAR] = {.expansion = BBH_QQBAR_NNLO},
-        [N3LO][BBBAR] = {.part = {{1, N3LO_SOFT}}, .expansion = BBH_BBBAR_N3LO},
-        [N3LO][BG] = {.expansion = BBH_BG_N3LO},
-        [N3LO][BBH_GG] = {.expansion = BBH_GG_N3LO},
-        [N3LO][BB] = {.expansion = BBH_BB_N3LO},
-        [N3LO][BQ] = {.expansion = BBH_BQ_N3LO},
-        [N3LO][BQBAR] = {.expansion = BBH_BQBAR_N3LO},
-        [N3LO][BBH_QQBAR] = {.expansion = BBH_QQBAR_N3LO},
-        [N3LO][BBH_QG] = {.expansion = BBH_QG_N3LO},
-    },
+    .channels = CHANNELS,
+    .channel_count = BBH_CHANNELS,
+    .highest_order = N3LO,
+    .anomalous = {2 * GAMMA0(NF), 2 * GAMMA1(NF), 2 * GAMMA2(NF)},
 };

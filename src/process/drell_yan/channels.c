@@ -1,38 +1,55 @@
 /* Drell-Yan through a photon. A channel's luminosity holds the quarks' charges. */
+#include "process/drell_yan/channels.h"
+
 #include "process/drell_yan/fits.h"
-#include "process/partonic.h"
+#include "process/parton_pairs.h"
 
-#define CHARGE2(f) ((f) % 2 ? 1. / 9 : 4. / 9)
-#define SUM_OF_CHARGE2 (11. / 9)
-#define BY_CHARGE2 EVEN(1. / 9, 4. / 9, 1. / 9, 4. / 9, 1. / 9)
-#define BY_CHARGE ODD(-1. / 3, 2. / 3, -1. / 3, 2. / 3, -1. / 3)
-#define EVEN_SHARE(f)                                                                              \
-    {                                                                                              \
-        [DY_QQBAR] = CHARGE2(f) / 2, [DY_QQ] = CHARGE2(f) / 2,                                     \
-        [DY_ANNIHILATION] = SUM_OF_CHARGE2 / 2, [DY_QQPRIME] = -2 * CHARGE2(f)                     \
-    }
-#define ODD_SHARE(f)                                                                               \
-    {                                                                                              \
-        [DY_QQBAR] = -CHARGE2(f) / 2, [DY_QQ] = CHARGE2(f) / 2,                                    \
-        [DY_ANNIHILATION] = -SUM_OF_CHARGE2 / 2, [DY_INTERFERENCE] = -CHARGE2(f)                   \
-    }
-#define LANES_OF(f) FLAVOUR_LANES(f, EVEN_SHARE, ODD_SHARE)
+/* Over the five flavours. */
+#define SUM_OF_SQUARED_CHARGES (11. / 9)
 
-static const channel_set CHANNELS = {
-    DY_CHANNELS,
-    {"qqbar", "gq", "gg", "qq", "annihilation", "qqprime", "interference"},
-    {
-        {GLUON, GLUON, {[DY_GG] = SUM_OF_CHARGE2}},
-        {GLUON, BY_CHARGE2, {[DY_GQ] = 2}},
-        {EVEN(1, 1, 1, 1, 1), BY_CHARGE2, {[DY_QQPRIME] = 2}},
-        {BY_CHARGE, BY_CHARGE, {[DY_INTERFERENCE] = 1}},
-        LANES_OF(1),
-        LANES_OF(2),
-        LANES_OF(3),
-        LANES_OF(4),
-        LANES_OF(5),
-    },
-};
+static double charge(int parton) {
+    static const double OF_QUARK[] = {[GLUON] = 0,
+                                      [DOWN_QUARK] = -1. / 3,
+                                      [UP_QUARK] = 2. / 3,
+                                      [STRANGE_QUARK] = -1. / 3,
+                                      [CHARM_QUARK] = 2. / 3,
+                                      [BOTTOM_QUARK] = -1. / 3};
+    return parton < 0 ? -OF_QUARK[-parton] : OF_QUARK[parton];
+}
+
+static double squared_charges(parton_pair p) {
+    return square(charge(p.first)) + square(charge(p.second));
+}
+
+static double qqbar(parton_pair p) {
+    return quark_and_its_antiquark(p) * square(charge(p.first));
+}
+
+static double gq(parton_pair p) {
+    return gluon_and_quark(p) * squared_charges(p);
+}
+
+static double gg(parton_pair p) {
+    return two_gluons(p) * SUM_OF_SQUARED_CHARGES;
+}
+
+static double qq(parton_pair p) {
+    return identical_quarks(p) * square(charge(p.first));
+}
+
+/* The pair annihilates into a gluon, and the photon couples to a new quark. */
+static double annihilation(parton_pair p) {
+    return quark_and_its_antiquark(p) * SUM_OF_SQUARED_CHARGES;
+}
+
+static double qqprime(parton_pair p) {
+    return different_flavours(p) * squared_charges(p);
+}
+
+/* Of the photon's emission from either quark line. */
+static double interference(parton_pair p) {
+    return different_flavours(p) * charge(p.first) * charge(p.second);
+}
 
 /* Altarelli, Ellis, Martinelli, Nucl. Phys. B157 (1979) 461, in the MS-bar scheme. */
 static const term NLO_QQBAR[] = {
@@ -60,19 +77,30 @@ static const term NNLO_SOFT[] = {
     END_OF_TERMS,
 };
 
+/* clang-format off */
+static const parton_channel CHANNELS[DY_CHANNELS] = {
+    [DY_QQBAR] = {"qqbar", qqbar, {
+        [NLO] = {.part = {{1, NLO_QQBAR}}},
+        [NNLO] = {.part = {{1, NNLO_SOFT}}, .expansion = DY_QQBAR_NNLO}}},
+    [DY_GQ] = {"gq", gq, {
+        [NLO] = {.part = {{1, NLO_GQ}}},
+        [NNLO] = {.expansion = DY_GQ_NNLO}}},
+    [DY_GG] = {"gg", gg, {
+        [NNLO] = {.expansion = DY_GG_NNLO}}},
+    [DY_QQ] = {"qq", qq, {
+        [NNLO] = {.expansion = DY_QQ_NNLO}}},
+    [DY_ANNIHILATION] = {"annihilation", annihilation, {
+        [NNLO] = {.expansion = DY_ANNIHILATION_NNLO}}, .reported_as = "qqbar"},
+    [DY_QQPRIME] = {"qqprime", qqprime, {
+        [NNLO] = {.expansion = DY_QQPRIME_NNLO}}},
+    [DY_INTERFERENCE] = {"interference", interference, {
+        [NNLO] = {.expansion = DY_INTERFERENCE_NNLO}}, .reported_as = "qqprime"},
+};
+/* clang-format on */
+
+/* The factor in front does not run. */
 const partonic_process DY_PARTONIC = {
-    &CHANNELS,
-    NNLO,
-    {0, 0, 0},
-    {
-        [NLO][DY_QQBAR] = {.part = {{1, NLO_QQBAR}}},
-        [NLO][DY_GQ] = {.part = {{1, NLO_GQ}}},
-        [NNLO][DY_QQBAR] = {.part = {{1, NNLO_SOFT}}, .expansion = DY_QQBAR_NNLO},
-        [NNLO][DY_GQ] = {.expansion = DY_GQ_NNLO},
-        [NNLO][DY_GG] = {.expansion = DY_GG_NNLO},
-        [NNLO][DY_QQ] = {.expansion = DY_QQ_NNLO},
-        [NNLO][DY_ANNIHILATION] = {.expansion = DY_ANNIHILATION_NNLO},
-        [NNLO][DY_QQPRIME] = {.expansion = DY_QQPRIME_NNLO},
-        [NNLO][DY_INTERFERENCE] = {.expansion = DY_INTERFERENCE_NNLO},
-    },
+    .channels = CHANNELS,
+    .channel_count = DY_CHANNELS,
+    .highest_order = NNLO,
 };

@@ -1,6 +1,7 @@
+/* Takes the correction out of the NNLO coefficient functions again. */
 #include "process/drell_yan/correction.h"
 
-#include "process/partonic.h"
+#include "grid/weights.h"
 
 #define TF 0.5
 
@@ -33,12 +34,25 @@ static void take_away(distribution *d, const term *correction) {
     int free_part = 0;
     while (d->part[free_part].terms)
         free_part++;
-    d->part[free_part].factor = -1. / 16;
+    d->part[free_part].factor = -1. / 16; /* (alpha_s/(4 pi))^2 = a^2/16 */
     d->part[free_part].terms = correction;
 }
 
-void drell_yan_uncorrected(partonic_process *process) {
-    *process = DY_PARTONIC;
-    take_away(&process->coefficient[NNLO][DY_QQBAR], QQBAR_CORRECTION);
-    take_away(&process->coefficient[NNLO][DY_GQ], GQ_CORRECTION);
+void uncorrected_drell_yan_make(uncorrected_drell_yan *out) {
+    memcpy(out->channels, DY_PARTONIC.channels, sizeof out->channels);
+    take_away(&out->channels[DY_QQBAR].coefficient[NNLO], QQBAR_CORRECTION);
+    take_away(&out->channels[DY_GQ].coefficient[NNLO], GQ_CORRECTION);
+    out->process = DY_PARTONIC;
+    out->process.channels = out->channels;
+}
+
+static bool fill_table(const coefficients *c, double step, int rows, double *table, failure *why) {
+    (void)c;
+    uncorrected_drell_yan uncorrected;
+    uncorrected_drell_yan_make(&uncorrected);
+    return weights_of_process(&uncorrected.process, step, rows, table, why);
+}
+
+coefficients uncorrected_drell_yan_coefficients(void) {
+    return (coefficients){.process = &DY_PARTONIC, .fill = fill_table};
 }

@@ -35,7 +35,8 @@ static bool fill(const coefficients *c, double step, int rows, double *table, fa
             soft_expansion s;
             soft_expansion_make(&s, c->process == &GGH_PARTONIC ? SCALAR : PSEUDOSCALAR, t, channel,
                                 c->variant[0], c->variant[1]);
-            weights_add(&s.d, step, rows, LANES, table + t * rows * LANES + channel);
+            weights_add(&s.d, step, rows, LANES,
+                        table + weights_offset(c->process, rows, t, channel));
         }
     return true;
 }

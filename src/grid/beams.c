@@ -1,0 +1,253 @@
+/* Finds few products that give all channels. In the basis g, q + qbar, q - qbar a channel's matrix
+ * of weights is nearly diagonal, and what lies off the diagonal is mostly one product. */
+#include "grid/beams.h"
+
+#include <math.h>
+
+enum { BASIS_GLUON, FIRST_EVEN, FIRST_ODD = FIRST_EVEN + FLAVOURS };
+
+/* Weights are of order 1, and what is smaller than this is rounding. */
+#define NEGLIGIBLE 1e-14
+
+typedef struct {
+    double c[PARTONS];
+} basis_sum;
+
+typedef struct {
+    double w[PARTONS][PARTONS]; /* symmetric */
+} basis_matrix;
+
+typedef struct {
+    basis_sum first, second;
+    int pivot; /* where `second` is 1, and later products with the same `first` are 0 */
+    double share[MOST_CHANNELS];
+} product;
+
+typedef struct {
+    product *products;
+    int count;
+} product_list;
+
+/* The weight of a parton in an element of the basis. */
+static int parton_in(int element, int parton) {
+    if (element == BASIS_GLUON)
+        return parton == GLUON;
+    if (element < FIRST_ODD)
+        return abs(parton) == element - FIRST_EVEN + 1;
+    int quark = element - FIRST_ODD + 1;
+    return (parton == quark) - (parton == -quark);
+}
+
+/* The weight of two partons, each named as the proton's PDFs name it. */
+static double weight_in_protons(const beam_choice *choice, int channel, int first, int second) {
+    parton_pair pair = {first, choice->antiproton ? -second : second, choice->parameters};
+    return choice->process->channels[channel].weight(pair);
+}
+
+/* A parton is half the sum or the difference of two elements of the basis. */
+typedef struct {
+    int count, element[2];
+    double weight[2];
+} parton_in_basis;
+
+static parton_in_basis expand_parton(int parton) {
+    if (parton == GLUON)
+        return (parton_in_basis){1, {BASIS_GLUON}, {1}};
+    int flavour = abs(parton) - 1;
+    return (parton_in_basis){
+        2, {FIRST_EVEN + flavour, FIRST_ODD + flavour}, {0.5, parton > 0 ? 0.5 : -0.5}};
+}
+
+/* Convolutions commute, so only the symmetric part of the weights counts. */
+static void channel_matrix(const beam_choice *choice, int channel, basis_matrix *m) {
+    *m = (basis_matrix){0};
+    for (int i = -FLAVOURS; i <= FLAVOURS; i++)
+        for (int j = -FLAVOURS; j <= FLAVOURS; j++) {
+            double weight = weight_in_protons(choice, channel, i, j);
+            if (weight == 0)
+                continue;
+            parton_in_basis first = expand_parton(i), second = expand_parton(j);
+            for (int a = 0; a < first.count; a++)
+                for (int b = 0; b < second.count; b++) {
+                    double half = weight * first.weight[a] * second.weight[b] / 2;
+                    m->w[first.element[a]][second.element[b]] += half;
+                    m->w[second.element[b]][first.element[a]] += half;
+                }
+        }
+}
+
+static bool same_sum(const basis_sum *a, const basis_sum *b) {
+    for (int i = 0; i < PARTONS; i++)
+        if (fabs(a->c[i] - b->c[i]) > NEGLIGIBLE)
+            return false;
+    return true;
+}
+
+/* Adds first (x) second to a channel. By Gaussian elimination, it makes a new product only of what
+ * those with the same first factor cannot give. */
+static void add_product(product_list *list, int channel, basis_sum first, basis_sum second) {
+    for (product *p = list->products; p < list->products + list->count; p++) {
+        double share = second.c[p->pivot];
+        if (fabs(share) <= NEGLIGIBLE || !same_sum(&p->first, &first))
+            continue;
+        p->share[channel] += share;
+        for (int i = 0; i < PARTONS; i++)
+            second.c[i] -= share * p->second.c[i];
+    }
+    int pivot = 0;
+    for (int i = 1; i < PARTONS; i++)
+        if (fabs(second.c[i]) > fabs(second.c[pivot]))
+            pivot = i;
+    double share = second.c[pivot];
+    if (fabs(share) <= NEGLIGIBLE)
+        return;
+    product *p = &list->products[list->count++];
+    *p = (product){.first = first, .pivot = pivot};
+    p->share[channel] = share;
+    for (int i = 0; i < PARTONS; i++)
+        p->second.c[i] = second.c[i] / share;
+}
+
+static double symmetric_product(const basis_sum *u, const basis_sum *v, int a, int b) {
+    return (u->c[a] * v->c[b] + u->c[b] * v->c[a]) / 2;
+}
+
+/* Whether u (x) v gives all weights between different flavours, in the block that starts there. */
+static bool gives_block(const basis_matrix *m, int start, const basis_sum *u, const basis_sum *v) {
+    for (int a = start; a < start + FLAVOURS; a++)
+        for (int b = start; b < a; b++)
+            if (!(fabs(m->w[a][b] - symmetric_product(u, v, a, b)) <= NEGLIGIBLE))
+                return false;
+    return true;
+}
+
+/* Tries w_ab = (v_a + v_b)/2 and w_ab = u_a u_b, each solved from three flavours. */
+static bool factorise_block(const basis_matrix *m, int start, basis_sum *u, basis_sum *v) {
+    basis_sum ones = {0}, addend = {0}, factor = {0}, scaled = {0};
+    double scale = 0;
+    for (int f = 0; f < FLAVOURS; f++) {
+        int a = start + f, b = start + (f + 1) % FLAVOURS, c = start + (f + 2) % FLAVOURS;
+        ones.c[a] = 1;
+        addend.c[a] = m->w[a][b] + m->w[a][c] - m->w[b][c];
+        if (f == 0 && m->w[b][c] != 0)
+            scale = m->w[a][b] * m->w[a][c] / m->w[b][c];
+        scaled.c[a] = f == 0 ? scale : m->w[start][a];
+        factor.c[a] = scale == 0 ? 0 : scaled.c[a] / scale;
+    }
+    bool additive = gives_block(m, start, &ones, &addend);
+    *u = additive ? ones : factor;
+    *v = additive ? addend : scaled;
+    return additive || gives_block(m, start, u, v);
+}
+
+static void add_channel(product_list *list, int channel, basis_matrix *m) {
+    for (int start = FIRST_EVEN; start < PARTONS; start += FLAVOURS) {
+        basis_sum u, v;
+        if (!factorise_block(m, start, &u, &v))
+            continue;
+        add_product(list, channel, u, v);
+        for (int a = start; a < start + FLAVOURS; a++)
+            for (int b = start; b < start + FLAVOURS; b++)
+                m->w[a][b] -= symmetric_product(&u, &v, a, b);
+    }
+    for (int a = 0; a < PARTONS; a++) {
+        basis_sum element = {0}, diagonal = {0}, beyond = {0};
+        element.c[a] = 1;
+        diagonal.c[a] = m->w[a][a];
+        for (int b = a + 1; b < PARTONS; b++)
+            beyond.c[b] = 2 * m->w[a][b];
+        add_product(list, channel, element, diagonal);
+        add_product(list, channel, element, beyond);
+    }
+}
+
+/* The slot of the PDFs that stands for a parton of the channels. */
+static int slot_of(const beam_choice *choice, int parton) {
+    int chosen = parton < 0 ? choice->antiquark : choice->quark, flavour = abs(parton);
+    if (flavour == BOTTOM_QUARK)
+        flavour = chosen;
+    else if (flavour == chosen)
+        flavour = BOTTOM_QUARK;
+    return GLUON_SLOT + (parton < 0 ? -flavour : flavour);
+}
+
+static void pack_product(beams *b, const product *p, int index) {
+    product_batch *batch = &b->batch[index / WIDE];
+    int lane = index % WIDE;
+    for (int element = 0; element < PARTONS; element++) {
+        if (p->first.c[element] == 0 && p->second.c[element] == 0)
+            continue;
+        for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++) {
+            int slot = slot_of(&b->choice, parton), sign = parton_in(element, parton);
+            batch->first[slot][lane] += sign * p->first.c[element];
+            batch->second[slot][lane] += sign * p->second.c[element];
+        }
+    }
+    for (int c = 0; c < b->choice.process->channel_count; c++)
+        batch->share[c / LANES][lane][c % LANES] = p->share[c];
+}
+
+static void add_to_sum(slot_sum *sum, int slot, double weight) {
+    int place = 0;
+    while (place < sum->count && sum->slot[place] != slot)
+        place++;
+    if (place == sum->count)
+        sum->slot[sum->count++] = slot;
+    sum->weight[place] += weight;
+}
+
+/* Each parton of the first channel gets the root of its pair's weight. */
+static void find_born_partons(beams *b) {
+    for (int i = -FLAVOURS; i <= FLAVOURS; i++)
+        for (int j = -FLAVOURS; j <= FLAVOURS; j++) {
+            double weight = fabs(weight_in_protons(&b->choice, 0, i, j));
+            if (weight == 0)
+                continue;
+            slot_sum *sums = b->born[i < 0 ? BORN_ANTIQUARKS : BORN_QUARKS];
+            add_to_sum(&sums[0], slot_of(&b->choice, i), sqrt(weight));
+            add_to_sum(&sums[1], slot_of(&b->choice, j), sqrt(weight));
+        }
+}
+
+static beams *pack(const beam_choice *choice, const product_list *list, failure *why) {
+    int batches = list->count == 0 ? 1 : (list->count + WIDE - 1) / WIDE;
+    size_t size = sizeof(beams) + (size_t)batches * sizeof(product_batch);
+    beams *b = (beams *)allocate_aligned(size / sizeof(double), why);
+    if (!b)
+        return NULL;
+    b->choice = *choice;
+    b->product_batches = batches;
+    int heaviest = choice->quark > FLAVOURS ? choice->quark : FLAVOURS;
+    b->first_slot = GLUON_SLOT - heaviest;
+    b->slots = 2 * heaviest + 1;
+    for (int p = 0; p < list->count; p++)
+        pack_product(b, &list->products[p], p);
+    find_born_partons(b);
+    return b;
+}
+
+beams *beams_make(const beam_choice *choice, failure *why) {
+    /* Elimination leaves at most a product for each pair; each block of a channel may add one. */
+    int channels = choice->process->channel_count;
+    product_list list = {malloc((size_t)(PARTON_PAIRS + 2 * channels) * sizeof(product)), 0};
+    if (!list.products) {
+        (void)FAIL_MEMORY(why);
+        return NULL;
+    }
+    for (int channel = 0; channel < channels; channel++) {
+        basis_matrix m;
+        channel_matrix(choice, channel, &m);
+        add_channel(&list, channel, &m);
+    }
+    beams *b = pack(choice, &list, why);
+    free(list.products);
+    return b;
+}
+
+bool beam_choice_equal(const beam_choice *a, const beam_choice *b) {
+    for (int i = 0; i < CHANNEL_PARAMETERS; i++)
+        if (a->parameters[i] != b->parameters[i])
+            return false;
+    return a->process == b->process && a->antiproton == b->antiproton && a->quark == b->quark &&
+           a->antiquark == b->antiquark;
+}
