@@ -1,4 +1,4 @@
-/* Also used by the benchmark, whose C++ program cannot take the other headers. */
+/* A steady clock. The benchmark uses it too, and its C++ program cannot take the other headers. */
 #pragma once
 
 #include <time.h>

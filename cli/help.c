@@ -1,8 +1,9 @@
 #include <string.h>
 
-#include "commands.h"
+#include "console.h"
+#include "flags.h"
+#include "help.h"
 #include "output.h"
-#include "scan/request.h"
 
 static const char OVERVIEW[] =
     "hfuse: inclusive Higgs-boson cross sections at hadron colliders\n"
@@ -80,8 +81,8 @@ static void add_help(const char *process, text *out) {
                  *placeholder(option) ? hf_option_info(option, "default") : NULL);
     }
     text_add(out, "\nScans and output:\n");
-    for (int i = 0; COMMAND_FLAGS[i][0]; i++)
-        add_flag(out, COMMAND_FLAGS[i][0], COMMAND_FLAGS[i][1], COMMAND_FLAGS[i][2], NULL);
+    for (int i = 0; i < COMMAND_FLAG_COUNT; i++)
+        add_flag(out, COMMAND_FLAGS[i].name, COMMAND_FLAGS[i].value, COMMAND_FLAGS[i].help, NULL);
     text_add(out, EXAMPLES);
 }
 
@@ -122,7 +123,7 @@ int print_flags(const char *process) {
     for (int option = 0; hf_option_info(option, "name"); option++)
         if (is_offered(option, process))
             text_printf(&out, "--%s %s\n", hf_option_info(option, "name"), placeholder(option));
-    for (int i = 0; COMMAND_FLAGS[i][0]; i++)
-        text_printf(&out, "--%s %s\n", COMMAND_FLAGS[i][0], COMMAND_FLAGS[i][1]);
+    for (int i = 0; i < COMMAND_FLAG_COUNT; i++)
+        text_printf(&out, "--%s %s\n", COMMAND_FLAGS[i].name, COMMAND_FLAGS[i].value);
     return print_and_free(&out);
 }

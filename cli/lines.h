@@ -9,15 +9,17 @@
 
 enum { LONGEST_LINE = 1 << 20 };
 
+typedef enum { BYTES, UTF16_LITTLE, UTF16_BIG } text_encoding;
+
 typedef struct {
     FILE *file;
     const char *name;
-    enum { BYTES, UTF16_LITTLE, UTF16_BIG } encoding;
+    text_encoding encoding;
     long start; /* after the byte-order mark */
     long line;  /* the number of the line read last */
     bool after_return, ended;
     bool not_unicode; /* some byte has been taken as Windows-1252 */
-    text raw;
+    text raw;         /* the line read last, before that is mended */
 } lines;
 
 /* "-" is stdin. The result must be closed after a failure too. */

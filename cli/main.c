@@ -3,6 +3,7 @@
 
 #include "commands.h"
 #include "console.h"
+#include "help.h"
 #include "signals.h"
 
 static const char *const COMMANDS[] = {"ggh",     "gga",          "bbh", "bba",  "dy",

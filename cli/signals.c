@@ -1,9 +1,10 @@
+/* Catching the signals that ask a process to end. */
 #include "signals.h"
 
 #include <signal.h>
 #include <stdatomic.h>
 
-static atomic_int caught;
+static atomic_int caught; /* the signal's number, or 0 */
 
 static void on_signal(int number) {
     caught = number;
@@ -12,11 +13,12 @@ static void on_signal(int number) {
 void signals_catch(bool catching) {
     static const int NUMBERS[] = {SIGINT, SIGTERM, SIGHUP};
     struct sigaction action = {.sa_handler = catching ? on_signal : SIG_DFL,
-                               .sa_flags = SA_RESETHAND},
-                     present;
-    for (int i = 0; i < COUNT_OF(NUMBERS); i++)
+                               .sa_flags = SA_RESETHAND};
+    for (int i = 0; i < COUNT_OF(NUMBERS); i++) {
+        struct sigaction present;
         if (sigaction(NUMBERS[i], NULL, &present) == 0 && present.sa_handler != SIG_IGN)
             sigaction(NUMBERS[i], &action, NULL);
+    }
 }
 
 bool signal_caught(void) {
@@ -24,7 +26,9 @@ bool signal_caught(void) {
 }
 
 bool not_interrupted(failure *why) {
-    return !caught || FAIL(why, HF_STOPPED, "interrupted");
+    if (caught)
+        return FAIL(why, HF_STOPPED, "interrupted");
+    return true;
 }
 
 void signal_pass_on(void) {

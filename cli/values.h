@@ -1,7 +1,8 @@
 /* Lists and ranges of plain numbers, and small tables of results, for the lesser commands. */
 #pragma once
 
-#include "scan/request.h"
+#include "console.h"
+#include "format.h"
 
 /* Reads the value of the current argument as numbers, with units if `energy`. */
 bool read_numbers(arguments *a, bool energy, hf_context *context, double **values, size_t *count,
@@ -14,7 +15,7 @@ bool read_single_option(arguments *a, hf_calc *calc, failure *why);
 typedef struct {
     format format;
     text header, body;
-    int cells, rows;
+    int cells, rows; /* in the present row; that are whole */
 } small_table;
 
 void table_word(small_table *t, const char *name, const char *word);

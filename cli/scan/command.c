@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "commands.h"
+#include "help.h"
 #include "scan/plot.h"
 #include "scan/rows.h"
 #include "scan/summary.h"

@@ -134,7 +134,7 @@ static void add_axis_label(const varied_option *v, const char *axis_name, text *
                *unit = hf_option_info(v->option, "unit");
     for (int i = 0; i < COUNT_OF(SYMBOLS); i++)
         symbol = strcmp(v->name, SYMBOLS[i][0]) == 0 ? SYMBOLS[i][1] : symbol;
-    if (v->axis && v->axis->segments[0].multiple)
+    if (v->axis && v->axis->items[0].multiple)
         text_printf(script, "set %slabel '%s / M'\n", axis_name, symbol);
     else
         text_printf(script, "set %slabel '%s%s%s%s'\n", axis_name, symbol, *unit ? " [" : "", unit,
@@ -166,7 +166,7 @@ static bool add_scale(const plot_data *data, int column, const char *name, doubl
 }
 
 static double span_for(const varied_option *v) {
-    return v->axis && v->axis->segments[0].logarithmic ? 1 : 100;
+    return v->axis && v->axis->items[0].logarithmic ? 1 : 100;
 }
 
 static void add_data(const plot_data *data, int columns, size_t block, text *script) {

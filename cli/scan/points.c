@@ -1,15 +1,11 @@
 #include "scan/points.h"
 
+#include "axis.h"
 #include "base/memory.h"
 #include "base/number.h"
 #include "output.h"
-#include "scan/axis.h"
 
 enum { HEADER_SEARCH = 50 }; /* lines that may stand above the header */
-
-static const char *next_cell(const char *cell) {
-    return cell + strlen(cell) + 1;
-}
 
 /* The option that a header cell names, as in "Mass", "alphas mz" or "sqrts [TeV]"; else -1. */
 static int option_of(const char *cell, char unit[4]) {

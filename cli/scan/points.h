@@ -3,8 +3,9 @@
 
 #include <stdint.h>
 
+#include "csv.h"
 #include "lines.h"
-#include "scan/csv.h"
+#include "scan/decimal.h"
 
 enum { MOST_POINT_COLUMNS = 1000 };
 

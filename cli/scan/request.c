@@ -5,46 +5,6 @@
 
 #include "output.h"
 
-const char *const COMMAND_FLAGS[][3] = {
-    {"points", "FILE", "a CSV whose columns are option names, one point a row; - is stdin"},
-    {"threads", "N", "threads of a scan [all cores]"},
-    {"shard", "I/N", "only the I-th of N parts of a scan, from 0"},
-    {"format", "table|json|csv", "[by the ending of --output, else table]"},
-    {"columns", "KEYS", "more columns, by JSON key or its head: channels,parts,inputs.mur"},
-    {"output", "FILE", "write here; an older file stays until the new one is whole"},
-    {"resume", "", "finish the scan that an interrupted run began in --output"},
-    {"plot", "FILE", "draw the scan as .svg, .png or .pdf, with gnuplot"},
-    {"title", "TEXT", "the plot's title"},
-    {NULL, NULL, NULL},
-};
-
-static bool unknown_option(const char *name, failure *why) {
-    const char *nearest = hf_option_suggest(name);
-    int distance = nearest ? name_distance(name, nearest) : 3;
-    for (int i = 0; COMMAND_FLAGS[i][0]; i++)
-        if (name_distance(name, COMMAND_FLAGS[i][0]) < distance)
-            distance = name_distance(name, nearest = COMMAND_FLAGS[i][0]);
-    if (nearest)
-        return FAIL(why, HF_ERROR_INPUT, "unknown option --%s; did you mean --%s?", name, nearest);
-    return FAIL(why, HF_ERROR_INPUT, "unknown option --%s; --help lists them", name);
-}
-
-bool read_option(arguments *a, hf_calc *calc, axis *values, failure *why) {
-    *values = (axis){0};
-    if (!*a->name)
-        return FAIL(why, HF_ERROR_INPUT,
-                    "unexpected argument '%.60s'; options start with --, and a value has no spaces "
-                    "(13.6TeV)",
-                    a->value);
-    int option = hf_option_id(a->name);
-    if (option < 0 || same_name(a->name, "process"))
-        return unknown_option(a->name, why);
-    bool bare = !a->value && (a->next == a->count || a->list[a->next][0] == '-');
-    if (bare && strcmp(hf_option_info(option, "kind"), "flag") == 0)
-        a->value = "true";
-    return arguments_value(a, why) && axis_parse(values, calc, option, a->value, why);
-}
-
 /* An option that is given again replaces the earlier one. */
 static bool add_option(request *r, arguments *a, failure *why) {
     axis values;
@@ -73,16 +33,6 @@ static bool read_shard(request *r, const char *string, failure *why) {
                 "--shard: '%.40s' is not I/N with I from 0 to N-1 and N up to a million, such as "
                 "0/10",
                 string);
-}
-
-bool read_format(const char *string, format *f, failure *why) {
-    static const char *const NAMES[] = {"table", "json", "csv"};
-    for (int i = 0; i < COUNT_OF(NAMES); i++)
-        if (same_name(string, NAMES[i])) {
-            *f = (format)i;
-            return true;
-        }
-    return FAIL(why, HF_ERROR_INPUT, "--format: '%.40s' is not one of table|json|csv", string);
 }
 
 static bool read_argument(request *r, arguments *a, const char **format_name, failure *why) {
@@ -201,10 +151,7 @@ bool request_parse(request *r, int count, char **list, failure *why) {
     for (arguments a = {.count = count, .list = list}; arguments_next(&a);)
         if (!read_argument(r, &a, &format_name, why))
             return false;
-    if (!format_name && r->output)
-        format_name = has_ending(r->output, ".csv")                                       ? "csv"
-                      : has_ending(r->output, ".json") || has_ending(r->output, ".jsonl") ? "json"
-                                                                                          : NULL;
+    r->format = format_of_file(r->output);
     if (r->resume && !r->output)
         return FAIL(why, HF_ERROR_INPUT, "--resume needs the --output of the interrupted run");
     if (same_file(r->output, r->plot))

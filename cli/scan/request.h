@@ -2,13 +2,12 @@
 #pragma once
 
 #include "console.h"
-#include "scan/axis.h"
+#include "flags.h"
+#include "format.h"
 #include "scan/points.h"
 
 enum { MOST_OPTIONS = 128 };
 #define MOST_POINTS 1e12
-
-typedef enum { FORMAT_TABLE, FORMAT_JSON, FORMAT_CSV } format;
 
 /* An option that changes from point to point. */
 typedef struct {
@@ -34,9 +33,6 @@ typedef struct {
     uint64_t fingerprint;
 } request;
 
-/* The flags that belong to the command, not to the library: name, value and help. */
-extern const char *const COMMAND_FLAGS[][3];
-
 /* `r` must be zero but for its process and calc, and be freed after a failure too. */
 bool request_parse(request *r, int count, char **list, failure *why);
 void request_free(request *r);
@@ -46,8 +42,3 @@ static inline bool request_is_scan(const request *r) {
 }
 
 bool request_varies(const request *r, const char *option);
-
-/* Reads one of the library's options into an axis; a single value is also left set in `calc`. */
-bool read_option(arguments *a, hf_calc *calc, axis *values, failure *why);
-
-bool read_format(const char *string, format *f, failure *why);

@@ -67,10 +67,10 @@ const char *point_value(const scan_point *p, const varied_option *v, char number
     if (!v->axis)
         return p->cells[v->column];
     uint64_t index = axis_index(p->request, v->axis, p->index);
-    const segment *s = axis_segment(v->axis, index);
+    const axis_item *s = axis_item_at(v->axis, index);
     if (s->word)
         return s->word;
-    int length = number_print(number, segment_value(s, index));
+    int length = number_print(number, axis_number(s, index));
     memcpy(number + length, s->multiple ? "M" : "", s->multiple ? 2 : 1);
     return number;
 }

@@ -7,9 +7,6 @@
 
 enum { LINE_WIDTH = 96 };
 
-const char *const ORDER_KEYS[4] = {"lo", "nlo", "nnlo", "n3lo"};
-const char *const ORDER_TITLES[4] = {"LO", "NLO", "NNLO", "N3LO"};
-
 const char *process_title(const char *process) {
     static const char *const TITLES[][2] = {{"ggh", "gg -> H"},
                                             {"gga", "gg -> A"},

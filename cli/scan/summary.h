@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "orders.h"
 #include "scan/request.h"
 
 /* Everything about one point. */
@@ -13,5 +14,3 @@ void summary_of_scan(const request *r, text *out);
 
 /* "gg -> H" and the like. */
 const char *process_title(const char *process);
-
-extern const char *const ORDER_KEYS[4], *const ORDER_TITLES[4];

@@ -1,8 +1,8 @@
 /* Option values, lists and ranges: a line NAME=VALUE for each option. */
 #include <string.h>
 
+#include "axis.h"
 #include "fuzz.h"
-#include "scan/axis.h"
 
 static void set_option(hf_calc *calc, const char *name, const char *value) {
     int option = hf_option_id(name);
