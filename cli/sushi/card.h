@@ -1,47 +1,101 @@
-/* What a SusHi card asks for, with its defaults filled in. */
+/* What a SusHi card asks for, with its defaults filled in. The enums have the card's codes. */
 #pragma once
 
 #include "sushi/slha.h"
 
-enum { LIGHT_H = 11, HEAVY_H = 12, BOSON_A = 21, OFF = -1, SUSHI_ORDERS = 4 };
+enum { ORDER_OFF = -1, AT_LO, AT_NLO, AT_NNLO, AT_N3LO, SUSHI_ORDERS };
+
+/* How the option "order" and how SusHi's labels spell them. */
+extern const char *const ORDER_OPTIONS[SUSHI_ORDERS];
+extern const char *const ORDER_LABELS[SUSHI_ORDERS];
+
+typedef enum { MODEL_SM, MODEL_MSSM, MODEL_THDM, MODEL_NMSSM } card_model;
+typedef enum { LIGHT_H = 11, HEAVY_H = 12, BOSON_A = 21 } card_boson;
+typedef enum { WITHOUT_2HDMC, POTENTIAL_BASIS, PHYSICAL_BASIS, HYBRID_BASIS } thdm_basis;
+typedef enum { YUKAWA_POLE, YUKAWA_MB_AT_MB, YUKAWA_MB_AT_MUR } yukawa_scheme;
+typedef enum { DIM5_FROZEN, DIM5_FIXED_ORDER, DIM5_RESUMMED } dim5_running;
+
+/* SUSHI(7). Any other value means no electroweak term. */
+enum { EW_LIGHT_QUARKS = 1, EW_SM_FACTOR = 2 };
+
+/* SUSHI(20) */
+enum { LIST_ALL_CHANNELS = 10 };
+
+typedef struct {
+    double mur, muf;
+} scale_factors;
+
+typedef struct {
+    double low, high;
+} interval;
+
+typedef struct {
+    char name[1024];
+    int member;
+} card_pdf;
 
 typedef struct {
     slha *source;
-    bool thdm, antiproton, banner, by_channel;
-    int boson, gluon_order, quark_order, ew;
-    double sqrts, mass;
-    double inverse_alpha, fermi, alphas_mz, mz, mb, mt, mc; /* mc is 0 if charm is off */
-    int type, basis;                                        /* basis is 0 without Block 2HDMC */
+
+    /* Block SUSHI */
+    card_model model;
+    card_boson boson;
+    bool antiproton;
+    double sqrts;
+    int gluon_order, quark_order; /* of gluon fusion and of annihilation */
+    int ew;
+    bool verbose;
+    bool by_channel;
+
+    /* Block SMINPUTS: mb and mc are m(m), mt is the pole mass. mc is 0 if charm is off. */
+    double inverse_alpha, fermi, alphas_mz, mz, mb, mt, mc;
+
+    /* The boson, and the 2HDM's parameters */
+    double mass;
+    int thdm_type;
+    thdm_basis basis;
     double tanb, beta_minus_alpha;
-    double gluon_mur, gluon_muf, quark_mur, quark_muf; /* over the mass */
-    double band[2], table[2];                          /* over the central mu_R */
+
+    /* Block SCALES */
+    scale_factors gluon_scales, quark_scales; /* over the mass */
+    interval band, table;                     /* over the central mu_R */
     int table_steps;
-    int yukawa_scheme;
+
+    /* Block RENORMBOT */
+    yukawa_scheme yukawa;
     double mb_pole; /* 0 if it is to be computed */
-    char set[SUSHI_ORDERS][1024];
-    int member[SUSHI_ORDERS];
+
+    card_pdf pdf[SUSHI_ORDERS];
     double charm_factor, top_factor, bottom_factor;
-    bool pure_heavy_top, run_to_mass_first;
-    bool dim5;
-    int dim5_running;
-    double dim5_series[SUSHI_ORDERS];
-    bool qqh;
-    int parton, antiparton;
-    double yukawa_mass, yukawa_scale;
+    bool pure_heavy_top;    /* GGHMT(-1) = -1: without the LO top-mass dependence */
+    bool run_to_mass_first; /* TMP(1) */
+
+    struct {
+        bool given;
+        dim5_running running;
+        double series[SUSHI_ORDERS];
+    } dim5;
+
+    /* Without Block QQH these are the bottom quark's. */
+    struct {
+        bool given;
+        int quark, antiquark; /* PDG codes, both positive */
+        double mass, scale;   /* the MS-bar mass in the Yukawa coupling, and where it is given */
+    } qqh;
 } card;
 
-/* Refuses what is wrong, and what would change the result but is not supported. */
-bool card_read(card *c, slha *source, failure *why);
+int card_highest_order(const card *c);
+bool card_has_ew_term(const card *c);
+double card_vev(const card *c);
 
-static inline int highest_order(const card *c) {
-    return c->gluon_order > c->quark_order ? c->gluon_order : c->quark_order;
-}
+/* The central mu_R of gluon fusion in GeV. */
+double card_gluon_mur(const card *c);
 
-/* The entry of Block MASS for the card's boson. */
-static inline int mass_entry(const card *c) {
-    return c->boson == BOSON_A ? 36 : c->boson == HEAVY_H ? 35 : 25;
-}
+/* The PDG code of the boson. */
+int card_boson_code(const card *c);
 
-static inline double card_vev(const card *c) {
-    return 1 / sqrt(sqrt(2) * c->fermi);
-}
+/* The entry of Block MASS that holds its mass: in the Standard Model 25, for A too. */
+int card_mass_key(const card *c);
+
+/* The highest order of the DIM5 coupling that SusHi has for the boson. */
+int card_dim5_order(const card *c);

@@ -1,85 +1,138 @@
+/* The text of an SLHA-style card, split into entries, and these entries as numbers. */
 #include "sushi/slha.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "base/number.h"
 
 const char *const BLOCK_NAMES[BLOCK_COUNT] = {
-    "SUSHI",   "SMINPUTS", "MASS",    "MINPAR",  "ALPHA", "2HDM",    "2HDMC", "SCALES", "RENORMBOT",
-    "PDFSPEC", "VEGAS",    "FACTORS", "DISTRIB", "GGHMT", "GGHSOFT", "DIM5",  "QQH",    "TMP"};
+    [SUSHI] = "SUSHI",     [SMINPUTS] = "SMINPUTS", [MASS] = "MASS",
+    [MINPAR] = "MINPAR",   [ALPHA] = "ALPHA",       [THDM] = "2HDM",
+    [THDMC] = "2HDMC",     [SCALES] = "SCALES",     [RENORMBOT] = "RENORMBOT",
+    [PDFSPEC] = "PDFSPEC", [VEGAS] = "VEGAS",       [FACTORS] = "FACTORS",
+    [DISTRIB] = "DISTRIB", [GGHMT] = "GGHMT",       [GGHSOFT] = "GGHSOFT",
+    [DIM5] = "DIM5",       [QQH] = "QQH",           [TMP] = "TMP",
+};
 
-#define SEPARATORS " \t\f\v,\x1A"
-enum { NO_BLOCK = -1, OTHER_BLOCK = -2 };
+/* The last is the end-of-file mark of DOS. */
+static const char SEPARATORS[] = " \t\f\v,\x1A";
 
+enum { MOST_ENTRIES = 10000, MOST_FIELDS = 3, LONGEST_FIELD = 1100, LONGEST_REMARK = 1600 };
+
+/* Where a line stands, if not in a block of block_id. */
+enum { BEFORE_ANY_BLOCK = -1, IN_OTHER_BLOCK = -2 };
+
+typedef struct {
+    block_id block;
+    int key;
+    int field_count;
+    size_t first_field; /* an offset into slha.fields */
+    long line;
+} slha_entry;
+
+static size_t entry_count(const slha *file) {
+    return file->entries.length / sizeof(slha_entry);
+}
+
+/* ---- From lines to entries ---- */
+
+/* Terminates the next word in place and moves *rest past it; NULL if there is none. */
 static char *next_word(char **rest) {
-    char *word = *rest + strspn(*rest, SEPARATORS), *end = word + strcspn(word, SEPARATORS);
-    *rest = end + (*end != '\0');
+    char *word = *rest + strspn(*rest, SEPARATORS);
+    char *end = word + strcspn(word, SEPARATORS);
+    *rest = *end ? end + 1 : end;
     *end = '\0';
     return *word ? word : NULL;
 }
 
-void slha_note(slha *card, const char *note) {
-    for (size_t at = 0; at < card->notes.length; at += strlen(card->notes.data + at) + 1)
-        if (strcmp(card->notes.data + at, note) == 0)
-            return;
-    if (card->notes.length < 1 << 16)
-        text_add_bytes(&card->notes, note, strlen(note) + 1);
+static void note_misspelt_block(slha *file, const char *name) {
+    enum { SHORTEST_COMPARED = 5 }; /* shorter names are too often one letter apart by chance */
+    if (strlen(name) < SHORTEST_COMPARED)
+        return;
+    for (int block = 0; block < BLOCK_COUNT; block++)
+        if (name_distance(name, BLOCK_NAMES[block]) == 1)
+            slha_note(file, "Block %s is not read; did you mean %s?", name, BLOCK_NAMES[block]);
 }
 
-static int start_block(slha *card, const char *name, long line) {
+/* Returns a block_id or IN_OTHER_BLOCK. */
+static int start_block(slha *file, const char *name, long line) {
     for (int block = 0; block < BLOCK_COUNT; block++)
         if (same_name(name, BLOCK_NAMES[block])) {
-            card->block_line[block] = line;
+            file->block_line[block] = line;
             return block;
         }
-    for (int block = 0; block < BLOCK_COUNT; block++)
-        if (strlen(name) > 4 && name_distance(name, BLOCK_NAMES[block]) == 1) {
-            char note[160];
-            text_format(note, sizeof note, "Block %s is not read; did you mean %s?", name,
-                        BLOCK_NAMES[block]);
-            slha_note(card, note);
-        }
-    return OTHER_BLOCK;
+    note_misspelt_block(file, name);
+    return IN_OTHER_BLOCK;
+}
+
+static bool holds_several_numbers(const slha_entry *entry) {
+    return entry->block == GGHSOFT || (entry->block == SCALES && entry->key >= SCALES_BAND);
 }
 
 /* A comma separates fields, so SusHi takes 125,09 for 125. */
-static bool has_comma_in_number(const slha_entry *entry, const char *value) {
-    bool several = entry->block == GGHSOFT || (entry->block == SCALES && entry->key > 100);
+static bool starts_with_decimal_comma(const char *value) {
     value += strspn(value, SEPARATORS);
     size_t length = strspn(value, "+-0123456789");
-    return !several && length && value[length] == ',' && is_digit(value[length + 1]);
+    return length > 0 && value[length] == ',' && is_digit(value[length + 1]);
 }
 
-static bool add_entry(slha *card, block_id block, char *rest, long line, failure *why) {
-    slha_entry entry = {.block = block, .key = BARE, .line = line, .text = card->fields.length};
+static bool read_key(const slha *file, slha_entry *entry, char **rest, failure *why) {
+    const char *word = next_word(rest);
     double key;
-    if (block != ALPHA && block != THDM) {
-        const char *first = next_word(&rest);
-        if (!number_read(first, &key) || key != floor(key) || fabs(key) > 1e9)
-            return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s",
-                        card->name, line, first, BLOCK_NAMES[block]);
-        entry.key = (int)key;
-    }
-    if (has_comma_in_number(&entry, rest))
-        return FAIL(why, HF_ERROR_FILE,
-                    "%s:%ld: '%.40s' has a comma; write a decimal point, and no digit groups",
-                    card->name, line, trim(rest));
-    if (card->entries.length / sizeof entry == MOST_ENTRIES)
-        return FAIL(why, HF_ERROR_FILE, "%s:%ld: more than the limit of %d entries", card->name,
-                    line, MOST_ENTRIES);
-    for (char *word; entry.fields < 3 && (word = next_word(&rest)); entry.fields++) {
-        word[strnlen(word, 1100)] = '\0';
-        text_add_bytes(&card->fields, word, strlen(word) + 1);
-    }
-    text_add_bytes(&card->entries, (const char *)&entry, sizeof entry);
+    if (!number_read(word, &key) || key != floor(key) || fabs(key) > 1e9)
+        return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s",
+                    file->name, entry->line, word, BLOCK_NAMES[entry->block]);
+    entry->key = (int)key;
     return true;
 }
 
-static bool read_line(slha *card, char *line, long number, int *block, failure *why) {
+static void read_fields(slha *file, slha_entry *entry, char *rest) {
+    while (entry->field_count < MOST_FIELDS) {
+        char *word = next_word(&rest);
+        if (!word)
+            break;
+        word[strnlen(word, LONGEST_FIELD)] = '\0';
+        text_add_bytes(&file->fields, word, strlen(word) + 1);
+        entry->field_count++;
+    }
+}
+
+static bool add_entry(slha *file, block_id block, char *rest, long line, failure *why) {
+    slha_entry entry = {
+        .block = block, .key = NO_KEY, .first_field = file->fields.length, .line = line};
+    bool has_key = block != ALPHA && block != THDM;
+    if (has_key && !read_key(file, &entry, &rest, why))
+        return false;
+    if (!holds_several_numbers(&entry) && starts_with_decimal_comma(rest))
+        return FAIL(why, HF_ERROR_FILE,
+                    "%s:%ld: '%.40s' has a comma; write a decimal point, and no digit groups",
+                    file->name, line, trim(rest));
+    if (entry_count(file) == MOST_ENTRIES)
+        return FAIL(why, HF_ERROR_FILE, "%s:%ld: more than the limit of %d entries", file->name,
+                    line, MOST_ENTRIES);
+    read_fields(file, &entry, rest);
+    text_add_bytes(&file->entries, (const char *)&entry, sizeof entry);
+    return true;
+}
+
+/* A card that was copied from a web page has them for its blanks. */
+static void replace_no_break_spaces(char *line) {
+    static const char NO_BREAK_SPACE[] = "\xC2\xA0";
+    for (char *at = strstr(line, NO_BREAK_SPACE); at; at = strstr(at, NO_BREAK_SPACE))
+        memset(at, ' ', strlen(NO_BREAK_SPACE));
+}
+
+/* An entry is indented. In a block that is skipped, it is enough that it starts with a digit. */
+static bool may_be_entry(const char *line, int block) {
+    if (block == BEFORE_ANY_BLOCK)
+        return false;
+    bool indented = strspn(line, SEPARATORS) > 0;
+    return indented || (block == IN_OTHER_BLOCK && is_digit(*line));
+}
+
+static bool read_line(slha *file, char *line, long number, int *block, failure *why) {
     line[strcspn(line, "#")] = '\0';
-    for (char *space = line; (space = strstr(space, "\xC2\xA0"));) /* from a web page */
-        space[0] = space[1] = ' ';
+    replace_no_break_spaces(line);
     char *first = line + strspn(line, SEPARATORS);
     size_t length = strcspn(first, SEPARATORS);
     if (length == 0)
@@ -87,100 +140,156 @@ static bool read_line(slha *card, char *line, long number, int *block, failure *
     if (same_name_n(first, length, "block")) {
         char *rest = first + length;
         const char *name = next_word(&rest);
-        *block = name ? start_block(card, name, number) : NO_BLOCK;
-        return name ||
-               FAIL(why, HF_ERROR_FILE, "%s:%ld: the block has no name", card->name, number);
+        if (!name)
+            return FAIL(why, HF_ERROR_FILE, "%s:%ld: the block has no name", file->name, number);
+        *block = start_block(file, name, number);
+        return true;
     }
-    if (same_name_n(first, length, "decay") || same_name_n(first, length, "xsection"))
-        *block = OTHER_BLOCK;
-    else if (*block == NO_BLOCK || (first == line && (*block >= 0 || !is_digit(*first))))
+    if (same_name_n(first, length, "decay") || same_name_n(first, length, "xsection")) {
+        *block = IN_OTHER_BLOCK;
+        return true;
+    }
+    if (!may_be_entry(line, *block))
         return FAIL(
             why, HF_ERROR_FILE,
             "%s:%ld: expected 'Block NAME', or an entry that starts with a blank, not '%.40s'",
-            card->name, number, first);
-    return *block < 0 || add_entry(card, (block_id)*block, first, number, why);
+            file->name, number, first);
+    if (*block == IN_OTHER_BLOCK)
+        return true;
+    return add_entry(file, (block_id)*block, first, number, why);
 }
 
-bool slha_read(slha *card, lines *source, failure *why) {
-    *card = (slha){.name = source->name};
+static bool read_lines(slha *file, lines *source, text *line, failure *why) {
+    int block = BEFORE_ANY_BLOCK;
+    while (lines_next(source, line, why)) {
+        if (source->ended)
+            return true;
+        if (!read_line(file, line->data, source->line, &block, why))
+            return false;
+        text_clear(line);
+    }
+    return false;
+}
+
+bool slha_read(slha *file, lines *source, failure *why) {
+    *file = (slha){.name = source->name};
     text line = {0};
-    int block = NO_BLOCK;
-    bool ok;
-    while ((ok = lines_next(source, &line, why)) && !source->ended &&
-           (ok = read_line(card, line.data, source->line, &block, why)))
-        text_clear(&line);
+    bool ok = read_lines(file, source, &line, why);
     text_free(&line);
-    card->last_line = source->line ? source->line : 1;
-    return ok && ((!card->entries.failed && !card->fields.failed) || FAIL_MEMORY(why));
+    file->last_line = source->line > 0 ? source->line : 1;
+    if (ok && (file->entries.failed || file->fields.failed))
+        return FAIL_MEMORY(why);
+    return ok;
 }
 
-void slha_free(slha *card) {
-    text_free(&card->entries);
-    text_free(&card->fields);
-    text_free(&card->notes);
+void slha_free(slha *file) {
+    text_free(&file->entries);
+    text_free(&file->fields);
+    string_set_free(&file->notes);
 }
 
-const slha_entry *slha_find(const slha *card, block_id block, int key) {
-    const slha_entry *entries = (const slha_entry *)card->entries.data;
-    for (size_t i = card->entries.length / sizeof *entries; i-- > 0;)
-        if (entries[i].block == block && entries[i].key == key)
-            return &entries[i];
+/* ---- Looking entries up ---- */
+
+static const slha_entry *find_entry(const slha *file, block_id block, int key) {
+    const slha_entry *entries = (const slha_entry *)file->entries.data;
+    for (size_t after = entry_count(file); after > 0; after--) {
+        const slha_entry *entry = &entries[after - 1];
+        if (entry->block == block && entry->key == key)
+            return entry;
+    }
     return NULL;
 }
 
-const char *slha_word(const slha *card, block_id block, int key, int field) {
-    const slha_entry *entry = slha_find(card, block, key);
-    if (!entry || field >= entry->fields)
+bool slha_has_block(const slha *file, block_id block) {
+    return file->block_line[block] > 0;
+}
+
+bool slha_has(const slha *file, block_id block, int key) {
+    return find_entry(file, block, key) != NULL;
+}
+
+const char *slha_word(const slha *file, block_id block, int key, int field) {
+    const slha_entry *entry = find_entry(file, block, key);
+    if (!entry || field >= entry->field_count)
         return NULL;
-    const char *word = card->fields.data + entry->text;
-    while (field--)
+    const char *word = file->fields.data + entry->first_field;
+    for (int skipped = 0; skipped < field; skipped++)
         word += strlen(word) + 1;
     return word;
 }
 
-void slha_refuse(slha *card, block_id block, int key, const char *format, ...) {
-    if (card->fault.status)
+static bool read_fortran_number(const char *word, double *value) {
+    const char *end = number_scan_fortran(word, word, value);
+    return end && *end == '\0';
+}
+
+double slha_field(slha *file, block_id block, int key, int field, double otherwise) {
+    bool required = isnan(otherwise);
+    if (!required && !slha_has(file, block, key))
+        return otherwise;
+    const char *word = slha_word(file, block, key, field);
+    if (!word) {
+        slha_refuse(file, block, key, "a required value is missing");
+        return 1;
+    }
+    double value;
+    if (!read_fortran_number(word, &value)) {
+        slha_refuse(file, block, key, "'%.40s' is not a number", word);
+        return 1;
+    }
+    return value;
+}
+
+double slha_real(slha *file, block_id block, int key, double otherwise) {
+    return slha_field(file, block, key, 0, otherwise);
+}
+
+double slha_positive(slha *file, block_id block, int key, double otherwise) {
+    double value = slha_real(file, block, key, otherwise);
+    if (value > 0)
+        return value;
+    slha_refuse(file, block, key, "%g must be positive", value);
+    return 1;
+}
+
+int slha_whole(slha *file, block_id block, int key, double otherwise, int least, int most) {
+    double value = slha_real(file, block, key, otherwise);
+    if (value >= least && value <= most && value == floor(value))
+        return (int)value;
+    slha_refuse(file, block, key, "%g is not a whole number from %d to %d", value, least, most);
+    return least;
+}
+
+/* ---- Faults and notes ---- */
+
+/* A missing entry is blamed on its block, and a missing block on the end of the file. */
+static long line_of(const slha *file, block_id block, int key) {
+    const slha_entry *entry = find_entry(file, block, key);
+    if (entry)
+        return entry->line;
+    return slha_has_block(file, block) ? file->block_line[block] : file->last_line;
+}
+
+void slha_refuse(slha *file, block_id block, int key, const char *format, ...) {
+    if (file->fault.status != HF_OK)
         return;
-    char cause[1600], entry_name[16] = "";
+    char cause[LONGEST_REMARK];
     va_list list;
     va_start(list, format);
     text_vformat(cause, sizeof cause, format, list);
     va_end(list);
-    const slha_entry *entry = slha_find(card, block, key);
-    if (key != BARE)
+    char entry_name[16] = "";
+    if (key != NO_KEY)
         text_format(entry_name, sizeof entry_name, "(%d)", key);
-    record_failure(&card->fault, HF_ERROR_FILE, "%s:%ld: Block %s%s: %s", card->name,
-                   entry                     ? entry->line
-                   : card->block_line[block] ? card->block_line[block]
-                                             : card->last_line,
-                   BLOCK_NAMES[block], entry_name, cause);
+    record_failure(&file->fault, HF_ERROR_FILE, "%s:%ld: Block %s%s: %s", file->name,
+                   line_of(file, block, key), BLOCK_NAMES[block], entry_name, cause);
 }
 
-double slha_real(slha *card, block_id block, int key, int field, double otherwise) {
-    if (!slha_find(card, block, key) && !isnan(otherwise))
-        return otherwise;
-    const char *word = slha_word(card, block, key, field), *end;
-    double value;
-    if (word && (end = number_scan_fortran(word, word, &value)) && !*end)
-        return value;
-    if (word)
-        slha_refuse(card, block, key, "'%.40s' is not a number", word);
-    else
-        slha_refuse(card, block, key, "a required value is missing");
-    return 1;
-}
-
-double slha_positive(slha *card, block_id block, int key, double otherwise) {
-    double value = slha_real(card, block, key, 0, otherwise);
-    if (value <= 0)
-        slha_refuse(card, block, key, "%g must be positive", value);
-    return value > 0 ? value : 1;
-}
-
-int slha_whole(slha *card, block_id block, int key, double otherwise, int least, int most) {
-    double value = slha_real(card, block, key, 0, otherwise);
-    if (value >= least && value <= most && value == floor(value))
-        return (int)value;
-    slha_refuse(card, block, key, "%g is not a whole number from %d to %d", value, least, most);
-    return least;
+void slha_note(slha *file, const char *format, ...) {
+    char note[LONGEST_REMARK];
+    va_list list;
+    va_start(list, format);
+    text_vformat(note, sizeof note, format, list);
+    va_end(list);
+    string_set_add(&file->notes, note);
 }

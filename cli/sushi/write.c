@@ -1,164 +1,193 @@
+/* SusHi's output files, in their blocks, columns and order. */
 #include "sushi/write.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 #include "base/number.h"
 #include "console.h"
 #include "math/constants.h"
-#include "scan/summary.h"
+#include "sushi/format.h"
+#include "sushi/write_input.h"
 
-void write_real(text *out, int key, double value, const char *comment) {
-    text_printf(out, "%10d%19.8E   # %s\n", key, value, comment);
-}
+/* The error of a cross section stands so far after its entry. */
+enum { ERROR_OFFSET = 100 };
 
-void write_whole(text *out, int key, int value, const char *comment) {
-    text_printf(out, "%10d%7d   # %s\n", key, value, comment);
-}
-
-void write_fortran(text *out, int width, double value) {
-    char digits[NUMBER_TEXT_SIZE];
-    text_format(digits, sizeof digits, "%.7E", value);
-    text_printf(out, "%*s0.%c%.7sE%+03ld", width - 14, "", digits[0], digits + 2,
-                strtol(digits + 10, NULL, 10) + 1);
-}
-
-/* A script may find a result by its line, so the header is as long as SusHi's, which lists so many
- * papers. */
+/* A script may find a result by its line, so the header is as long as SusHi's, which has a line for
+ * each of these papers. */
 static int papers_of_sushi(const card *c) {
-    int order = c->gluon_order;
-    bool heavy_top = order >= 1 && (c->top_factor != 0 || c->dim5);
-    return 2 + (order >= 1) + 2 * (heavy_top || c->quark_order == 2) +
-           (order == 2 && c->boson == BOSON_A && !c->thdm) + 3 * (order == 3) +
-           (order < 1    ? 0
-            : c->ew == 1 ? 2
-                         : c->ew == 2) +
-           (c->quark_order >= 0) + c->qqh + (c->basis > 0);
+    bool beyond_lo = c->gluon_order >= AT_NLO;
+    bool heavy_top = beyond_lo && (c->top_factor != 0 || c->dim5.given);
+    int papers = 2; /* SusHi's own */
+    if (beyond_lo)
+        papers += 1; /* the two-loop form factor */
+    if (heavy_top || c->quark_order == AT_NNLO)
+        papers += 2;
+    if (c->gluon_order == AT_NNLO && c->boson == BOSON_A && c->model == MODEL_SM)
+        papers += 1; /* the pseudoscalar at NNLO */
+    if (c->gluon_order == AT_N3LO)
+        papers += 3;
+    if (card_has_ew_term(c))
+        papers += c->ew == EW_LIGHT_QUARKS ? 2 : 1;
+    if (c->quark_order != ORDER_OFF)
+        papers += 1;
+    if (c->qqh.given)
+        papers += 1;
+    if (c->basis != WITHOUT_2HDMC)
+        papers += 1;
+    return papers;
 }
 
-static void write_header(const card *c, const outcome *o, text *out) {
-    if (c->banner)
+/* Two keys on a line, and the rest on the last. */
+static void write_citations(const string_set *keys, int line_count, text *out) {
+    const char *key = string_set_first(keys);
+    for (int line = 1; line <= line_count; line++) {
+        text_add_char(out, '#');
+        for (int on_line = 0; key && (on_line < 2 || line == line_count); on_line++) {
+            text_printf(out, " %s", key);
+            key = string_set_next(keys, key);
+        }
+        text_add_char(out, '\n');
+    }
+}
+
+static void write_header(const card *c, const card_results *results, text *out) {
+    if (c->verbose)
         text_add(out, RULE "# hfuse: inclusive Higgs-boson cross sections      #\n"
                            "# at hadron colliders                              #\n"
                            "#                                                  #\n"
                            "# This file has the layout of SusHi 1.6.1, by      #\n"
                            "# Harlander, Liebler and Mantler.                  #\n" RULE);
+    text_printf(out, "# Written by hfuse %-8s and not by SusHi.      #\n", hf_version());
+    text_add(out, "# The input, with its defaults, is repeated below. #\n" RULE);
+    text_add(out, "# Papers to cite for this run:\n# Harlander:2012pb\n");
+    write_citations(&results->citations, papers_of_sushi(c) - 1, out);
+    text_add(out, RULE "Block SUSHIinfo\n");
     text_printf(out,
-                "# Written by hfuse %-8s and not by SusHi.      #\n"
-                "# The input, with its defaults, is repeated below. #\n" RULE
-                "# Papers to cite for this run:\n# Harlander:2012pb\n",
-                hf_version());
-    const char *key = text_string(&o->citations), *end = key + o->citations.length;
-    for (int left = papers_of_sushi(c) - 1; left > 0; left--) {
-        text_add_char(out, '#');
-        for (int on_line = 0; key < end && (left == 1 || on_line < 2);
-             on_line++, key += strlen(key) + 1)
-            text_printf(out, " %s", key);
-        text_add_char(out, '\n');
-    }
-    text_printf(out,
-                RULE "Block SUSHIinfo\n         1   1.6.1        # SusHi version of the format; "
-                     "written by hfuse %s\n",
+                "         1   1.6.1        # SusHi version of the format; written by hfuse %s\n",
                 hf_version());
 }
 
-static void write_totals(const card *c, const outcome *o, text *out) {
-    if (c->gluon_order >= 0) {
-        text_add(out, "Block SUSHIggh # gluon fusion\n");
-        write_real(out, 1, o->gluon.value, "ggh XS in pb                      ");
-        write_real(out, 101, o->gluon.error,
-                   "+/- integ. error: ggh XS in pb                      ");
-    }
-    if (!isnan(o->band[0])) {
-        write_real(out, 102, o->band[0],
-                   "- from muR variation: ggh XS in pb                      ");
-        write_real(out, 103, o->band[1],
-                   "+ from muR variation: ggh XS in pb                      ");
-        for (int side = 0; side < 2; side++) {
-            text_add(out, side ? "," : "# within [");
-            write_fortran(out, 16, c->band[side]);
-        }
-        text_add(out, "]*SCALES(1)*MASSOUT(1).\n");
-    }
-    if (c->quark_order < 0)
+static void write_gluon_total(const card *c, const card_results *results, text *out) {
+    static const char WHAT[] = "ggh XS in pb                      ";
+    text_add(out, "Block SUSHIggh # gluon fusion\n");
+    write_real(out, 1, results->gluon.value, "%s", WHAT);
+    write_real(out, 101, results->gluon.error, "+/- integ. error: %s", WHAT);
+    if (!results->mur.has_band)
         return;
-    const estimate *total = &o->quark[c->quark_order];
-    text_printf(out, "Block SUSHIbbh # quark annihilation\n%s",
-                c->qqh ? "# for the partons of Block QQH\n" : "");
-    write_real(out, 1, total->value,
-               c->qqh ? "qqh XS in pb                  " : "bbh XS in pb                  ");
-    write_real(out, 101, total->error,
-               c->qqh ? "+/- integr. error: qqh XS in pb                  "
-                      : "+/- integr. error: bbh XS in pb                  ");
+    write_real(out, 102, results->mur.band.low, "- from muR variation: %s", WHAT);
+    write_real(out, 103, results->mur.band.high, "+ from muR variation: %s", WHAT);
+    text_add(out, "# within [");
+    write_fortran(out, c->band.low);
+    text_add_char(out, ',');
+    write_fortran(out, c->band.high);
+    text_add(out, "]*SCALES(1)*MASSOUT(1).\n");
 }
 
-static void write_labelled(text *out, int key, double value, const char *head, const char *order,
-                           const char *tail) {
-    char label[64];
-    text_format(label, sizeof label, "%s%s%s", head, order, tail);
-    write_real(out, key, value, label);
+static void write_partons(const card *c, text *out) {
+    if (c->qqh.given)
+        text_add(out, "# for the partons of Block QQH\n");
 }
 
-static void write_exact(const card *c, const outcome *o, text *out) {
-    const struct {
-        int key;
-        estimate value;
-        const char *label;
-    } rows[] = {{1, o->exact_lo, c->gluon_order ? "LO w/ NLO PDFs" : "LO"},
-                {2, o->exact, "NLO"},
-                {21, o->exact_channel[0], "NLO gg"},
-                {22, o->exact_channel[1], "NLO qg"},
-                {23, o->exact_channel[2], "NLO qq"}};
+static void write_quark_total(const card *c, const card_results *results, text *out) {
+    static const char WHAT[] = "XS in pb                  ";
+    estimate total = results->quark[c->quark_order];
+    text_add(out, "Block SUSHIbbh # quark annihilation\n");
+    write_partons(c, out);
+    write_real(out, 1, total.value, "%s %s", annihilation_label(c), WHAT);
+    write_real(out, 101, total.error, "+/- integr. error: %s %s", annihilation_label(c), WHAT);
+}
+
+static void write_exact(const card *c, const exact_piece *exact, text *out) {
     text_add(out,
              "Block XSGGH # gluon fusion with exact masses in pb, without the electroweak term\n");
-    for (int i = 0; i < (c->gluon_order ? COUNT_OF(rows) : 1); i++)
-        write_real(out, rows[i].key, rows[i].value.value, rows[i].label);
-    for (int i = 0; i < COUNT_OF(rows) && c->gluon_order; i++)
-        write_labelled(out, 100 + rows[i].key, rows[i].value.error, "+/-: ", rows[i].label, "");
+    if (c->gluon_order == AT_LO) {
+        write_real(out, 1, exact->lo.value, "LO");
+        return;
+    }
+    const struct {
+        int key;
+        estimate sigma;
+        const char *label;
+    } rows[] = {
+        {1, exact->lo, "LO w/ NLO PDFs"},         {2, exact->total, "NLO"},
+        {21, exact->channel[IN_GG], "NLO gg"},    {22, exact->channel[IN_QG], "NLO qg"},
+        {23, exact->channel[IN_QQBAR], "NLO qq"},
+    };
+    for (int i = 0; i < COUNT_OF(rows); i++)
+        write_real(out, rows[i].key, rows[i].sigma.value, "%s", rows[i].label);
+    for (int i = 0; i < COUNT_OF(rows); i++)
+        write_real(out, ERROR_OFFSET + rows[i].key, rows[i].sigma.error, "+/-: %s", rows[i].label);
 }
 
-static void write_heavy(const card *c, const outcome *o, text *out) {
-    static const char *const CHANNELS[] = {": soft+virt",   ": gg-channel", ": qg-channel",
-                                           ": qqb-channel", ": qq-channel", ": qu-channel"};
+/* Entry 10 n is the soft and virtual part at order n, and the hard channels follow it. */
+static void write_heavy_channels(const heavy_piece *piece, int order, text *out) {
+    static const char *const NAMES[GLUON_CHANNELS] = {
+        [IN_GG] = "gg", [IN_QG] = "qg", [IN_QQBAR] = "qqb", [IN_QQ] = "qq", [IN_QQPRIME] = "qu"};
+    const char *at_order = ORDER_LABELS[order];
+    int channels = order == AT_NLO ? NLO_GLUON_CHANNELS : GLUON_CHANNELS;
+    int soft_key = 10 * order;
+    int hard_key = soft_key + 1;
+    double error = piece->total.error;
+
+    write_real(out, soft_key, piece->soft_virtual, "%s: soft+virt", at_order);
+    for (int i = 0; i < channels; i++)
+        write_real(out, hard_key + i, piece->hard[i], "%s: %s-channel", at_order, NAMES[i]);
+    write_real(out, ERROR_OFFSET + soft_key, error, "+/- : %s: soft+virt", at_order);
+    for (int i = 0; i < channels; i++)
+        write_real(out, ERROR_OFFSET + hard_key + i, error, "+/- : %s: %s-channel", at_order,
+                   NAMES[i]);
+}
+
+static void write_order(text *out, int key, estimate sigma, int order) {
+    write_real(out, key, sigma.value, "%s", ORDER_LABELS[order]);
+    write_real(out, ERROR_OFFSET + key, sigma.error, "+/-: %s", ORDER_LABELS[order]);
+}
+
+static void write_heavy(const card *c, const card_results *results, text *out) {
     text_add(out, "Block XSGGHEFF # gluon fusion with a heavy top quark in pb\n");
-    for (int order = 1; order <= c->gluon_order; order++) {
-        write_real(out, order, o->heavy[order].value, ORDER_TITLES[order]);
-        write_labelled(out, 100 + order, o->heavy[order].error, "+/-: ", ORDER_TITLES[order], "");
-        if (order == 1) {
-            write_real(out, 19, o->heavy_nlo_with_highest_set.value, "NLO'");
-            write_real(out, 191, o->heavy_nlo_with_highest_set.error, "+/-: NLO'");
+    for (int order = AT_NLO; order <= c->gluon_order; order++) {
+        write_order(out, order, results->heavy[order].total, order);
+        if (order == AT_NLO) {
+            estimate with_highest_set = results->heavy[c->gluon_order].through_nlo;
+            write_real(out, 19, with_highest_set.value, "NLO'");
+            write_real(out, 191, with_highest_set.error, "+/-: NLO'");
         }
-        int parts = !c->by_channel ? 0 : order == 1 ? 4 : COUNT_OF(CHANNELS);
-        for (int i = 0; i < parts; i++)
-            write_labelled(out, 10 * order + i,
-                           i ? o->heavy_hard[order][i - 1] : o->heavy_soft[order], "",
-                           ORDER_TITLES[order], CHANNELS[i]);
-        for (int i = 0; i < parts; i++)
-            write_labelled(out, 100 + 10 * order + i, o->heavy[order].error,
-                           "+/- : ", ORDER_TITLES[order], CHANNELS[i]);
+        if (c->by_channel)
+            write_heavy_channels(&results->heavy[order], order, out);
     }
-    write_real(out, 4, o->ew_delta, "electroweak factor");
+    write_real(out, 4, results->ew_delta, "electroweak factor");
 }
 
-static void write_couplings(const card *c, const outcome *o, text *out) {
-    if (c->thdm) {
-        text_add(out, "Block HGGSUSY # couplings over the Standard Model's, without FACTORS\n");
-        write_real(out, 101, o->top_coupling, "g_t^phi");
-        write_real(out, 201, o->bottom_coupling, "g_b^phi");
-        text_add(out, "Block BBHREWEIGHT # the same couplings\n");
-        write_real(out, 1, o->top_coupling, "g_t");
-        write_real(out, 2, o->bottom_coupling, "g_b");
-    }
-    if (c->dim5 && c->gluon_order >= 0) {
-        text_add(out, "Block DIM5OUT # the point-like coupling at muR\n");
-        for (int order = 0; order < SUSHI_ORDERS - (c->boson == BOSON_A); order++)
-            write_labelled(out, 100 * order + c->boson, o->dim5[order], "", ORDER_TITLES[order],
-                           " coefficient");
-    }
+static void write_quark_orders(const card *c, const card_results *results, text *out) {
+    text_add(out, "Block XSBBH # quark annihilation in pb\n");
+    write_partons(c, out);
+    for (int order = AT_LO; order <= c->quark_order; order++)
+        write_order(out, 1 + order, results->quark[order], order);
 }
 
-static void write_masses(const card *c, const outcome *o, text *out) {
-    double mixing = 0.25 - PI / (sqrt(2) * c->inverse_alpha * c->fermi * c->mz * c->mz);
+static void write_model_couplings(const card_results *results, text *out) {
+    text_add(out, "Block HGGSUSY # couplings over the Standard Model's, without FACTORS\n");
+    write_real(out, 101, results->top_coupling, "g_t^phi");
+    write_real(out, 201, results->bottom_coupling, "g_b^phi");
+    text_add(out, "Block BBHREWEIGHT # the same couplings\n");
+    write_real(out, 1, results->top_coupling, "g_t");
+    write_real(out, 2, results->bottom_coupling, "g_b");
+}
+
+static void write_point_like_coupling(const card *c, const card_results *results, text *out) {
+    text_add(out, "Block DIM5OUT # the point-like coupling at muR\n");
+    for (int order = AT_LO; order <= card_dim5_order(c); order++)
+        write_real(out, dim5_key(order, (int)c->boson), results->dim5_at_mur[order],
+                   "%s coefficient", ORDER_LABELS[order]);
+}
+
+/* The figure that SusHi prints and no cross section uses: the tree-level relation, with a factor of
+ * SusHi's own. NaN if it has no solution. */
+static double printed_w_mass(const card *c) {
+    const double sushi_factor = 0.985;
+    double radicand = 0.25 - PI / (sqrt(2) * c->inverse_alpha * c->fermi * c->mz * c->mz);
+    return c->mz * sqrt((0.5 + sqrt(radicand)) / sushi_factor);
+}
+
+static void write_masses(const card *c, text *out) {
     text_add(out, "Block MASSOUT\n");
     write_real(out, 1, c->mass, "Mphi in GeV");
     if (c->mc > 0)
@@ -166,75 +195,101 @@ static void write_masses(const card *c, const outcome *o, text *out) {
     write_real(out, 5, c->mb, "m_b(m_b), MSbar");
     write_real(out, 6, c->mt, "m_t(pole)");
     write_real(out, 23, c->mz, "m_Z");
-    if (mixing >= 0) /* SusHi's estimate, which no cross section uses */
-        write_real(out, 24, c->mz * sqrt((0.5 + sqrt(mixing)) / 0.985), "m_W");
-    write_real(out, mass_entry(c), c->mass, "Higgs mass in GeV");
+    double mw = printed_w_mass(c);
+    if (!isnan(mw))
+        write_real(out, 24, mw, "m_W");
+    write_real(out, card_boson_code(c), c->mass, "Higgs mass in GeV");
+}
+
+static void write_internal_masses(const card *c, const card_results *results, text *out) {
+    bool has_loops = c->gluon_order != ORDER_OFF;
     text_add(out, "Block INTERNALMASSES # Masses in GeV\n");
     if (c->mc > 0)
-        write_real(out, 40, o->mc_pole, "m_c(pole)");
+        write_real(out, 40, results->mc_pole, "m_c(pole)");
     write_real(out, 50, c->mb, "m_b(m_b), MSbar");
-    write_real(out, 51, o->mb_mur, "m_b(mu_R) MSbar");
-    write_real(out, 52, o->mb_pole, "m_b(pole)");
-    write_real(out, 53, c->gluon_order >= 0 ? o->mb_pole : 0, "m_b in the loop");
-    write_real(out, 54, c->gluon_order >= 0 ? o->mb_yukawa : 0, "m_b in the Yukawa coupling");
+    write_real(out, 51, results->mb_mur, "m_b(mu_R) MSbar");
+    write_real(out, 52, results->mb_pole, "m_b(pole)");
+    write_real(out, 53, has_loops ? results->mb_pole : 0, "m_b in the loop");
+    write_real(out, 54, has_loops ? results->mb_yukawa : 0, "m_b in the Yukawa coupling");
 }
 
-static void write_alphas(const card *c, const outcome *o, text *out) {
+static void write_gluon_alphas(const card_results *results, int order, text *out) {
+    write_real(out, 1 + order, results->alphas_gluon[order], "alpha_s(muRggh) @ %s",
+               ORDER_LABELS[order]);
+}
+
+static void write_alphas(const card *c, const card_results *results, text *out) {
     text_add(out, "Block ALPHASOUT # run from each PDF set's alpha_s(MZ)\n");
-    int first = c->gluon_order > 0;
-    for (int order = first; order <= c->gluon_order || order == first; order++) {
-        if (order <= c->gluon_order)
-            write_labelled(out, 1 + order, o->alphas_gluon[order], "alpha_s(muRggh) @ ",
-                           ORDER_TITLES[order], "");
-        if (order == first && c->quark_order >= 0)
-            write_real(out, 11, o->alphas_quark, "alpha_s(muRbbh)");
-    }
-    for (int order = 0; order <= highest_order(c); order++)
-        write_labelled(out, 101 + order, o->alphas_mz[order], "alpha_s(Mz) @ ", ORDER_TITLES[order],
-                       "");
+    if (c->gluon_order == AT_LO)
+        write_gluon_alphas(results, AT_LO, out);
+    if (c->gluon_order >= AT_NLO)
+        write_gluon_alphas(results, AT_NLO, out);
+    if (c->quark_order != ORDER_OFF)
+        write_real(out, 11, results->alphas_quark, "alpha_s(muRbbh)");
+    for (int order = AT_NNLO; order <= c->gluon_order; order++)
+        write_gluon_alphas(results, order, out);
+    for (int order = AT_LO; order <= card_highest_order(c); order++)
+        write_real(out, 101 + order, results->alphas_mz[order], "alpha_s(Mz) @ %s",
+                   ORDER_LABELS[order]);
 }
 
-void write_output(const card *c, const outcome *o, text *out) {
-    write_header(c, o, out);
-    write_totals(c, o, out);
-    if (c->gluon_order >= 0) {
-        write_exact(c, o, out);
-        write_heavy(c, o, out);
-    }
-    if (c->quark_order >= 0)
-        text_printf(out, "Block XSBBH # quark annihilation in pb\n%s",
-                    c->qqh ? "# for the partons of Block QQH\n" : "");
-    for (int order = 0; order <= c->quark_order; order++) {
-        write_real(out, 1 + order, o->quark[order].value, ORDER_TITLES[order]);
-        write_labelled(out, 101 + order, o->quark[order].error, "+/-: ", ORDER_TITLES[order], "");
-    }
-    write_couplings(c, o, out);
-    write_masses(c, o, out);
-    write_alphas(c, o, out);
-    text_add(out, RULE "# The input of this run                            #\n" RULE);
-    write_input(c, out);
-    const text *notes = &c->source->notes;
-    for (size_t at = 0; at < notes->length; at += strlen(notes->data + at) + 1) {
+static void write_notes(const string_set *notes, text *out) {
+    for (const char *note = string_set_first(notes); note; note = string_set_next(notes, note)) {
         text_add(out, "# Note: ");
-        text_add_printable(out, notes->data + at);
+        text_add_printable(out, note);
         text_add_char(out, '\n');
     }
+}
+
+void write_output(const card *c, const card_results *results, text *out) {
+    bool gluon_fusion = c->gluon_order != ORDER_OFF;
+    bool annihilation = c->quark_order != ORDER_OFF;
+    write_header(c, results, out);
+    if (gluon_fusion)
+        write_gluon_total(c, results, out);
+    if (annihilation)
+        write_quark_total(c, results, out);
+    if (gluon_fusion) {
+        write_exact(c, &results->exact, out);
+        write_heavy(c, results, out);
+    }
+    if (annihilation)
+        write_quark_orders(c, results, out);
+    if (c->model == MODEL_THDM)
+        write_model_couplings(results, out);
+    if (c->dim5.given && gluon_fusion)
+        write_point_like_coupling(c, results, out);
+    write_masses(c, out);
+    write_internal_masses(c, results, out);
+    write_alphas(c, results, out);
+    text_add(out, RULE "# The input of this run                            #\n" RULE);
+    write_input(c, out);
+    write_notes(&c->source->notes, out);
     text_add(out, RULE "# End of SusHi output, as hfuse writes it          #\n" RULE);
 }
 
+/* Right-aligned, with all its digits. */
+static void write_cell(text *out, double value) {
+    static const char BLANK_CELL[] = "                          ";
+    char digits[NUMBER_TEXT_SIZE];
+    int length = number_print(digits, value);
+    text_add(out, BLANK_CELL + length);
+    text_add(out, digits);
+}
+
 /* A row beyond the Landau pole is left out. */
-void write_mur_table(const card *c, const outcome *o, text *out) {
-    static const char BLANKS[] = "                          ";
+void write_mur_table(const card *c, const mur_dependence *table, text *out) {
     text_add(out, "# mh = ");
-    write_fortran(out, 16, c->mass);
-    text_add(out,
-             " GeV\n# muR/GeV - sigma(LO)/pb - sigma(NLO)/pb- sigma(NNLO)/pb - sigma(N3LO)/pb\n");
-    for (const table_row *row = o->table; row <= o->table + c->table_steps; row++)
-        for (int column = 0; column <= SUSHI_ORDERS && !isnan(row->sigma[0]); column++) {
-            char digits[NUMBER_TEXT_SIZE];
-            int length = number_print(digits, column ? row->sigma[column - 1] : row->mur);
-            text_add(out, BLANKS + length);
-            text_add(out, digits);
-            text_add_bytes(out, "\n", column == SUSHI_ORDERS);
-        }
+    write_fortran(out, c->mass);
+    text_add(out, " GeV\n");
+    text_add(out, "# muR/GeV - sigma(LO)/pb - sigma(NLO)/pb- sigma(NNLO)/pb - sigma(N3LO)/pb\n");
+    for (int i = 0; i < table->table_rows; i++) {
+        const mur_row *row = &table->rows[i];
+        if (row->failed)
+            continue;
+        write_cell(out, row->mur);
+        for (int order = AT_LO; order < SUSHI_ORDERS; order++)
+            write_cell(out, row->sigma[order]);
+        text_add_char(out, '\n');
+    }
 }

@@ -1,182 +1,251 @@
-#include "console.h"
-#include "scan/summary.h"
-#include "sushi/write.h"
+/* The end of SusHi's output: the card with its defaults filled in, which is a card again. */
+#include "sushi/write_input.h"
 
-static void start(text *out, block_id block) {
-    text_printf(out, "Block %s\n", BLOCK_NAMES[block]);
-}
+#include "console.h"
+#include "sushi/format.h"
 
 /* An entry that hfuse has no use for is repeated as it was given. */
-static double given(const card *c, block_id block, int key, int field, double otherwise) {
-    return slha_word(c->source, block, key, field)
-               ? slha_real(c->source, block, key, field, otherwise)
-               : otherwise;
+static double given(const card *c, block_id block, int key, double otherwise) {
+    if (!slha_word(c->source, block, key, 0))
+        return otherwise;
+    return slha_real(c->source, block, key, otherwise);
 }
 
-static int given_whole(const card *c, block_id block, int key, int field, int otherwise) {
-    return (int)fmax(-2e9, fmin(2e9, given(c, block, key, field, otherwise)));
+static int given_whole(const card *c, block_id block, int key, int otherwise) {
+    const double largest = 2e9; /* fits an int */
+    return (int)fmax(-largest, fmin(largest, given(c, block, key, otherwise)));
 }
 
-static void write_run(const card *c, text *out) {
-    start(out, SUSHI);
-    write_whole(out, 1, 2 * c->thdm, "model: 0 SM, 2 2HDM");
-    write_whole(out, 2, c->boson, "boson: 11 h, 12 H, 21 A");
-    write_whole(out, 3, c->antiproton, "beams: 0 pp, 1 ppbar");
-    write_real(out, 4, c->sqrts, "collision energy in GeV");
-    write_whole(out, 5, c->gluon_order, "order of gluon fusion");
-    write_whole(out, 6, c->quark_order, "order of annihilation");
-    write_whole(out, 7, c->ew, "electroweak term: 1 light quarks, 2 SM factor");
-    write_whole(out, 11, 1, "the Wilson coefficient is expanded");
-    write_whole(out, 19, c->banner, "banner");
-    write_whole(out, 20, 10 * c->by_channel, "10 lists the heavy-top channels");
-    write_whole(out, 21, 0, "all annihilation channels");
+static void write_switch(text *out, int key, bool on, const char *label) {
+    write_whole(out, key, on ? 1 : 0, "%s", label);
 }
 
-static void write_heavy_top(const card *c, text *out) {
-    start(out, GGHMT);
-    write_whole(out, -1, c->pure_heavy_top ? -1 : given_whole(c, GGHMT, -1, 0, 3),
+static void write_process(const card *c, text *out) {
+    text_add(out, "Block SUSHI\n");
+    write_whole(out, SUSHI_MODEL, (int)c->model, "model: 0 SM, 2 2HDM");
+    write_whole(out, SUSHI_BOSON, (int)c->boson, "boson: 11 h, 12 H, 21 A");
+    write_switch(out, SUSHI_COLLIDER, c->antiproton, "beams: 0 pp, 1 ppbar");
+    write_real(out, SUSHI_ENERGY, c->sqrts, "collision energy in GeV");
+    write_whole(out, SUSHI_GLUON_ORDER, c->gluon_order, "order of gluon fusion");
+    write_whole(out, SUSHI_QUARK_ORDER, c->quark_order, "order of annihilation");
+    write_whole(out, SUSHI_ELECTROWEAK, c->ew, "electroweak term: 1 light quarks, 2 SM factor");
+    write_whole(out, SUSHI_EXPAND_WILSON, 1, "the Wilson coefficient is expanded");
+    write_switch(out, SUSHI_VERBOSE, c->verbose, "banner");
+    write_whole(out, SUSHI_GLUON_CHANNELS, c->by_channel ? LIST_ALL_CHANNELS : 0,
+                "10 lists the heavy-top channels");
+    write_whole(out, SUSHI_QUARK_CHANNELS, 0, "all annihilation channels");
+}
+
+static void write_top_mass_terms(const card *c, text *out) {
+    static const int CHANNELS_AT[SUSHI_ORDERS] = {[AT_NLO] = 3, [AT_NNLO] = 5};
+    text_add(out, "Block GGHMT\n");
+    write_whole(out, GGHMT_FACTORED, given_whole(c, GGHMT, GGHMT_FACTORED, AT_N3LO),
                 "order to which the LO top factor is pulled out");
-    write_whole(out, 0, -1, "exact top mass at LO");
-    for (int order = 1; order <= c->gluon_order; order++)
-        for (int channel = 0; channel <= (order == 1 ? 3 : order == 2 ? 5 : 0); channel++)
-            write_whole(out, channel ? 10 * order + channel : order, 0, "no 1/mt terms");
-    for (int order = 1; order <= 3; order++)
-        write_whole(out, 10 * order, 0, "no high-energy matching");
-    if (c->gluon_order > 0)
-        start(out, GGHSOFT);
-    for (int order = 1; order <= c->gluon_order; order++)
-        text_printf(out, "%10d    0  0  0   # %s is exact in x\n", order, ORDER_TITLES[order]);
+    write_whole(out, GGHMT_LO_POWER, -1, "exact top mass at LO");
+    for (int order = AT_NLO; order <= c->gluon_order; order++) {
+        write_whole(out, order, 0, "no 1/mt terms");
+        for (int channel = 1; channel <= CHANNELS_AT[order]; channel++)
+            write_whole(out, gghmt_channel_key(order, channel), 0, "no 1/mt terms");
+    }
+    for (int order = AT_NLO; order <= AT_N3LO; order++)
+        write_whole(out, gghmt_matching_key(order), 0, "no high-energy matching");
 }
 
-static void write_model(const card *c, text *out) {
-    static const int FIRST[] = {0, 11, 21, 31}, LAST[] = {0, 17, 27, 36};
-    static const char *const NAMES[][7] = {
-        {0},
-        {"lambda1", "lambda2", "lambda3", "lambda4", "lambda5", "lambda6", "lambda7"},
-        {"mh", "mH", "mA", "mC", "sin(beta-alpha)", "lambda6", "lambda7"},
-        {"mh", "mH", "sin(beta-alpha)", "Z4", "Z5", "Z7"}};
-    start(out, c->basis ? THDMC : THDM);
-    if (!c->basis) {
-        text_printf(out, "%11d   # 2HDM type\n", c->type);
-        return;
-    }
-    write_whole(out, 1, c->basis, "basis: 1 potential, 2 physical, 3 hybrid");
-    write_whole(out, 2, c->type, "2HDM type");
-    write_whole(out, 10, 0, "no checks of validity");
-    write_real(out, 3, c->tanb, "tan(beta)");
-    if (c->basis < 3 && slha_find(c->source, THDMC, 4))
-        write_real(out, 4, given(c, THDMC, 4, 0, 0), "m12");
-    for (int key = FIRST[c->basis]; key <= LAST[c->basis]; key++)
-        if (slha_find(c->source, THDMC, key))
-            write_real(out, key, given(c, THDMC, key, 0, 0),
-                       NAMES[c->basis][key - FIRST[c->basis]]);
+static void write_threshold_series(const card *c, text *out) {
+    text_add(out, "Block GGHSOFT\n");
+    for (int order = AT_NLO; order <= c->gluon_order; order++)
+        text_printf(out, "%10d    0  0  0   # %s is exact in x\n", order, ORDER_LABELS[order]);
 }
 
-static void write_extra_couplings(const card *c, text *out) {
-    if (c->qqh) {
-        start(out, QQH);
-        write_whole(out, 1, c->parton, "quark");
-        write_whole(out, 2, -c->antiparton, "antiquark");
-        write_real(out, 11, c->yukawa_mass, "MSbar mass in the Yukawa coupling");
-        write_real(out, 12, c->yukawa_scale, "its scale");
+static void write_2hdmc(const card *c, text *out) {
+    static const struct {
+        thdm_basis basis;
+        int key;
+        const char *label;
+    } PARAMETERS[] = {
+        {POTENTIAL_BASIS, THDMC_M12, "m12"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA1, "lambda1"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA2, "lambda2"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA3, "lambda3"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA4, "lambda4"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA5, "lambda5"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA6, "lambda6"},
+        {POTENTIAL_BASIS, POTENTIAL_LAMBDA7, "lambda7"},
+        {PHYSICAL_BASIS, THDMC_M12, "m12"},
+        {PHYSICAL_BASIS, PHYSICAL_LIGHT, "mh"},
+        {PHYSICAL_BASIS, PHYSICAL_HEAVY, "mH"},
+        {PHYSICAL_BASIS, PHYSICAL_PSEUDOSCALAR, "mA"},
+        {PHYSICAL_BASIS, PHYSICAL_CHARGED, "mC"},
+        {PHYSICAL_BASIS, PHYSICAL_SINE, "sin(beta-alpha)"},
+        {PHYSICAL_BASIS, PHYSICAL_LAMBDA6, "lambda6"},
+        {PHYSICAL_BASIS, PHYSICAL_LAMBDA7, "lambda7"},
+        {HYBRID_BASIS, HYBRID_LIGHT, "mh"},
+        {HYBRID_BASIS, HYBRID_HEAVY, "mH"},
+        {HYBRID_BASIS, HYBRID_SINE, "sin(beta-alpha)"},
+        {HYBRID_BASIS, HYBRID_Z4, "Z4"},
+        {HYBRID_BASIS, HYBRID_Z5, "Z5"},
+        {HYBRID_BASIS, HYBRID_Z7, "Z7"},
+    };
+    text_add(out, "Block 2HDMC\n");
+    write_whole(out, THDMC_BASIS, (int)c->basis, "basis: 1 potential, 2 physical, 3 hybrid");
+    write_whole(out, THDMC_TYPE, c->thdm_type, "2HDM type");
+    write_whole(out, THDMC_CHECKS, 0, "no checks of validity");
+    write_real(out, THDMC_TANB, c->tanb, "tan(beta)");
+    for (int i = 0; i < COUNT_OF(PARAMETERS); i++) {
+        int key = PARAMETERS[i].key;
+        if (PARAMETERS[i].basis == c->basis && slha_has(c->source, THDMC, key))
+            write_real(out, key, given(c, THDMC, key, 0), "%s", PARAMETERS[i].label);
     }
-    if (c->dim5) {
-        start(out, DIM5);
-        write_whole(out, 0, c->dim5_running, "running: 0 none, 1 fixed order, 2 resummed");
-        for (int order = 0; order < SUSHI_ORDERS - (c->boson == BOSON_A); order++)
-            write_real(out, 100 * order + c->boson, c->dim5_series[order], ORDER_TITLES[order]);
-    }
+}
+
+static void write_qqh(const card *c, text *out) {
+    text_add(out, "Block QQH\n");
+    write_whole(out, QQH_PARTON1, c->qqh.quark, "quark");
+    write_whole(out, QQH_PARTON2, -c->qqh.antiquark, "antiquark");
+    write_real(out, QQH_MASS, c->qqh.mass, "MSbar mass in the Yukawa coupling");
+    write_real(out, QQH_SCALE, c->qqh.scale, "its scale");
+}
+
+static void write_tmp(const card *c, text *out) {
+    text_add(out, "Block TMP\n");
+    write_switch(out, TMP_RUN_TO_MASS, c->run_to_mass_first, "four-loop running up to M");
+}
+
+static void write_dim5(const card *c, text *out) {
+    text_add(out, "Block DIM5\n");
+    write_whole(out, DIM5_RUNNING, (int)c->dim5.running,
+                "running: 0 none, 1 fixed order, 2 resummed");
+    for (int order = AT_LO; order <= card_dim5_order(c); order++)
+        write_real(out, dim5_key(order, (int)c->boson), c->dim5.series[order], "%s",
+                   ORDER_LABELS[order]);
 }
 
 static void write_parameters(const card *c, text *out) {
-    start(out, SMINPUTS);
-    write_real(out, 1, c->inverse_alpha, "1/alpha_em");
-    write_real(out, 2, c->fermi, "G_F");
-    write_real(out, 3, c->alphas_mz, "alpha_s(m_Z), for the quark masses");
-    write_real(out, 4, c->mz, "m_Z(pole)");
-    write_real(out, 5, c->mb, "m_b(m_b)");
-    write_real(out, 6, c->mt, "m_t(pole)");
+    text_add(out, "Block SMINPUTS\n");
+    write_real(out, SMINPUTS_INVERSE_ALPHA, c->inverse_alpha, "1/alpha_em");
+    write_real(out, SMINPUTS_FERMI, c->fermi, "G_F");
+    write_real(out, SMINPUTS_ALPHAS, c->alphas_mz, "alpha_s(m_Z), for the quark masses");
+    write_real(out, SMINPUTS_MZ, c->mz, "m_Z(pole)");
+    write_real(out, SMINPUTS_MB, c->mb, "m_b(m_b)");
+    write_real(out, SMINPUTS_MT, c->mt, "m_t(pole)");
     if (c->mc > 0)
-        write_real(out, 8, c->mc, "m_c(m_c)");
-    if (c->basis)
-        return;
-    if (c->thdm) {
-        start(out, MINPAR);
-        write_real(out, 3, c->tanb, "tan(beta)");
-        text_printf(out, "Block ALPHA\n%25.8E   # alpha\n", given(c, ALPHA, BARE, 0, 0));
+        write_real(out, SMINPUTS_MC, c->mc, "m_c(m_c)");
+}
+
+static void write_spectrum(const card *c, text *out) {
+    if (c->model == MODEL_THDM) {
+        text_add(out, "Block MINPAR\n");
+        write_real(out, MINPAR_TANB, c->tanb, "tan(beta)");
+        text_add(out, "Block ALPHA\n");
+        text_printf(out, "%25.8E   # alpha\n", given(c, ALPHA, NO_KEY, 0));
     }
-    start(out, MASS);
-    write_real(out, c->thdm ? mass_entry(c) : 25, c->mass, "Higgs mass");
+    text_add(out, "Block MASS\n");
+    write_real(out, card_mass_key(c), c->mass, "Higgs mass");
 }
 
 static void write_scales(const card *c, text *out) {
-    start(out, SCALES);
-    write_real(out, 1, c->gluon_mur, "muR/M of gluon fusion");
-    write_real(out, 2, c->gluon_muf, "muF/M of gluon fusion");
-    text_printf(out, "       101%13.2E%10.2E   # range of the muR band\n", c->band[0], c->band[1]);
-    text_printf(out, "       102%13.2E%10.2E%6d   # range and steps of the muR table\n",
-                c->table[0], c->table[1], c->table_steps);
-    if (c->quark_order >= 0) {
-        write_real(out, 11, c->quark_mur, "muR/M of annihilation");
-        write_real(out, 12, c->quark_muf, "muF/M of annihilation");
+    text_add(out, "Block SCALES\n");
+    write_real(out, SCALES_GLUON_MUR, c->gluon_scales.mur, "muR/M of gluon fusion");
+    write_real(out, SCALES_GLUON_MUF, c->gluon_scales.muf, "muF/M of gluon fusion");
+    text_printf(out, "%10d%13.2E%10.2E   # %s\n", SCALES_BAND, c->band.low, c->band.high,
+                "range of the muR band");
+    text_printf(out, "%10d%13.2E%10.2E%6d   # %s\n", SCALES_TABLE, c->table.low, c->table.high,
+                c->table_steps, "range and steps of the muR table");
+    if (c->quark_order != ORDER_OFF) {
+        write_real(out, SCALES_QUARK_MUR, c->quark_scales.mur, "muR/M of annihilation");
+        write_real(out, SCALES_QUARK_MUF, c->quark_scales.muf, "muF/M of annihilation");
     }
-    start(out, RENORMBOT);
-    write_whole(out, 1, c->yukawa_scheme,
+}
+
+static void write_bottom_scheme(const card *c, text *out) {
+    text_add(out, "Block RENORMBOT\n");
+    write_whole(out, RENORMBOT_YUKAWA, (int)c->yukawa,
                 "mass in the bottom Yukawa coupling: 0 pole, 1 mb(mb), 2 mb(muR)");
     if (c->mb_pole > 0)
-        write_real(out, 4, c->mb_pole, "m_b(pole)");
+        write_real(out, RENORMBOT_POLE_MASS, c->mb_pole, "m_b(pole)");
+}
+
+static void write_set_name(const card *c, int order, text *out) {
+    enum { NAME_WIDTH = 47 };
+    const char *as_given = slha_word(c->source, PDFSPEC, PDFSPEC_LO_SET + order, 0);
+    size_t start = out->length;
+    text_add_printable(out, as_given ? as_given : c->pdf[order].name);
+    size_t length = out->length - start;
+    if (length < NAME_WIDTH)
+        text_printf(out, "%*s", (int)(NAME_WIDTH - length), "");
 }
 
 static void write_sets(const card *c, text *out) {
-    start(out, PDFSPEC);
-    for (int order = 0; order <= highest_order(c); order++) {
-        text_printf(out, "%10d   ", 1 + order);
-        size_t name_start = out->length;
-        const char *as_given = slha_word(c->source, PDFSPEC, 1 + order, 0);
-        text_add_printable(out, as_given ? as_given : c->set[order]);
-        text_printf(out, "%*s # %s set\n",
-                    out->length - name_start < 47 ? 47 - (int)(out->length - name_start) : 0, "",
-                    ORDER_TITLES[order]);
-        write_whole(out, 11 + order, c->member[order], "its member");
+    text_add(out, "Block PDFSPEC\n");
+    for (int order = AT_LO; order <= card_highest_order(c); order++) {
+        text_printf(out, "%10d   ", PDFSPEC_LO_SET + order);
+        write_set_name(c, order, out);
+        text_printf(out, " # %s set\n", ORDER_LABELS[order]);
+        write_whole(out, PDFSPEC_LO_MEMBER + order, c->pdf[order].member, "its member");
     }
 }
 
-/* Each integral has a first pass, an optional second one, and a level of logging. */
+typedef struct {
+    int key, usual;
+} vegas_entry;
+
+static void write_vegas_entry(const card *c, vegas_entry entry, text *out) {
+    text_printf(out, "%10d%9d\n", entry.key, given_whole(c, VEGAS, entry.key, entry.usual));
+}
+
+/* SusHi has three groups of integrals, each with a second pass unless that has no points. */
 static void write_vegas(const card *c, text *out) {
-    static const int USUAL[3][5] = {{10000, 5, 0, 5, 0},
-                                    {2000, 5, 5000, 2, 0},
-                                    {2000, 5, 5000, 2, 0}},
-                     KEYS[5] = {1, 2, 11, 12, 3};
+    static const struct {
+        vegas_entry points, iterations, second_points, second_iterations, log_level;
+    } INTEGRALS[] = {
+        {{1, 10000}, {2, 5}, {11, 0}, {12, 5}, {3, 0}},
+        {{4, 2000}, {5, 5}, {14, 5000}, {15, 2}, {6, 0}},
+        {{7, 2000}, {8, 5}, {17, 5000}, {18, 2}, {9, 0}},
+    };
     text_add(out, "Block VEGAS # without effect in hfuse\n");
-    for (int integral = 0; integral < 3; integral++)
-        for (int i = 0; i < 5; i++) {
-            bool second_pass =
-                given_whole(c, VEGAS, 3 * integral + KEYS[2], 0, USUAL[integral][2]) > 0;
-            if (i < 2 || i == 4 || second_pass)
-                text_printf(out, "%10d%9d\n", 3 * integral + KEYS[i],
-                            given_whole(c, VEGAS, 3 * integral + KEYS[i], 0, USUAL[integral][i]));
+    for (int i = 0; i < COUNT_OF(INTEGRALS); i++) {
+        vegas_entry second_points = INTEGRALS[i].second_points;
+        write_vegas_entry(c, INTEGRALS[i].points, out);
+        write_vegas_entry(c, INTEGRALS[i].iterations, out);
+        if (given_whole(c, VEGAS, second_points.key, second_points.usual) > 0) {
+            write_vegas_entry(c, second_points, out);
+            write_vegas_entry(c, INTEGRALS[i].second_iterations, out);
         }
+        write_vegas_entry(c, INTEGRALS[i].log_level, out);
+    }
+}
+
+static void write_factors(const card *c, text *out) {
+    text_add(out, "Block FACTORS\n");
+    write_real(out, FACTORS_CHARM, c->charm_factor, "on the charm coupling");
+    write_real(out, FACTORS_TOP, c->top_factor, "on the top coupling");
+    write_real(out, FACTORS_BOTTOM, c->bottom_factor, "on the bottom coupling");
 }
 
 void write_input(const card *c, text *out) {
-    write_run(c, out);
-    if (c->gluon_order >= 0)
-        write_heavy_top(c, out);
-    if (c->run_to_mass_first) {
-        start(out, TMP);
-        write_whole(out, 1, 1, "four-loop running up to M");
-    }
-    if (c->thdm)
-        write_model(c, out);
-    write_extra_couplings(c, out);
+    write_process(c, out);
+    if (c->gluon_order != ORDER_OFF)
+        write_top_mass_terms(c, out);
+    if (c->gluon_order >= AT_NLO)
+        write_threshold_series(c, out);
+    if (c->run_to_mass_first)
+        write_tmp(c, out);
+    if (c->basis != WITHOUT_2HDMC)
+        write_2hdmc(c, out);
+    else if (c->model == MODEL_THDM)
+        text_printf(out, "Block 2HDM\n%11d   # 2HDM type\n", c->thdm_type);
+    if (c->qqh.given)
+        write_qqh(c, out);
+    if (c->dim5.given)
+        write_dim5(c, out);
     write_parameters(c, out);
-    start(out, DISTRIB);
-    write_whole(out, 1, 0, "the inclusive cross section");
+    if (c->basis == WITHOUT_2HDMC)
+        write_spectrum(c, out);
+    text_add(out, "Block DISTRIB\n");
+    write_whole(out, DISTRIB_SPECTRUM, 0, "the inclusive cross section");
     write_scales(c, out);
+    write_bottom_scheme(c, out);
     write_sets(c, out);
     write_vegas(c, out);
-    start(out, FACTORS);
-    write_real(out, 1, c->charm_factor, "on the charm coupling");
-    write_real(out, 2, c->top_factor, "on the top coupling");
-    write_real(out, 3, c->bottom_factor, "on the bottom coupling");
+    write_factors(c, out);
 }

@@ -1,21 +1,24 @@
 /* A SusHi card. One input in 16 that is accepted is also computed and written. */
 #include "fuzz.h"
+#include "sushi/read_card.h"
+#include "sushi/recipe.h"
 #include "sushi/write.h"
+#include "sushi/write_input.h"
 
 static void compute(card *c, text *written) {
     library l;
     failure why;
-    outcome o;
+    card_results results;
     REQUIRE(library_open(&l, &why));
     c->table_steps = 1;
     for (int order = 0; order < SUSHI_ORDERS; order++)
-        text_format(c->set[order], sizeof c->set[order], "builtin");
-    if (recipe_run(c, l.calc, &o, written, &why)) {
-        write_output(c, &o, written);
-        if (o.table)
-            write_mur_table(c, &o, written);
+        text_format(c->pdf[order].name, sizeof c->pdf[order].name, "builtin");
+    if (recipe_run(c, l.calc, &results, written, &why)) {
+        write_output(c, &results, written);
+        if (results.mur.rows)
+            write_mur_table(c, &results.mur, written);
     }
-    outcome_free(&o);
+    card_results_free(&results);
     library_close(&l, true, &why);
 }
 
@@ -26,7 +29,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     failure why;
     text written = {0};
     if (open_input(&file, data, size, &why) && slha_read(&source, &file, &why) &&
-        card_read(&c, &source, &why)) {
+        read_card(&c, &source, &why)) {
         write_input(&c, &written);
         if (size % 16 == 0)
             compute(&c, &written);

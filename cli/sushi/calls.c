@@ -1,0 +1,144 @@
+/* Calls of the public API on behalf of a card, spelled out for --explain and blamed on entries. */
+#include "sushi/calls.h"
+
+#include <string.h>
+
+#include "base/number.h"
+
+static void add_shell_word(text *out, const char *word) {
+    static const char PLAIN[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_+-./";
+    if (strspn(word, PLAIN) == strlen(word)) {
+        text_add(out, word);
+        return;
+    }
+    text_add_char(out, '\'');
+    for (const char *at = word; *at; at++) {
+        if (*at == '\'')
+            text_add(out, "'\\''");
+        else
+            text_add_char(out, *at);
+    }
+    text_add_char(out, '\'');
+}
+
+/* The entry behind the option with which a message of the library starts; else Block SUSHI. */
+static card_entry entry_behind(const card_run *run, const char *message) {
+    const card *c = run->card;
+    card_entry mass = {MASS, card_mass_key(c)};
+    card_entry tanb = {MINPAR, MINPAR_TANB};
+    if (c->basis != WITHOUT_2HDMC) {
+        mass = (card_entry){THDMC, THDMC_BASIS};
+        tanb = (card_entry){THDMC, THDMC_TANB};
+    }
+    const struct {
+        const char *option;
+        card_entry entry;
+    } sources[] = {
+        {"--sqrts", {SUSHI, SUSHI_ENERGY}},
+        {"--alpha-em", {SMINPUTS, SMINPUTS_INVERSE_ALPHA}},
+        {"--vev", {SMINPUTS, SMINPUTS_FERMI}},
+        {"--alphas-mz", {SMINPUTS, SMINPUTS_ALPHAS}},
+        {"--mz", {SMINPUTS, SMINPUTS_MZ}},
+        {"--mb", run->mb_entry},
+        {"--mb-scale", c->qqh.given ? (card_entry){QQH, QQH_SCALE} : run->mb_entry},
+        {"--mt", {SMINPUTS, SMINPUTS_MT}},
+        {"--mc", {SMINPUTS, SMINPUTS_MC}},
+        {"--mass", mass},
+        {"--tanb", tanb},
+        {"--scale", {SCALES, SCALES_GLUON_MUR}},
+        {"--mur", run->mur_entry},
+        {"--muf", run->muf_entry},
+        {"--kc", {FACTORS, FACTORS_CHARM}},
+        {"--kt", {FACTORS, FACTORS_TOP}},
+        {"--kb", {FACTORS, FACTORS_BOTTOM}},
+        {"--cg", {DIM5, dim5_key(AT_LO, (int)c->boson)}},
+    };
+    size_t first_word = strcspn(message, ": ");
+    for (int i = 0; i < COUNT_OF(sources); i++)
+        if (same_name_n(message, first_word, sources[i].option))
+            return sources[i].entry;
+    return (card_entry){SUSHI, NO_KEY};
+}
+
+void call_fail(card_run *run, hf_status status, card_entry entry, const char *cause) {
+    slha *source = run->card->source;
+    slha_refuse(source, entry.block, entry.key, "%s", cause);
+    record_failure(run->why, status, "%s", source->fault.text);
+    run->ok = false;
+}
+
+static void check(card_run *run, hf_status status) {
+    if (!run->ok || status == HF_OK)
+        return;
+    const char *message = hf_message(run->calc);
+    call_fail(run, HF_ERROR_POINT, entry_behind(run, message), message);
+}
+
+void call_begin(card_run *run, const char *process, const char *purpose) {
+    hf_reset(run->calc);
+    check(run, hf_set(run->calc, "process", process));
+    if (run->explanation)
+        text_printf(run->explanation, "# %s\nhfuse %s", purpose, process);
+}
+
+void call_set(card_run *run, const char *option, const char *value) {
+    check(run, hf_set(run->calc, option, value));
+    if (run->explanation) {
+        text_printf(run->explanation, " --%s ", option);
+        add_shell_word(run->explanation, value);
+    }
+}
+
+/* As text, so that the explained command is the very calculation. */
+void call_set_number(card_run *run, const char *option, double value) {
+    char digits[NUMBER_TEXT_SIZE] = "nan";
+    if (isfinite(value))
+        number_print(digits, value);
+    call_set(run, option, digits);
+}
+
+void call_compute(card_run *run) {
+    if (run->ok)
+        check(run, hf_compute(run->calc));
+    if (run->explanation)
+        text_add_char(run->explanation, '\n');
+}
+
+double call_get(const card_run *run, const char *key) {
+    return hf_get(run->calc, key);
+}
+
+estimate call_get_estimate(const card_run *run, const char *key) {
+    return (estimate){call_get(run, key), call_get(run, "errors.numerical")};
+}
+
+/* Such a warning is about how the options were chosen, which the card's author did not do. */
+static bool is_about_options(const char *code) {
+    return strcmp(code, "no_effect") == 0;
+}
+
+static void take_warnings(const card_run *run) {
+    for (int i = 0; hf_warning_code(run->calc, i); i++)
+        if (!is_about_options(hf_warning_code(run->calc, i)))
+            slha_note(run->card->source, "%s", hf_warning(run->calc, i));
+}
+
+/* A PDF set has no key that a bibliography would know. */
+static void take_citations(const card_run *run) {
+    static const char SET_PREFIX[] = "PDF:";
+    for (int i = 0;; i++) {
+        const char *key = hf_reference(run->calc, i, "key");
+        if (!key)
+            return;
+        if (strncmp(key, SET_PREFIX, strlen(SET_PREFIX)) != 0)
+            string_set_add(&run->results->citations, key);
+    }
+}
+
+void call_take_remarks(const card_run *run) {
+    if (!run->ok)
+        return;
+    take_warnings(run);
+    take_citations(run);
+}

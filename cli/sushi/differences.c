@@ -1,0 +1,92 @@
+/* Where hfuse does not do what SusHi 1.6.1 would do with a card. docs/sushi.md lists the cases. */
+#include "sushi/differences.h"
+
+static void refuse_unless(slha *s, block_id block, int key, double usual, const char *feature) {
+    if (slha_real(s, block, key, usual) != usual)
+        slha_refuse(s, block, key, "hfuse does not support %s; set the entry to %g", feature,
+                    usual);
+}
+
+static void refuse_top_mass_terms(slha *s, int order) {
+    enum { CHANNELS = 5 };
+    refuse_unless(s, GGHMT, order, 0, "1/mt terms");
+    refuse_unless(s, GGHMT, gghmt_matching_key(order), 0, "matching to the high-energy limit");
+    for (int channel = 1; channel <= CHANNELS; channel++)
+        refuse_unless(s, GGHMT, gghmt_channel_key(order, channel), 0, "1/mt terms");
+}
+
+/* SusHi's N3LO term is always a series. The longest one stands for the exact term. */
+static void refuse_threshold_series(slha *s, int order) {
+    enum { LENGTH_FIELD = 1, LONGEST_SERIES = 16 };
+    if (order < AT_N3LO) {
+        refuse_unless(s, GGHSOFT, order, 0, "a threshold series in a card, since it is exact in x");
+        return;
+    }
+    bool expanded = slha_real(s, GGHSOFT, order, 0) != 0;
+    if (expanded && slha_field(s, GGHSOFT, order, LENGTH_FIELD, LONGEST_SERIES) < LONGEST_SERIES)
+        slha_refuse(s, GGHSOFT, order,
+                    "hfuse does not support a short threshold series; its N3LO term is exact in x");
+}
+
+/* The entries of an order that is not computed do no harm. */
+static void refuse_heavy_top_variants(const card *c, slha *s) {
+    if (c->pure_heavy_top)
+        refuse_unless(s, GGHMT, GGHMT_LO_POWER, -1, "an expansion of the LO term in 1/mt");
+    if (!c->by_channel)
+        refuse_unless(s, SUSHI, SUSHI_GLUON_CHANNELS, 0,
+                      "keeping one heavy-top channel alone (10 lists them all)");
+    for (int order = AT_NLO; order <= c->gluon_order; order++) {
+        refuse_top_mass_terms(s, order);
+        refuse_threshold_series(s, order);
+    }
+}
+
+void refuse_unsupported(const card *c, slha *s) {
+    refuse_unless(s, SUSHI, SUSHI_EXPAND_WILSON, 1, "an unexpanded Wilson coefficient");
+    refuse_unless(s, RENORMBOT, RENORMBOT_LOOP_MASS, 0, "this option of the MSSM");
+    for (int key = DISTRIB_SPECTRUM; key <= DISTRIB_RAPIDITY_CUT; key++)
+        refuse_unless(s, DISTRIB, key, 0, "distributions and cuts");
+    if (c->gluon_order >= AT_NLO)
+        refuse_heavy_top_variants(c, s);
+    if (c->quark_order != ORDER_OFF)
+        refuse_unless(s, SUSHI, SUSHI_QUARK_CHANNELS, 0, "keeping one annihilation channel alone");
+}
+
+/* SusHi's two-loop form factor is poor near the top threshold, and for a pseudoscalar where
+ * M^2/(4 m^2) is between 20 and 300. */
+static bool form_factor_is_approximate(const card *c) {
+    bool near_top_threshold = c->top_factor != 0 && fabs(c->mass / (2 * c->mt) - 1) < 0.05;
+    bool in_bottom_gap = c->bottom_factor != 0 && c->mass > 44 && c->mass < 170;
+    bool in_charm_gap = c->mc > 0 && c->mass > 16 && c->mass < 62;
+    return near_top_threshold || (c->boson == BOSON_A && (in_bottom_gap || in_charm_gap));
+}
+
+static void note_gluon_fusion(const card *c, slha *s) {
+    bool beyond_lo = c->gluon_order >= AT_NLO;
+    if (c->model == MODEL_THDM && c->yukawa != YUKAWA_POLE)
+        slha_note(s, "with RENORMBOT(1) = 1 or 2, SusHi 1.6.1 drops the 2HDM's bottom coupling in "
+                     "gluon fusion; hfuse keeps it");
+    if (beyond_lo && c->model == MODEL_SM && c->boson == BOSON_A && c->ew == EW_LIGHT_QUARKS)
+        slha_note(s, "SusHi 1.6.1 gives a pseudoscalar the scalar's light-quark electroweak term; "
+                     "hfuse gives it none");
+    if (beyond_lo && form_factor_is_approximate(c))
+        slha_note(s, "SusHi 1.6.1 approximates the two-loop form factor poorly at this mass; hfuse "
+                     "uses the exact one");
+    if (c->dim5.given && c->dim5.running == DIM5_RESUMMED)
+        slha_note(s, "with DIM5(0) = 2, SusHi 1.6.1 runs the coefficient with alpha_s in place of "
+                     "alpha_s/pi and drops its higher terms; hfuse does neither");
+    if (beyond_lo && c->dim5.given && c->boson == BOSON_A)
+        slha_note(s, "for a pseudoscalar's DIM5 coupling, SusHi 1.6.1's XSGGH(2) lacks a virtual "
+                     "term that its XSGGHEFF(1) has; hfuse has it in both");
+    if (c->gluon_order == AT_N3LO)
+        slha_note(s, "N3LO is exact in x and has the Wilson coefficient of a pole top mass; SusHi "
+                     "1.6.1 has a series and that of an MS-bar mass");
+    if (c->gluon_order == AT_N3LO && c->antiproton)
+        slha_note(
+            s, "SusHi 1.6.1 computes the N3LO term for pp even if SUSHI(3) = 1; hfuse uses p pbar");
+}
+
+void note_differences(const card *c, slha *s) {
+    if (c->gluon_order != ORDER_OFF)
+        note_gluon_fusion(c, s);
+}

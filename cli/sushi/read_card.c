@@ -1,0 +1,180 @@
+/* From the entries of a card to what it asks for, block by block, with SusHi's defaults. */
+#include "sushi/read_card.h"
+
+#include "sushi/differences.h"
+#include "sushi/read_sets.h"
+#include "sushi/read_spectrum.h"
+
+/* The bound of an entry in which SusHi takes any whole number. */
+enum { ANY = 1000000 };
+
+/* Old cards number the bosons from 0. */
+static const card_boson OLD_BOSON_CODES[] = {LIGHT_H, BOSON_A, HEAVY_H};
+
+static bool is_old_boson_code(int code) {
+    return code < COUNT_OF(OLD_BOSON_CODES);
+}
+
+static void read_model(card *c, slha *s, int *boson_code) {
+    int model = slha_whole(s, SUSHI, SUSHI_MODEL, REQUIRED, MODEL_SM, MODEL_NMSSM);
+    int code = slha_whole(s, SUSHI, SUSHI_BOSON, REQUIRED, 0, 99);
+    if (model == MODEL_MSSM || model == MODEL_NMSSM)
+        slha_refuse(s, SUSHI, SUSHI_MODEL,
+                    "hfuse does not support the %s, only the Standard Model (0) and the 2HDM (2)",
+                    model == MODEL_MSSM ? "MSSM" : "NMSSM");
+    c->model = model;
+    c->boson = is_old_boson_code(code) ? OLD_BOSON_CODES[code] : (card_boson)code;
+    bool has_heavy = model == MODEL_THDM;
+    bool exists = c->boson == LIGHT_H || c->boson == BOSON_A || (c->boson == HEAVY_H && has_heavy);
+    if (!exists)
+        slha_refuse(s, SUSHI, SUSHI_BOSON,
+                    "%d is not a boson of this model, which has 11 (h)%s and 21 (A)", code,
+                    has_heavy ? ", 12 (H)" : "");
+    *boson_code = code;
+}
+
+static bool is_from_before_n3lo(const slha *s, int boson_code) {
+    bool names_n3lo_set = slha_has(s, PDFSPEC, PDFSPEC_LO_SET + AT_N3LO);
+    return has_old_member(s) || (!names_n3lo_set && is_old_boson_code(boson_code));
+}
+
+static int read_gluon_order(const card *c, slha *s, int boson_code) {
+    enum { WITH_STOPS = 10 }; /* added to NNLO or N3LO, it asks for terms of the MSSM */
+    int code = slha_whole(s, SUSHI, SUSHI_GLUON_ORDER, REQUIRED, ORDER_OFF, WITH_STOPS + AT_N3LO);
+    if (code == AT_N3LO && is_from_before_n3lo(s, boson_code)) {
+        slha_note(s, "SUSHI(5) = 3 in a card from before SusHi 1.6 means NNLO");
+        return AT_NNLO;
+    }
+    int order = code >= WITH_STOPS + AT_NNLO ? code - WITH_STOPS : code;
+    int highest = c->boson == BOSON_A ? AT_NNLO : AT_N3LO;
+    if (order <= highest)
+        return order;
+    slha_refuse(
+        s, SUSHI, SUSHI_GLUON_ORDER,
+        "%d is not an order of gluon fusion: -1 to 3 for a scalar, and to 2 for a pseudoscalar",
+        code);
+    return ORDER_OFF;
+}
+
+static void read_process(card *c, slha *s) {
+    int boson_code;
+    read_model(c, s, &boson_code);
+    c->antiproton = slha_whole(s, SUSHI, SUSHI_COLLIDER, REQUIRED, 0, 1) == 1;
+    c->sqrts = slha_positive(s, SUSHI, SUSHI_ENERGY, REQUIRED);
+    c->gluon_order = read_gluon_order(c, s, boson_code);
+    c->quark_order = slha_whole(s, SUSHI, SUSHI_QUARK_ORDER, REQUIRED, ORDER_OFF, AT_NNLO);
+    c->ew = slha_whole(s, SUSHI, SUSHI_ELECTROWEAK, REQUIRED, -ANY, ANY);
+    c->verbose = slha_whole(s, SUSHI, SUSHI_VERBOSE, 1, -ANY, ANY) != 0;
+    int channels = slha_whole(s, SUSHI, SUSHI_GLUON_CHANNELS, 0, -1, LIST_ALL_CHANNELS);
+    c->by_channel = channels == LIST_ALL_CHANNELS;
+}
+
+static void read_parameters(card *c, slha *s) {
+    c->charm_factor = slha_real(s, FACTORS, FACTORS_CHARM, 1);
+    c->top_factor = slha_real(s, FACTORS, FACTORS_TOP, 1);
+    c->bottom_factor = slha_real(s, FACTORS, FACTORS_BOTTOM, 1);
+
+    c->inverse_alpha = slha_positive(s, SMINPUTS, SMINPUTS_INVERSE_ALPHA, REQUIRED);
+    c->fermi = slha_positive(s, SMINPUTS, SMINPUTS_FERMI, REQUIRED);
+    c->alphas_mz = slha_positive(s, SMINPUTS, SMINPUTS_ALPHAS, REQUIRED);
+    c->mz = slha_positive(s, SMINPUTS, SMINPUTS_MZ, REQUIRED);
+    c->mb = slha_positive(s, SMINPUTS, SMINPUTS_MB, REQUIRED);
+    c->mt = slha_positive(s, SMINPUTS, SMINPUTS_MT, REQUIRED);
+    if (c->charm_factor != 0)
+        c->mc = slha_positive(s, SMINPUTS, SMINPUTS_MC, REQUIRED);
+
+    c->yukawa =
+        slha_whole(s, RENORMBOT, RENORMBOT_YUKAWA, YUKAWA_POLE, YUKAWA_POLE, YUKAWA_MB_AT_MUR);
+    c->mb_pole = fmax(0, slha_real(s, RENORMBOT, RENORMBOT_POLE_MASS, 0));
+    c->run_to_mass_first = slha_whole(s, TMP, TMP_RUN_TO_MASS, 0, 0, 1) == 1;
+}
+
+static interval read_mur_range(slha *s, int key, interval otherwise) {
+    interval range;
+    range.low = slha_field(s, SCALES, key, 0, otherwise.low);
+    range.high = slha_field(s, SCALES, key, 1, otherwise.high);
+    return range;
+}
+
+static bool is_positive_range(interval range) {
+    return range.low > 0 && range.low <= range.high;
+}
+
+static void read_scales(card *c, slha *s) {
+    enum { USUAL_STEPS = 100, MOST_STEPS = 10000 };
+    c->gluon_scales.mur = slha_positive(s, SCALES, SCALES_GLUON_MUR, 1);
+    c->gluon_scales.muf = slha_positive(s, SCALES, SCALES_GLUON_MUF, c->gluon_scales.mur);
+    c->quark_scales.mur = slha_positive(s, SCALES, SCALES_QUARK_MUR, c->gluon_scales.mur);
+    c->quark_scales.muf = slha_positive(s, SCALES, SCALES_QUARK_MUF, c->gluon_scales.muf);
+
+    c->band = read_mur_range(s, SCALES_BAND, (interval){0.5, 2});
+    if (!is_positive_range(c->band))
+        slha_refuse(s, SCALES, SCALES_BAND, "expected two positive numbers, the lower first");
+
+    c->table = read_mur_range(s, SCALES_TABLE, (interval){0.1, 10});
+    double steps = slha_field(s, SCALES, SCALES_TABLE, 2, USUAL_STEPS);
+    if (is_positive_range(c->table) && steps >= 1 && steps <= MOST_STEPS && steps == floor(steps))
+        c->table_steps = (int)steps;
+    else
+        slha_refuse(s, SCALES, SCALES_TABLE,
+                    "expected two positive numbers, the lower first, and 1 to %d steps",
+                    MOST_STEPS);
+}
+
+static void read_dim5(card *c, slha *s) {
+    c->dim5.given = slha_has_block(s, DIM5);
+    c->dim5.running = DIM5_FROZEN; /* a pseudoscalar's coupling does not run */
+    if (c->boson != BOSON_A)
+        c->dim5.running =
+            slha_whole(s, DIM5, DIM5_RUNNING, DIM5_FIXED_ORDER, DIM5_FROZEN, DIM5_RESUMMED);
+    for (int order = AT_LO; order < SUSHI_ORDERS; order++)
+        c->dim5.series[order] = slha_real(s, DIM5, dim5_key(order, (int)c->boson), 0);
+}
+
+static void read_qqh(card *c, slha *s) {
+    enum { BOTTOM = 5 };
+    c->qqh.given = slha_has_block(s, QQH);
+    int first = slha_whole(s, QQH, QQH_PARTON1, BOTTOM, -BOTTOM, BOTTOM);
+    int second = slha_whole(s, QQH, QQH_PARTON2, -first, -BOTTOM, BOTTOM);
+    if (first * second >= 0)
+        slha_refuse(s, QQH, QQH_PARTON2, "the partons must be a quark and an antiquark");
+    c->qqh.quark = first > 0 ? first : second;
+    c->qqh.antiquark = first > 0 ? -second : -first;
+    if (c->qqh.quark != c->qqh.antiquark && c->antiproton)
+        slha_refuse(s, QQH, QQH_PARTON2, "hfuse supports two different flavours only for pp");
+    c->qqh.mass = slha_positive(s, QQH, QQH_MASS, c->mb);
+    c->qqh.scale = slha_positive(s, QQH, QQH_SCALE, c->mb);
+    if (c->qqh.given)
+        c->gluon_order = ORDER_OFF;
+}
+
+/* GGHMT(-1) is the highest order at which the LO top-mass dependence is factored out. */
+static void read_top_factor(card *c, slha *s) {
+    int factored = slha_whole(s, GGHMT, GGHMT_FACTORED, AT_N3LO, ORDER_OFF, 99);
+    c->pure_heavy_top = factored == ORDER_OFF;
+    if (!c->pure_heavy_top && factored < c->gluon_order)
+        slha_refuse(
+            s, GGHMT, GGHMT_FACTORED,
+            "hfuse factors out the LO top-mass dependence at every order (3) or at none (-1)");
+}
+
+bool read_card(card *c, slha *source, failure *why) {
+    *c = (card){.source = source};
+    read_process(c, source);
+    read_parameters(c, source);
+    read_spectrum(c, source);
+    read_scales(c, source);
+    read_dim5(c, source);
+    read_qqh(c, source);
+    read_sets(c, source);
+    if (c->gluon_order >= AT_NLO)
+        read_top_factor(c, source);
+    refuse_unsupported(c, source);
+    if (c->mass >= c->sqrts)
+        slha_refuse(source, SUSHI, SUSHI_ENERGY,
+                    "the energy, %g GeV, is not above the mass, %g GeV", c->sqrts, c->mass);
+    if (source->fault.status != HF_OK)
+        return FAIL(why, source->fault.status, "%s", source->fault.text);
+    note_differences(c, source);
+    return true;
+}
