@@ -9,8 +9,6 @@
 #include "pdf/builtin.h"
 #include "pdf/grid_file.h"
 
-enum { LONGEST_PATH = 4200 };
-
 static char *copy_of(const char *string, failure *why) {
     char *copy = strdup(string);
     if (!copy)
@@ -21,7 +19,7 @@ static char *copy_of(const char *string, failure *why) {
 /* A set takes the name of its folder or, in a folder that was renamed, of its one .info file. */
 static bool name_set(pdf_set *set, const char *folder, failure *why) {
     const char *slash = strrchr(folder, '/');
-    char name[LONGEST_PATH], path[LONGEST_PATH];
+    char name[PATH_MAX], path[PATH_MAX];
     text_format(name, sizeof name, "%s", slash ? slash + 1 : folder);
     text_format(path, sizeof path, "%s/%s.info", folder, name);
     DIR *listing = access(path, F_OK) != 0 ? opendir(folder) : NULL;
@@ -42,8 +40,8 @@ static bool name_set(pdf_set *set, const char *folder, failure *why) {
     return set->name && set->folder && set->info_path;
 }
 
-static void member_path(const pdf_set *set, int index, char path[LONGEST_PATH]) {
-    text_format(path, LONGEST_PATH, "%s/%s_%04d.dat", set->folder, set->name, index);
+void pdf_set_member_path(const pdf_set *set, int index, char path[PATH_MAX]) {
+    text_format(path, PATH_MAX, "%s/%s_%04d.dat", set->folder, set->name, index);
 }
 
 int pdf_set_members_present(const pdf_set *set) {
@@ -51,8 +49,8 @@ int pdf_set_members_present(const pdf_set *set) {
         return 1;
     int count = 0;
     for (; count < (set->member_count ? set->member_count : MOST_MEMBERS); count++) {
-        char path[LONGEST_PATH];
-        member_path(set, count, path);
+        char path[PATH_MAX];
+        pdf_set_member_path(set, count, path);
         if (access(path, F_OK) != 0)
             break;
     }
@@ -67,7 +65,7 @@ static bool read_info(pdf_set *set, const char *folder, failure *why) {
             !metadata_parse(&set->info, set->name, NULL, info, info + strlen(info), why))
             return false;
     } else if (!name_set(set, folder, why) ||
-               !file_read(set->info_path, LARGEST_INFO_FILE, &set->file, NULL, why) ||
+               !file_read(set->info_path, LARGEST_INFO_FILE, &set->file, &set->info_stamp, why) ||
                !metadata_parse(&set->info, set->info_path, NULL, skip_bom(set->file.data),
                                set->file.data + set->file.length, why)) {
         return false;
@@ -166,8 +164,8 @@ static bool read_settings(pdf_member *member, failure *why) {
 
 static bool read_file(pdf_member *member, failure *why) {
     pdf_set *set = member->set;
-    char path[LONGEST_PATH];
-    member_path(set, member->index, path);
+    char path[PATH_MAX];
+    pdf_set_member_path(set, member->index, path);
     if (access(path, F_OK) != 0)
         return FAIL(why, HF_ERROR_FILE,
                     "%s: --member %d has no file; of the %d members that %s declares, the first %d "

@@ -2,6 +2,7 @@
  * member's values at each Q knot. Threads may share them. */
 #pragma once
 
+#include <limits.h>
 #include <stdint.h>
 
 #include "base/shared_cache.h"
@@ -53,6 +54,7 @@ struct pdf_set {
     char *name, *folder, *info_path;   /* a built-in set has no folder */
     const struct builtin_set *builtin; /* NULL for a set in a folder */
     metadata info;
+    uint64_t info_stamp;
     int member_count; /* as declared */
     _Atomic(pdf_member *) *members;
     shared_cache axes;
@@ -68,6 +70,8 @@ pdf_set *pdf_set_open_builtin(const struct builtin_set *builtin, const kernels *
 void pdf_set_free(pdf_set *set);
 
 const pdf_member *pdf_set_member(pdf_set *set, int index, failure *why);
+
+void pdf_set_member_path(const pdf_set *set, int index, char path[PATH_MAX]);
 
 /* How many members, counted from 0, have a file. */
 int pdf_set_members_present(const pdf_set *set);

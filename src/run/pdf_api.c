@@ -1,5 +1,7 @@
 /* The PDF member of a calculation, for its own sake. */
 #include "pdf/builtin.h"
+#include "pdf/fingerprint.h"
+#include "pdf/grid_text.h"
 #include "pdf/slice.h"
 #include "run/calc.h"
 
@@ -46,42 +48,63 @@ hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
                                     "Q = %g GeV is at or too near the set's Landau pole", q));
 }
 
-static bool list_builtin_sets(text *names, const char **string, failure *why) {
-    text_clear(names);
-    for (int i = 0; builtin_at(i); i++)
-        text_printf(names, "%s%s", i > 0 ? " " : "", builtin_at(i)->name);
-    if (names->failed)
+/* The answer to a key of hf_pdf_info, which is left empty if there is none. */
+static bool describe(const pdf_member *member, const char *key, text *answer, failure *why) {
+    const pdf_axis *x = member->subgrids[0].x;
+    const struct {
+        const char *key;
+        double value;
+    } limits[] = {{"x_min", exp(x->log_x[0])},
+                  {"x_max", exp(x->log_x[x->count - 1])},
+                  {"q_min", pdf_member_q_min(member)},
+                  {"q_max", pdf_member_q_max(member)}};
+    for (int i = 0; i < COUNT_OF(limits); i++) {
+        if (strcmp(key, limits[i].key) == 0) {
+            text_printf(answer, "%.12g", limits[i].value);
+            return true;
+        }
+    }
+    if (strcmp(key, "grid") == 0)
+        return pdf_member_add_grid(member, answer, why);
+    if (strcmp(key, "fingerprint") == 0)
+        return pdf_member_add_fingerprint(member, answer, why);
+    if (strcmp(key, "set_fingerprint") == 0)
+        return pdf_set_add_fingerprint(member->set, answer, why);
+    if (strcmp(key, "members_present") == 0)
+        text_printf(answer, "%d", pdf_set_members_present(member->set));
+    return true;
+}
+
+/* The keys whose text the set holds. */
+static const char *stored_text(const pdf_member *member, const char *key) {
+    if (strcmp(key, "name") == 0)
+        return member->set->name;
+    if (strcmp(key, "folder") == 0)
+        return member->set->folder;
+    return metadata_text(&member->header, key, NULL);
+}
+
+static bool info_of(hf_calc *calc, const char *key, const char **string, failure *why) {
+    const pdf_member *member = NULL;
+    text *answer = &calc->text;
+    text_clear(answer);
+    if (strcmp(key, "builtin_sets") == 0) {
+        for (int i = 0; builtin_at(i); i++)
+            text_printf(answer, "%s%s", i > 0 ? " " : "", builtin_at(i)->name);
+    } else {
+        member = member_of(calc);
+        if (!member || !describe(member, key, answer, why))
+            return false;
+    }
+    if (answer->failed)
         return FAIL_MEMORY(why);
-    *string = names->data;
+    *string = member && answer->length == 0 ? stored_text(member, key) : answer->data;
     return true;
 }
 
 hf_status hf_pdf_info(hf_calc *calc, const char *key, const char **string) {
     *string = NULL;
-    if (strcmp(key, "builtin_sets") == 0)
-        return status_of(calc, list_builtin_sets(&calc->text, string, &calc->failure));
-    const pdf_member *member = member_of(calc);
-    if (!member)
-        return calc->failure.status;
-    const pdf_axis *x = member->subgrids[0].x;
-    const struct {
-        const char *key;
-        double value;
-    } numbers[] = {{"x_min", exp(x->log_x[0])},
-                   {"x_max", exp(x->log_x[x->count - 1])},
-                   {"q_min", pdf_member_q_min(member)},
-                   {"q_max", pdf_member_q_max(member)}};
-    text_clear(&calc->text);
-    for (int i = 0; i < COUNT_OF(numbers); i++)
-        if (strcmp(key, numbers[i].key) == 0)
-            text_printf(&calc->text, "%.12g", numbers[i].value);
-    if (strcmp(key, "members_present") == 0)
-        text_printf(&calc->text, "%d", pdf_set_members_present(member->set));
-    *string = calc->text.length            ? calc->text.data
-              : strcmp(key, "name") == 0   ? member->set->name
-              : strcmp(key, "folder") == 0 ? member->set->folder
-                                           : metadata_text(&member->header, key, NULL);
-    return status_of(calc, !calc->text.failed || FAIL_MEMORY(&calc->failure));
+    return status_of(calc, info_of(calc, key, string, &calc->failure));
 }
 
 hf_status hf_pdf_verify(hf_calc *calc) {
