@@ -1,9 +1,10 @@
+/* Records the status and the message of a failure. */
 #include "base/error.h"
 
 #include <stdarg.h>
 #include <string.h>
 
-#include "base/text.h"
+#include "base/format.h"
 
 void record_failure(failure *why, hf_status status, const char *format, ...) {
     char text[sizeof why->text]; /* an argument may be the earlier message */

@@ -1,12 +1,16 @@
+/* Decimal text to doubles and back. Each direction has a quick way for the usual numbers, and
+ * leaves the others to the C library. */
 #include "base/number.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
+#include "base/characters.h"
+#include "base/format.h"
 
 enum { EXACT_POWERS = 22 }; /* 1e22 is the last power of ten that a double holds exactly */
 
@@ -14,13 +18,22 @@ static const double TEN[EXACT_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5, 
                                              1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                              1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
+/* The layout of a double. */
+enum { FRACTION_BITS = 52, EXPONENT_BIAS = 1023 };
+#define HIDDEN_BIT (1ULL << FRACTION_BITS)
+
+/* ---- Reading ---- */
+
+enum { DIGITS_IN_64_BITS = 19 };
+
 /* The digits in [p, end) times 10^exponent. Without a point, strtod reads alike in every locale. */
 static double scan_slowly(const char *p, const char *end, long exponent) {
-    enum { KEPT = 780 }; /* more than can decide the rounding of a double */
-    char digits[KEPT + 32];
+    enum { KEPT = 780, EXPONENT_ROOM = 32 }; /* more digits than can decide the rounding */
+    char digits[KEPT + EXPONENT_ROOM];
     int count = 0;
     for (; p < end; p++) {
-        if (!is_digit(*p) || (count == 0 && *p == '0'))
+        bool leading_zero = count == 0 && *p == '0';
+        if (!is_digit(*p) || leading_zero)
             continue;
         if (count < KEPT)
             digits[count++] = *p;
@@ -29,68 +42,94 @@ static double scan_slowly(const char *p, const char *end, long exponent) {
     }
     if (count == 0)
         return 0;
-    (void)snprintf(digits + count, 32, "e%ld", exponent);
+    (void)snprintf(digits + count, EXPONENT_ROOM, "e%ld", exponent);
     return strtod(digits, NULL);
 }
 
-/* Adds eight digits at once, if that is what follows. */
+/* Appends the digits at p to the mantissa, and returns their end. */
+static inline const char *scan_digits(const char *p, uint64_t *mantissa) {
+    for (; is_digit(*p); p++)
+        *mantissa = 10 * *mantissa + (uint64_t)(*p - '0');
+    return p;
+}
+
+/* Appends eight digits at once, if that is what follows, as the eight bytes of one integer. */
 static inline const char *scan_eight(const char *p, uint64_t *mantissa) {
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    const uint64_t ones = 0x0101010101010101;
+    const uint64_t each_byte = 0x0101010101010101, top_bits = 0x80 * each_byte;
     uint64_t bytes;
     memcpy(&bytes, p, sizeof bytes);
-    uint64_t digits = bytes - '0' * ones;
-    if ((digits | (bytes + (0x7F - '9') * ones)) & 0x80 * ones)
+    uint64_t digits = bytes - '0' * each_byte;             /* a top bit for a byte below '0' */
+    uint64_t past_nine = bytes + (0x7F - '9') * each_byte; /* and for one above '9' */
+    if ((digits | past_nine) & top_bits)
         return p;
     uint64_t pairs = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
     uint64_t fours = (pairs * 100 + (pairs >> 16)) & 0x0000FFFF0000FFFF;
-    *mantissa = *mantissa * 100000000 + (uint32_t)(fours * 10000 + (fours >> 32));
+    uint32_t eight = (uint32_t)(fours * 10000 + (fours >> 32));
+    *mantissa = *mantissa * 100000000 + eight;
     p += 8;
 #endif
+    return p;
+}
+
+static inline bool is_sign(char c) {
+    return c == '-' || c == '+';
+}
+
+/* Adds the exponent at `start`, if there is one, and returns its end. A bare exponent is a sign and
+ * three digits, without a letter. */
+static inline const char *scan_exponent(const char *start, bool may_be_bare, long *exponent) {
+    enum { LOWER_CASE = 'a' - 'A', FAR_OUT_OF_RANGE = 100000000 };
+    const char *p = start;
+    int letter = *p | LOWER_CASE;
+    if (letter == 'e' || letter == 'd')
+        p++;
+    else if (!(may_be_bare && is_sign(*p) && is_digit(p[1]) && is_digit(p[2]) && is_digit(p[3])))
+        return start;
+    bool negative = *p == '-';
+    if (is_sign(*p))
+        p++;
+    if (!is_digit(*p))
+        return start;
+    long power = 0;
+    for (; is_digit(*p); p++)
+        if (power < FAR_OUT_OF_RANGE)
+            power = 10 * power + (*p - '0');
+    *exponent += negative ? -power : power;
     return p;
 }
 
 static inline const char *scan(const char *p, const char *readable, double *value,
                                bool bare_exponent) {
     bool negative = *p == '-';
-    p += negative || *p == '+';
-    const char *first = p;
+    if (is_sign(*p))
+        p++;
+    const char *first_digit = p;
     uint64_t mantissa = 0;
-    long exponent = 0;
-    for (; is_digit(*p); p++)
-        mantissa = 10 * mantissa + (uint64_t)(*p - '0');
-    long digits = p - first;
+    p = scan_digits(p, &mantissa);
+    long digits = p - first_digit, exponent = 0;
     if (*p == '.') {
         const char *fraction = ++p;
         if (readable - p >= 8)
             p = scan_eight(p, &mantissa);
-        for (; is_digit(*p); p++)
-            mantissa = 10 * mantissa + (uint64_t)(*p - '0');
-        exponent = fraction - p;
-        digits -= exponent;
+        p = scan_digits(p, &mantissa);
+        digits += p - fraction;
+        exponent = -(p - fraction);
     }
     if (digits == 0)
         return NULL;
-    const char *last = p, *q = p;
-    bool letter = (*q | 0x20) == 'e' || (*q | 0x20) == 'd';
-    q += letter;
-    bool down = *q == '-', sign = down || *q == '+';
-    q += sign;
-    if (is_digit(*q) && (letter || (bare_exponent && sign && is_digit(q[1]) && is_digit(q[2])))) {
-        long power = 0;
-        for (; is_digit(*q); q++)
-            power = power < 100000000 ? 10 * power + (*q - '0') : power;
-        exponent += down ? -power : power;
-        p = q;
-    }
-    double size;
+    const char *end = scan_exponent(p, bare_exponent, &exponent);
+
     /* One operation on two exact doubles rounds correctly (Clinger, 1990). */
-    if (digits <= 19 && mantissa < (1ULL << 53) && labs(exponent) <= EXACT_POWERS)
-        size = exponent < 0 ? (double)mantissa / TEN[-exponent] : (double)mantissa * TEN[exponent];
+    double size;
+    if (digits > DIGITS_IN_64_BITS || mantissa >= 2 * HIDDEN_BIT || labs(exponent) > EXACT_POWERS)
+        size = scan_slowly(first_digit, p, exponent);
+    else if (exponent < 0)
+        size = (double)mantissa / TEN[-exponent];
     else
-        size = scan_slowly(first, last, exponent);
+        size = (double)mantissa * TEN[exponent];
     *value = negative ? -size : size;
-    return isfinite(size) ? p : NULL;
+    return isfinite(size) ? end : NULL;
 }
 
 const char *number_scan(const char *p, double *value) {
@@ -103,68 +142,98 @@ const char *number_scan_fortran(const char *p, const char *readable, double *val
 
 bool number_read(const char *string, double *value) {
     const char *end = number_scan(string, value);
-    return end && !*end;
+    return end && *end == '\0';
 }
 
-/* high + low = a b exactly (Dekker, 1971). */
-static void exact_product(double a, double b, double *high, double *low) {
-    double split_a = 134217729.0 * a, a1 = split_a - (split_a - a), a2 = a - a1;
-    double split_b = 134217729.0 * b, b1 = split_b - (split_b - b), b2 = b - b1;
-    *high = a * b;
-    *low = ((a1 * b1 - *high) + a1 * b2 + a2 * b1) + a2 * b2;
+/* ---- Writing ---- */
+
+/* The number high + low, of twice the precision of a double. */
+typedef struct {
+    double high, low;
+} double_double;
+
+/* The number digits 10^-shift. */
+typedef struct {
+    uint64_t digits;
+    int shift;
+} decimal;
+
+/* Two halves of 26 bits, whose products are exact. */
+static double_double halves(double x) {
+    double spread = (0x1p27 + 1) * x;
+    double high = spread - (spread - x);
+    return (double_double){high, x - high};
 }
 
-/* Finds the shortest digits with value = digits 10^-shift to within rounding. The value is scaled
- * to 17 or 18 digits in twice the working precision, and then rounded as coarsely as half its
- * spacing allows. False outside the range in which the scaling is exact enough. */
-static bool shortest_digits(double value, uint64_t *digits, int *shift) {
+/* Dekker, 1971. */
+static double_double exact_product(double x, double y) {
+    double_double a = halves(x), b = halves(y);
+    double high = x * y;
+    double low = ((a.high * b.high - high) + a.high * b.low + a.low * b.high) + a.low * b.low;
+    return (double_double){high, low};
+}
+
+static double_double times_power_of_ten(double value, int power) {
+    double_double product = {value, 0};
+    for (int left = power; left > 0; left -= EXACT_POWERS) {
+        double factor = TEN[left < EXACT_POWERS ? left : EXACT_POWERS];
+        double carried = product.low * factor;
+        product = exact_product(product.high, factor);
+        product.low += carried;
+    }
+    return product;
+}
+
+/* Finds the shortest decimal that reads back as a positive value. The value is scaled to 17 or 18
+ * digits, and then rounded as coarsely as half the distance to the next double allows. False
+ * outside the range in which the scaling is exact enough. */
+static bool shortest_decimal(double value, decimal *out) {
+    const double log10_of_2 = 0.30102999566398120, nearly_half = 0.5 - 1e-9;
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    int binary = (int)(bits >> 52) - 1023;
-    *shift = 16 - (int)floor(binary * 0.30102999566398120);
-    if (*shift < 0 || *shift > 3 * EXACT_POWERS)
+    int binary_exponent = (int)(bits >> FRACTION_BITS) - EXPONENT_BIAS;
+    uint64_t fraction = bits & (HIDDEN_BIT - 1);
+    out->shift = DBL_DECIMAL_DIG - 1 - (int)floor(binary_exponent * log10_of_2);
+    if (out->shift < 0 || out->shift > 3 * EXACT_POWERS)
         return false;
-    double high = value, low = 0;
-    for (int left = *shift; left > 0; left -= EXACT_POWERS) {
-        double factor = TEN[left < EXACT_POWERS ? left : EXACT_POWERS], carried = low * factor;
-        exact_product(high, factor, &high, &low);
-        low += carried;
-    }
-    uint64_t fraction = bits & ((1ULL << 52) - 1);
-    double room_above = (0.5 - 1e-9) * high / (double)(int64_t)(fraction | 1ULL << 52);
+    double_double scaled = times_power_of_ten(value, out->shift);
+
+    /* Below a power of two the doubles are twice as dense. */
+    double room_above = nearly_half * scaled.high / (double)(int64_t)(fraction | HIDDEN_BIT);
     double room_below = fraction ? room_above : room_above / 2;
-    double whole = floor(low), rest = low - whole;
-    uint64_t scaled = (uint64_t)((int64_t)high + (int64_t)whole);
-    *digits = scaled + (rest > 0.5);
-    uint64_t head = scaled;
+
+    double whole_of_low = floor(scaled.low), rest = scaled.low - whole_of_low;
+    uint64_t whole = (uint64_t)((int64_t)scaled.high + (int64_t)whole_of_low);
+    out->digits = rest > 0.5 ? whole + 1 : whole;
+    uint64_t head = whole;
     for (uint64_t unit = 10; unit <= 1000; unit *= 10) {
         head /= 10;
-        double below = (double)(int64_t)(scaled - head * unit) + rest, above = (double)unit - below;
+        double below = (double)(int64_t)(whole - head * unit) + rest; /* to a multiple of unit */
+        double above = (double)unit - below;
         if (below >= room_below && above >= room_above)
             break;
-        *digits = head + (above < below || below >= room_below);
-        --*shift;
+        bool round_up = above < below || below >= room_below;
+        out->digits = round_up ? head + 1 : head;
+        out->shift--;
     }
+    for (; out->digits % 10 == 0; out->digits /= 10)
+        out->shift--;
     return true;
 }
 
 static int print_slowly(char out[NUMBER_TEXT_SIZE], double value) {
-    for (int digits = 15;; digits++) {
+    for (int digits = DBL_DIG; digits < DBL_DECIMAL_DIG; digits++) {
         int length = text_format(out, NUMBER_TEXT_SIZE, "%.*g", digits, value);
         double back;
-        if (digits == 17 || (number_read(out, &back) && back == value))
+        if (number_read(out, &back) && back == value)
             return length;
     }
+    return text_format(out, NUMBER_TEXT_SIZE, "%.*g", DBL_DECIMAL_DIG, value);
 }
 
-int number_print(char out[NUMBER_TEXT_SIZE], double value) {
-    uint64_t digits = 0;
-    int shift = 0;
-    if (value != 0 && !shortest_digits(fabs(value), &digits, &shift))
-        return print_slowly(out, value);
-    for (; digits && digits % 10 == 0; digits /= 10)
-        shift--;
-    char buffer[20], *first = buffer + sizeof buffer;
+/* Writes an integer so that it stops before `end`, and returns its start. */
+static char *write_backwards(char *end, uint64_t digits) {
+    char *first = end;
     for (; digits >= 100; digits /= 100) {
         unsigned pair = (unsigned)(digits % 100);
         *--first = (char)('0' + pair % 10);
@@ -173,31 +242,63 @@ int number_print(char out[NUMBER_TEXT_SIZE], double value) {
     *--first = (char)('0' + digits % 10);
     if (digits >= 10)
         *--first = (char)('0' + digits / 10);
-    int count = (int)(buffer + sizeof buffer - first), point = count - shift;
-    int exponent = point < -3 || point > 16 ? point - 1 : 0;
-    point -= exponent;
+    return first;
+}
+
+/* This function and the next three write at p and return the end of what they wrote. */
+static char *write_digits(char *p, const char *digits, int count) {
+    memcpy(p, digits, (size_t)count);
+    return p + count;
+}
+
+static char *write_zeros(char *p, int count) {
+    for (int i = 0; i < count; i++)
+        *p++ = '0';
+    return p;
+}
+
+/* The decimal point comes after `point` of the digits. */
+static char *write_fixed(char *p, const char *digits, int count, int point) {
+    if (point >= count) { /* 1200 */
+        p = write_digits(p, digits, count);
+        return write_zeros(p, point - count);
+    }
+    if (point > 0) { /* 1.2 */
+        p = write_digits(p, digits, point);
+        *p++ = '.';
+        return write_digits(p, digits + point, count - point);
+    }
+    *p++ = '0'; /* 0.0012 */
+    *p++ = '.';
+    p = write_zeros(p, -point);
+    return write_digits(p, digits, count);
+}
+
+static char *write_exponent(char *p, int exponent) {
+    *p++ = 'e';
+    *p++ = exponent < 0 ? '-' : '+';
+    *p++ = (char)('0' + abs(exponent) / 10);
+    *p++ = (char)('0' + abs(exponent) % 10);
+    return p;
+}
+
+int number_print(char out[NUMBER_TEXT_SIZE], double value) {
+    enum { LEAST_FIXED = -4, MOST_FIXED = 15 }; /* the powers of ten that need no exponent */
+    decimal number = {0, 0};
+    if (value != 0 && !shortest_decimal(fabs(value), &number))
+        return print_slowly(out, value);
+    char buffer[DIGITS_IN_64_BITS + 1], *buffer_end = buffer + sizeof buffer;
+    const char *digits = write_backwards(buffer_end, number.digits);
+    int count = (int)(buffer_end - digits);
+    int power = count - number.shift - 1; /* of the first digit */
+    int exponent = power < LEAST_FIXED || power > MOST_FIXED ? power : 0;
 
     char *p = out;
     if (value < 0)
         *p++ = '-';
-    int lead = point < 0 ? 0 : point < count ? point : count;
-    memcpy(p, first, (size_t)lead);
-    p += lead;
-    for (int i = lead; i < point || i == 0; i++)
-        *p++ = '0';
-    if (lead < count) {
-        *p++ = '.';
-        for (int i = point; i < 0; i++)
-            *p++ = '0';
-        memcpy(p, first + lead, (size_t)(count - lead));
-        p += count - lead;
-    }
-    if (exponent) {
-        *p++ = 'e';
-        *p++ = exponent < 0 ? '-' : '+';
-        *p++ = (char)('0' + abs(exponent) / 10);
-        *p++ = (char)('0' + abs(exponent) % 10);
-    }
+    p = write_fixed(p, digits, count, power - exponent + 1);
+    if (exponent != 0)
+        p = write_exponent(p, exponent);
     *p = '\0';
     return (int)(p - out);
 }

@@ -1,12 +1,8 @@
+/* Appending to a text buffer: bytes, numbers, formats and JSON strings. */
 #include "base/text.h"
 
-#include <locale.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#ifdef __APPLE__
-#include <xlocale.h>
-#endif
 
 #include "base/number.h"
 
@@ -67,35 +63,21 @@ void text_add_number(text *t, double value) {
         t->length += (size_t)number_print(end, value);
 }
 
-int text_vformat(char *out, size_t size, const char *format, va_list arguments) {
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    locale_t users = plain ? uselocale(plain) : (locale_t)0;
-    int length = vsnprintf(out, size, format, arguments);
-    if (plain) {
-        uselocale(users);
-        freelocale(plain);
-    }
-    return length;
-}
-
-int text_format(char *out, size_t size, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    int length = text_vformat(out, size, format, arguments);
-    va_end(arguments);
-    return length;
-}
-
 void text_printf(text *t, const char *format, ...) {
-    size_t room = 256;
-    for (char *end; (end = text_reserve(t, room));) {
+    size_t room = 256; /* a guess; if it is too small, the first pass tells the length */
+    for (;;) {
+        char *end = text_reserve(t, room);
+        if (!end)
+            return;
         va_list arguments;
         va_start(arguments, format);
         int length = text_vformat(end, room + 1, format, arguments);
         va_end(arguments);
         if (length < 0) {
             t->failed = true;
-        } else if ((size_t)length <= room) {
+            return;
+        }
+        if ((size_t)length <= room) {
             t->length += (size_t)length;
             return;
         }
@@ -103,38 +85,61 @@ void text_printf(text *t, const char *format, ...) {
     }
 }
 
+/* The length of the UTF-8 sequence that a byte starts, or 0 if it starts none. */
+static int announced_length(unsigned char first) {
+    if (first < 0x80)
+        return 1;
+    if (first < 0xC2 || first > 0xF4)
+        return 0;
+    if (first < 0xE0)
+        return 2;
+    return first < 0xF0 ? 3 : 4;
+}
+
 int utf8_length(const char *string) {
     const unsigned char *s = (const unsigned char *)string;
-    if (s[0] < 0x80)
-        return 1;
-    if (s[0] < 0xC2 || s[0] > 0xF4)
-        return 0;
-    int length = s[0] < 0xE0 ? 2 : s[0] < 0xF0 ? 3 : 4;
-    for (int i = 1; i < length; i++)
-        if ((s[i] & 0xC0) != 0x80)
+    int length = announced_length(s[0]);
+    for (int i = 1; i < length; i++) {
+        bool continues = (s[i] & 0xC0) == 0x80;
+        if (!continues)
             return 0;
+    }
     bool overlong = (s[0] == 0xE0 && s[1] < 0xA0) || (s[0] == 0xF0 && s[1] < 0x90);
-    bool no_character = (s[0] == 0xED && s[1] > 0x9F) || (s[0] == 0xF4 && s[1] > 0x8F);
-    return overlong || no_character ? 0 : length;
+    bool surrogate = s[0] == 0xED && s[1] > 0x9F;
+    bool beyond_unicode = s[0] == 0xF4 && s[1] > 0x8F;
+    return overlong || surrogate || beyond_unicode ? 0 : length;
+}
+
+static bool is_plain_in_json(char c) {
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\';
+}
+
+/* Adds a character that is not plain, and returns the number of bytes that it took. */
+static int add_special_json(text *t, const char *character) {
+    int length = utf8_length(character);
+    if (length == 0) {
+        text_add(t, "\\ufffd");
+        return 1;
+    }
+    if (*character == '"' || *character == '\\')
+        text_printf(t, "\\%c", *character);
+    else if ((unsigned char)*character < ' ')
+        text_printf(t, "\\u%04x", (unsigned)*character);
+    else
+        text_add_bytes(t, character, (size_t)length);
+    return length;
 }
 
 void text_add_json(text *t, const char *string) {
     text_add_char(t, '"');
     while (*string) {
         size_t plain = 0;
-        while (string[plain] >= ' ' && string[plain] <= '~' && string[plain] != '"' &&
-               string[plain] != '\\')
+        while (is_plain_in_json(string[plain]))
             plain++;
-        int length = plain ? (int)plain : utf8_length(string);
-        if (length == 0)
-            text_add(t, "\\ufffd");
-        else if (*string == '"' || *string == '\\')
-            text_printf(t, "\\%c", *string);
-        else if ((unsigned char)*string < ' ')
-            text_printf(t, "\\u%04x", (unsigned)*string);
-        else
-            text_add_bytes(t, string, (size_t)length);
-        string += length ? length : 1;
+        text_add_bytes(t, string, plain);
+        string += plain;
+        if (*string)
+            string += add_special_json(t, string);
     }
     text_add_char(t, '"');
 }
@@ -146,45 +151,4 @@ char *trim(char *string) {
     while (length && is_space(string[length - 1]))
         string[--length] = '\0';
     return string;
-}
-
-static int fold(char c) {
-    return c == '_' ? '-' : c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
-bool same_name_n(const char *a, size_t length, const char *b) {
-    for (size_t i = 0; i < length; i++)
-        if (!b[i] || fold(a[i]) != fold(b[i]))
-            return false;
-    return !b[length];
-}
-
-bool same_name(const char *a, const char *b) {
-    for (; *a && fold(*a) == fold(*b); a++)
-        b++;
-    return !*a && !*b;
-}
-
-int name_distance(const char *a, const char *b) {
-    enum { LONGEST = 48 };
-    size_t m = strlen(a), n = strlen(b);
-    if (m >= LONGEST || n >= LONGEST)
-        return LONGEST;
-    int d[LONGEST][LONGEST];
-    for (size_t i = 0; i <= m; i++)
-        for (size_t j = 0; j <= n; j++) {
-            if (i == 0 || j == 0) {
-                d[i][j] = (int)(i + j);
-                continue;
-            }
-            int best = d[i - 1][j - 1] + (fold(a[i - 1]) != fold(b[j - 1]));
-            if (d[i - 1][j] < best)
-                best = d[i - 1][j] + 1;
-            if (d[i][j - 1] < best)
-                best = d[i][j - 1] + 1;
-            bool swapped = i > 1 && j > 1 && fold(a[i - 1]) == fold(b[j - 2]) &&
-                           fold(a[i - 2]) == fold(b[j - 1]);
-            d[i][j] = swapped && d[i - 2][j - 2] < best ? d[i - 2][j - 2] + 1 : best;
-        }
-    return d[m][n];
 }

@@ -1,0 +1,12 @@
+/* Kinds of characters, the same in every locale. */
+#pragma once
+
+#include <stdbool.h>
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_space(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
