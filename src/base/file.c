@@ -1,3 +1,4 @@
+/* Reads a file or a pipe into a text buffer, and locates positions in it for messages. */
 #include "base/file.h"
 
 #include <errno.h>
@@ -6,6 +7,8 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum { PAGE_BYTES = 4096, MEGABYTE = 1 << 20 };
 
 bool fail_errno(failure *why, const char *path, int number) {
     char cause[128] = "unknown error";
@@ -16,41 +19,60 @@ bool fail_errno(failure *why, const char *path, int number) {
 /* One call in place of a page fault for each page, which would cost more than the reading. */
 static void map_at_once(char *memory, size_t size) {
 #ifdef MADV_POPULATE_WRITE
-    size_t skipped = -(uintptr_t)memory % 4096;
-    if (size > skipped)
-        (void)madvise(memory + skipped, size - skipped, MADV_POPULATE_WRITE);
+    size_t to_next_page = -(uintptr_t)memory % PAGE_BYTES;
+    if (size > to_next_page)
+        (void)madvise(memory + to_next_page, size - to_next_page, MADV_POPULATE_WRITE);
 #else
     (void)memory;
     (void)size;
 #endif
 }
 
+static bool fail_too_large(failure *why, const char *path, size_t limit) {
+    return FAIL(why, HF_ERROR_FILE, "%s: the file is larger than the limit of %zu MB", path,
+                limit / MEGABYTE);
+}
+
+/* The size of the file is only what to expect: a pipe has none, and a file may grow. */
+static bool read_to_end(int file, const char *path, size_t expected, size_t limit, text *into,
+                        failure *why) {
+    while (into->length <= limit) {
+        size_t wanted = into->length < expected ? expected - into->length : PAGE_BYTES;
+        /* With a page to spare, the read that finds the end needs no new memory. */
+        char *end = text_reserve(into, wanted + PAGE_BYTES);
+        if (!end)
+            return FAIL_MEMORY(why);
+        ssize_t count = read(file, end, wanted);
+        if (count == 0)
+            return true;
+        if (count < 0 && errno == EINTR)
+            continue;
+        if (count < 0)
+            return fail_errno(why, path, errno);
+        into->length += (size_t)count;
+        into->data[into->length] = '\0';
+    }
+    return fail_too_large(why, path, limit);
+}
+
 static bool read_all(int file, const char *path, size_t limit, text *into, uint64_t *stamp,
                      failure *why) {
+    const uint64_t large_prime = 1000003;
     struct stat info;
     if (fstat(file, &info) != 0)
         return fail_errno(why, path, errno);
     if (stamp)
-        *stamp = (uint64_t)info.st_mtime * 1000003U + (uint64_t)info.st_size;
-    size_t expected = (size_t)info.st_size;
+        *stamp = (uint64_t)info.st_mtime * large_prime + (uint64_t)info.st_size;
     text_clear(into);
-    if (expected <= limit && into->capacity < expected && text_reserve(into, expected + 8192))
-        map_at_once(into->data, expected);
-    while (expected <= limit && into->length <= limit) {
-        size_t room = into->length < expected ? expected - into->length : 4096;
-        char *end = text_reserve(into, room + 4096);
-        if (!end)
+    size_t expected = (size_t)info.st_size;
+    if (expected > limit)
+        return fail_too_large(why, path, limit);
+    if (into->capacity < expected) {
+        if (!text_reserve(into, expected + 2 * PAGE_BYTES))
             return FAIL_MEMORY(why);
-        ssize_t count = read(file, end, room);
-        if (count < 0 && errno != EINTR)
-            return fail_errno(why, path, errno);
-        if (count == 0)
-            return true;
-        into->length += count > 0 ? (size_t)count : 0;
-        into->data[into->length] = '\0';
+        map_at_once(into->data, expected);
     }
-    return FAIL(why, HF_ERROR_FILE, "%s: the file is larger than the limit of %zu MB", path,
-                limit >> 20);
+    return read_to_end(file, path, expected, limit, into, why);
 }
 
 bool file_read(const char *path, size_t limit, text *into, uint64_t *stamp, failure *why) {
@@ -65,10 +87,12 @@ bool file_read(const char *path, size_t limit, text *into, uint64_t *stamp, fail
 int line_number(const char *start, const char *position) {
     int line = 1;
     for (; start < position; start++)
-        line += *start == '\n';
+        if (*start == '\n')
+            line++;
     return line;
 }
 
 const char *skip_bom(const char *start) {
-    return strncmp(start, "\xEF\xBB\xBF", 3) == 0 ? start + 3 : start;
+    static const char MARK[] = "\xEF\xBB\xBF";
+    return strncmp(start, MARK, strlen(MARK)) == 0 ? start + strlen(MARK) : start;
 }

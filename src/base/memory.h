@@ -14,14 +14,16 @@ static inline void *allocate(size_t count, size_t size, failure *why) {
     return memory;
 }
 
+enum { VECTOR_ALIGNMENT = 64 }; /* the bytes of the widest vector */
+
 /* Zeroed doubles, aligned for the vector kernels; free() releases them. */
 static inline double *allocate_aligned(size_t count, failure *why) {
-    size_t bytes = (count / 8 + 1) * 64;
-    double *memory = aligned_alloc(64, bytes);
+    size_t vectors = count / (VECTOR_ALIGNMENT / sizeof(double)) + 1;
+    double *memory = aligned_alloc(VECTOR_ALIGNMENT, vectors * VECTOR_ALIGNMENT);
     if (!memory)
         (void)FAIL_MEMORY(why);
     else
-        memset(memory, 0, bytes);
+        memset(memory, 0, vectors * VECTOR_ALIGNMENT);
     return memory;
 }
 

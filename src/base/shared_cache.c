@@ -1,3 +1,5 @@
+/* The cache is a list that grows only at its head. An item is complete before the atomic store that
+ * makes it the head, so only those who add to the list take the lock. */
 #include "base/shared_cache.h"
 
 #include <stdlib.h>
@@ -6,7 +8,7 @@
 struct shared_cache_item {
     shared_cache_item *next;
     void *thing;
-    size_t size;
+    size_t size; /* of the key */
     max_align_t key[];
 };
 
@@ -16,10 +18,12 @@ void shared_cache_init(shared_cache *s) {
 }
 
 void shared_cache_free(shared_cache *s, void (*free_thing)(void *)) {
-    for (shared_cache_item *item = s->first, *next; item; item = next) {
-        next = item->next;
+    shared_cache_item *item = s->first;
+    while (item) {
+        shared_cache_item *next = item->next;
         free_thing(item->thing);
         free(item);
+        item = next;
     }
     pthread_mutex_destroy(&s->making);
 }
@@ -55,7 +59,7 @@ void *shared_cache_get(shared_cache *s, const void *key, size_t size, shared_cac
     if (thing)
         return thing;
     pthread_mutex_lock(&s->making);
-    thing = find(s, key, size);
+    thing = find(s, key, size); /* another thread may have made it meanwhile */
     if (!thing)
         thing = add(s, key, size, make, user, why);
     pthread_mutex_unlock(&s->making);
