@@ -10,8 +10,8 @@
 
 enum { DILOG_TERMS = 28 };
 
-/* B_2n / (2n+1)! for n = 1, 2, ...: Li2(1 - e^-a) = a - a^2/4 + sum_n DILOG_SERIES[n-1] a^(2n+1).
- */
+/* B_2n/(2n+1)! for n = 1, 2, ..., with the Bernoulli numbers B. They give the series
+ *     Li2(1 - e^-a) = a - a^2/4 + sum_n DILOG_SERIES[n-1] a^(2n+1). */
 static const double DILOG_SERIES[DILOG_TERMS] = {
     2.7777777777777776e-02,  -2.7777777777777778e-04, 4.7241118669690098e-06,
     -9.1857730746619641e-08, 1.8978869988971001e-09,  -4.0647616451442256e-11,

@@ -4,11 +4,19 @@
 
 #include <stdbool.h>
 
-enum { PLUS_TERMS = 6 };
+enum { PLUS_TERMS = 6 }; /* [ln^m(1-z)/(1-z)]_+ reaches m = 5 at N3LO */
 
 /* What a term's polynomial is divided by. DELTA and PLUS mark the terms delta(1-z) and
  * [ln^m(1-z)/(1-z)]_+, which have no polynomial. */
-typedef enum { WHOLE, OVER_Z, OVER_1MZ, OVER_1PZ, OVER_1MZ2, DELTA, PLUS } term_kind;
+typedef enum {
+    WHOLE,     /* 1 */
+    OVER_Z,    /* z */
+    OVER_1MZ,  /* 1 - z */
+    OVER_1PZ,  /* 1 + z */
+    OVER_1MZ2, /* 1 - z^2 */
+    DELTA,
+    PLUS
+} term_kind;
 
 typedef enum {
     NO_POLYLOG,
@@ -28,7 +36,7 @@ enum { TERM_DEGREE = 5 };
  * A list of terms ends with END_OF_TERMS. */
 typedef struct {
     double factor;
-    double polynomial[TERM_DEGREE + 1];
+    double polynomial[TERM_DEGREE + 1]; /* by rising power of z */
     term_kind kind;
     int ln_1mz, ln_z;
     term_polylog polylog;
@@ -62,6 +70,7 @@ typedef struct {
 
 enum { DISTRIBUTION_PARTS = 4 };
 
+/* The sum of its parts, each a list of terms times a factor, and of the expansion, if any. */
 typedef struct {
     struct {
         double factor;
@@ -71,6 +80,7 @@ typedef struct {
     bool over_z; /* all of the above is divided by z, the plus distributions too */
 } distribution;
 
+/* The coefficients of delta(1-z) and of [ln^m(1-z)/(1-z)]_+. */
 typedef struct {
     double delta, plus[PLUS_TERMS];
 } soft_terms;

@@ -1,11 +1,13 @@
+/* Lagrange's interpolation on even nodes, and Hermite's on uneven knots. */
 #include "math/interpolation.h"
 
+/* weight[i] = prod_{j != i} (t - t_j)/(t_i - t_j), from running products over j < i and j > i. */
 void lagrange_weights(double t, double weight[STENCIL]) {
-    static const double SCALE[STENCIL] = {-1. / 5040, 1. / 720, -1. / 240, 1. / 144,
-                                          -1. / 144,  1. / 240, -1. / 720, 1. / 5040};
+    static const double INVERSE_DENOMINATOR[STENCIL] = {-1. / 5040, 1. / 720, -1. / 240, 1. / 144,
+                                                        -1. / 144,  1. / 240, -1. / 720, 1. / 5040};
     double below = 1, above = 1;
     for (int i = 0; i < STENCIL; i++) {
-        weight[i] = SCALE[i] * below;
+        weight[i] = INVERSE_DENOMINATOR[i] * below;
         below *= t - (i - STENCIL_BELOW);
     }
     for (int i = STENCIL - 1; i >= 0; i--) {
@@ -14,17 +16,26 @@ void lagrange_weights(double t, double weight[STENCIL]) {
     }
 }
 
+/* A bisection whose steps depend on the count alone, so that it has no branch to mispredict. */
 int knot_interval(const double *knots, int count, double at) {
     int low = 0;
-    for (int size = count - 1; size > 1; size -= size / 2)
-        low += knots[low + size / 2] <= at ? size / 2 : 0;
+    for (int intervals = count - 1; intervals > 1; intervals -= intervals / 2) {
+        int half = intervals / 2;
+        low += knots[low + half] <= at ? half : 0;
+    }
     return low;
 }
 
-void hermite_weights(const double *knots, int count, int i, double at, double weight[4]) {
-    double width = knots[i + 1] - knots[i], t = (at - knots[i]) / width;
-    double left = t * (1 - t) * (1 - t), right = t * t * (t - 1); /* weights of the two slopes */
-    double before = 0, after = 0;
+/* The cubic is f_i + t^2 (3 - 2t) (f_{i+1} - f_i) + t (1-t)^2 s_i + t^2 (t-1) s_{i+1}, where s is
+ * the slope times the width. Each slope is made of the differences of f in two intervals, or at an
+ * end of the grid in one. */
+void hermite_weights(const double *knots, int count, int i, double at,
+                     double weight[HERMITE_KNOTS]) {
+    double width = knots[i + 1] - knots[i];
+    double t = (at - knots[i]) / width;
+    double left = t * (1 - t) * (1 - t), right = t * t * (t - 1);
+    double before = 0; /* the weight of f_i - f_{i-1} */
+    double after = 0;  /* of f_{i+2} - f_{i+1} */
     if (i > 0) {
         left /= 2;
         before = left * width / (knots[i] - knots[i - 1]);
@@ -33,9 +44,9 @@ void hermite_weights(const double *knots, int count, int i, double at, double we
         right /= 2;
         after = right * width / (knots[i + 2] - knots[i + 1]);
     }
-    double rise = t * t * (3 - 2 * t) + left + right;
+    double within = t * t * (3 - 2 * t) + left + right; /* of f_{i+1} - f_i */
     weight[0] = -before;
-    weight[1] = 1 - rise + before;
-    weight[2] = rise - after;
+    weight[1] = 1 - within + before;
+    weight[2] = within - after;
     weight[3] = after;
 }

@@ -1,3 +1,4 @@
+/* Chooses the kernels of an instruction set at run time. */
 #include "math/kernels.h"
 
 #include <string.h>
@@ -20,21 +21,29 @@ bool isa_supported(isa which) {
     if (which == ISA_AVX2)
         return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 #endif
-    return which >= ISA_PORTABLE;
+    return which == ISA_PORTABLE || which == ISA_SCALAR;
+}
+
+static isa widest_supported(void) {
+    for (isa which = 0; which < ISA_PORTABLE; which++)
+        if (isa_supported(which))
+            return which;
+    return ISA_PORTABLE;
 }
 
 bool isa_choose(const char *name, isa *chosen, failure *why) {
-    bool forced = name && *name;
+    if (!name || *name == '\0') {
+        *chosen = widest_supported();
+        return true;
+    }
     *chosen = ISA_PORTABLE;
     for (isa which = 0; which < ISA_COUNT; which++) {
-        if (forced && strcmp(name, isa_name(which)) != 0)
+        if (strcmp(name, isa_name(which)) != 0)
             continue;
-        if (isa_supported(which)) {
-            *chosen = which;
-            return true;
-        }
-        if (forced)
+        if (!isa_supported(which))
             return FAIL(why, HF_ERROR_INPUT, "HFUSE_KERNEL: this processor cannot run '%s'", name);
+        *chosen = which;
+        return true;
     }
     return FAIL(why, HF_ERROR_INPUT,
                 "HFUSE_KERNEL: '%.40s' is not one of avx512, avx2, portable, scalar", name);

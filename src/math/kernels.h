@@ -5,13 +5,22 @@
 
 #include "base/error.h"
 
-enum { LANES = 8, WIDE = 2 * LANES, CONVOLVE_BLOCK = 8, WINDOW = 12, PRODUCT_BLOCK = 4 };
+enum {
+    LANES = 8,          /* doubles in the widest vector */
+    WIDE = 2 * LANES,   /* doubles in a row of all partons */
+    COMBINED = 4,       /* sources that `combine` adds */
+    PRODUCT_BLOCK = 4,  /* rows that `product` makes at a time */
+    CONVOLVE_BLOCK = 8, /* and `convolve` */
+    WINDOW = 12         /* and `convolve_window` */
+};
 
+/* The instruction sets, widest first. */
 typedef enum { ISA_AVX512, ISA_AVX2, ISA_PORTABLE, ISA_SCALAR, ISA_COUNT } isa;
 
 typedef struct {
-    /* out[i] = sum_s factor[s] source[s][i], for four sources and a length of whole rows. */
-    void (*combine)(double *out, const double *const source[4], const double factor[4], int length);
+    /* out[i] = sum_s factor[s] source[s][i], for a length of whole rows. */
+    void (*combine)(double *out, const double *const source[COMBINED],
+                    const double factor[COMBINED], int length);
 
     /* out[r][l] = sum_k a[r a_row + k a_inner] b[k][l], for rows in whole PRODUCT_BLOCKs. The rows
      * of out and b are `width` long. */
@@ -29,7 +38,13 @@ typedef struct {
     long (*count_numbers)(const char *start, size_t size);
 } kernels;
 
-/* The kernels that are compiled from kernels_simd.c, or their like from another file. */
+/* The sum of a row, in an order that every instruction set follows without loss of speed. */
+static inline double sum_of_lanes(const double row[LANES]) {
+    return ((row[0] + row[2]) + (row[4] + row[6])) + ((row[1] + row[3]) + (row[5] + row[7]));
+}
+
+/* A file *_simd.c defines SIMD_NAME(name) once for each instruction set. These declare all of
+ * those, and list their addresses in the order of `isa`. */
 #ifdef __x86_64__
 #define DECLARE_FOR_EACH_ISA(type, name)                                                           \
     extern type name##_avx512, name##_avx2, name##_portable, name##_scalar

@@ -2,17 +2,19 @@
 #include "math/kernels.h"
 #include "math/simd.h"
 
-static void combine(double *out, const double *const source[4], const double factor[4],
-                    int length) {
+static void combine(double *out, const double *const source[COMBINED],
+                    const double factor[COMBINED], int length) {
     const double *a = source[0], *b = source[1], *c = source[2], *d = source[3];
     vec fa = vset(factor[0]), fb = vset(factor[1]), fc = vset(factor[2]), fd = vset(factor[3]);
     for (int i = 0; i < length; i += SIMD_WIDTH) {
         vec sum = vfma(fb, vload(b + i), fa * vload(a + i));
-        vstore(out + i, vfma(fd, vload(d + i), vfma(fc, vload(c + i), sum)));
+        sum = vfma(fc, vload(c + i), sum);
+        sum = vfma(fd, vload(d + i), sum);
+        vstore(out + i, sum);
     }
 }
 
-/* PRODUCT_BLOCK rows by `vectors` vectors of a product, held in registers. */
+/* PRODUCT_BLOCK rows by one or two vectors of a product, held in registers. */
 SIMD_INLINE void product_block(double *out, const double *a, int a_row, int a_inner,
                                const double *b, int inner, int width, int vectors) {
     vec sum[PRODUCT_BLOCK][2] = {{{0}}};
@@ -36,12 +38,14 @@ SIMD_INLINE void product_block(double *out, const double *a, int a_row, int a_in
 static void product(double *out, const double *a, int a_row, int a_inner, const double *b, int rows,
                     int inner, int width) {
     for (int r = 0; r < rows; r += PRODUCT_BLOCK) {
-        if (width == SIMD_WIDTH)
-            product_block(out + r * width, a + r * a_row, a_row, a_inner, b, inner, width, 1);
-        else
+        double *out_rows = out + r * width;
+        const double *a_rows = a + r * a_row;
+        if (width == SIMD_WIDTH) {
+            product_block(out_rows, a_rows, a_row, a_inner, b, inner, width, 1);
+        } else {
             for (int l = 0; l < width; l += 2 * SIMD_WIDTH)
-                product_block(out + r * width + l, a + r * a_row, a_row, a_inner, b + l, inner,
-                              width, 2);
+                product_block(out_rows + l, a_rows, a_row, a_inner, b + l, inner, width, 2);
+        }
     }
 }
 
@@ -74,27 +78,33 @@ static void convolve_window(double *out, const double *a, const double *b, int f
 
 typedef unsigned char bytes __attribute__((vector_size(8 * SIMD_WIDTH)));
 
-/* Counts the words that start in a vector of characters, and marks those that fit no number. */
+/* Counts the words that start in a vector of characters, and marks those that fit no number. A
+ * comparison of vectors gives -1 where it holds. */
 SIMD_INLINE void classify(const char *p, bytes *starts, bytes *foreign) {
+    enum { CASE_AND_LAST_BIT = 0x21 }; /* in which D, E, d and e differ */
     bytes c, before;
     memcpy(&c, p, sizeof c);
     memcpy(&before, p - 1, sizeof before);
-    *foreign |= (bytes) ~((c == ' ') | ((bytes)(c - '\t') <= '\r' - '\t') | ((c | 0x21) == 'e') |
-                          (((bytes)(c - '+') <= '9' - '+') & (c != ',') & (c != '/')));
+    bytes space = (bytes)((c == ' ') | ((bytes)(c - '\t') <= '\r' - '\t'));
+    bytes exponent_letter = (bytes)((c | CASE_AND_LAST_BIT) == 'e');
+    bytes digit_sign_or_point = (bytes)(((bytes)(c - '+') <= '9' - '+') & (c != ',') & (c != '/'));
+    *foreign |= ~(space | exponent_letter | digit_sign_or_point);
     *starts -= (bytes)((c > ' ') & (before <= ' '));
 }
 
 static long count_numbers(const char *start, size_t size) {
+    enum { LONGEST_RUN = 250 }; /* of vectors, after which the counts still fit in bytes */
     const size_t width = sizeof(bytes);
     long words = 0;
     unsigned any_foreign = 0;
     for (size_t done = 0; done < size;) {
         bytes starts = {0}, foreign = {0};
-        for (int run = 0; run < 250 && size - done >= width;
-             run++, done += width) /* a byte counts them */
+        for (int run = 0; run < LONGEST_RUN && size - done >= width; run++) {
             classify(start + done, &starts, &foreign);
+            done += width;
+        }
         if (size - done < width) {
-            char tail[sizeof(bytes) + 1];
+            char tail[1 + sizeof(bytes)]; /* the character before the rest, the rest, and blanks */
             memset(tail, ' ', sizeof tail);
             memcpy(tail, start + done - 1, size - done + 1);
             classify(tail + 1, &starts, &foreign);
@@ -108,5 +118,10 @@ static long count_numbers(const char *start, size_t size) {
     return any_foreign ? -1 : words;
 }
 
-const kernels SIMD_NAME(vector_kernels) = {combine, product, convolve, convolve_window,
-                                           count_numbers};
+const kernels SIMD_NAME(vector_kernels) = {
+    .combine = combine,
+    .product = product,
+    .convolve = convolve,
+    .convolve_window = convolve_window,
+    .count_numbers = count_numbers,
+};

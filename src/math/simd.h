@@ -33,6 +33,7 @@ SIMD_INLINE void vstore(double *p, vec v) {
     memcpy(p, &v, sizeof v);
 }
 
+/* x in every lane. */
 SIMD_INLINE vec vset(double x) {
     return x - (vec){0};
 }
@@ -85,17 +86,27 @@ SIMD_INLINE vec vpolynomial(const double *c, int count, vec x) {
 
 /* 2 artanh(s) = ln((1+s)/(1-s)) for |s| < 0.172. */
 SIMD_INLINE vec vlog_ratio(vec s) {
-    static const double SERIES[10] = {2,       2. / 3,  2. / 5,  2. / 7,  2. / 9,
-                                      2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19};
-    return s * vpolynomial(SERIES, 10, s * s);
+    enum { TERMS = 10 };
+    static const double SERIES[TERMS] = {2,       2. / 3,  2. / 5,  2. / 7,  2. / 9,
+                                         2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19};
+    return s * vpolynomial(SERIES, TERMS, s * s);
 }
 
-/* ln(1 + x) for x >= 0, accurate for a small x too. */
+/* ln(1 + x) for x >= 0, accurate for a small x too. The bits of 1 + x give it as 2^power times a
+ * mantissa between sqrt(1/2) and sqrt(2), whose logarithm is a short series. */
 SIMD_INLINE vec vlog1p(vec x) {
-    const uint64_t root_half = 0x3FE6A09E667F3BCD, one = 0x3FF0000000000000;
-    vmask bits = (vmask)(1 + x), exponent = (bits + (one - root_half)) >> 52;
-    vec mantissa = (vec)(bits - (exponent << 52) + one);
-    vec power = (vec)(exponent | 0x4330000000000000) - (0x1p52 + 1023);
+    enum { FRACTION_BITS = 52, EXPONENT_BIAS = 1023 };
+    const uint64_t bits_of_root_half = 0x3FE6A09E667F3BCD;
+    const uint64_t bits_of_one = 0x3FF0000000000000;
+    const uint64_t bits_of_2_to_52 = 0x4330000000000000;
+    vmask bits = (vmask)(1 + x);
+    vmask biased_power = (bits + (bits_of_one - bits_of_root_half)) >> FRACTION_BITS;
+    vec mantissa = (vec)(bits - (biased_power << FRACTION_BITS) + bits_of_one);
+
+    /* An integer in the last bits of 2^52 adds itself to that number. */
+    vec power = (vec)(biased_power | bits_of_2_to_52) - (0x1p52 + EXPONENT_BIAS);
+
+    /* mantissa - 1; for power 0 that is x itself, which has lost no digits. */
     vec excess = vif_less(power, vset(0.5), x, mantissa - 1);
     return vfma(power, vset(LN2), vlog_ratio(excess / (excess + 2)));
 }
