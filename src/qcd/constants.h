@@ -6,7 +6,7 @@
 #define NF 5.0 /* massless flavours in every cross section */
 #define CA 3.0
 #define CF (4.0 / 3)
-#define GEV2_IN_PB 3.893793656e8
+#define GEV2_IN_PB 3.893793656e8 /* (hbar c)^2 in GeV^2 pb */
 
 enum { LO, NLO, NNLO, N3LO, ORDERS };
 typedef enum { SCALAR, PSEUDOSCALAR, PARITIES } parity;

@@ -46,6 +46,7 @@ static const term P1_VALENCE[] = {
 };
 
 static const term P1_ANTIQUARK[] = {
+    /* CF (CF - CA/2) times the interference of identical quarks */
     {-2. / 9, {1, 0, 1}, OVER_1PZ, 0, 2, NO_POLYLOG}, {-4. / 9, {1, 1}, WHOLE, 0, 1, NO_POLYLOG},
     {-8. / 9, {1, -1}, WHOLE, 0, 0, NO_POLYLOG},      {8. / 9, {1, 0, 1}, OVER_1PZ, 0, 0, LI2_1MZ},
     {-4. / 9, {1, 0, 1}, OVER_1PZ, 0, 0, LI2_1MZ2},   END_OF_TERMS,
@@ -265,52 +266,62 @@ static const term P2_GG[] = {
     END_OF_TERMS,
 };
 
-#define ONE(factor, terms)                                                                         \
-    {                                                                                              \
-        .part = { {factor, terms} }                                                                \
-    }
+/* What turns the expansion parameter of each table into a = alpha_s/pi. */
+#define ONE_LOOP (1. / 2)
+#define TWO_LOOPS (1. / 4)
+#define THREE_LOOPS (1. / 64)
 
+/* At three loops, P_qg and P_ps are sums over a quark and its antiquark, and the valence, antiquark
+ * and odd functions are half sums and half differences of the printed ones. */
 const distribution SPLITTING[SPLITTING_LOOPS][SPLITTING_KINDS] = {
     {
-        [P_GG] = ONE(1. / 2, P0_GG),
-        [P_QG] = ONE(1. / 2, P0_QG),
-        [P_GQ] = ONE(1. / 2, P0_GQ),
-        [P_VALENCE] = ONE(1. / 2, P0_VALENCE),
+        [P_GG] = {.part = {{ONE_LOOP, P0_GG}}},
+        [P_QG] = {.part = {{ONE_LOOP, P0_QG}}},
+        [P_GQ] = {.part = {{ONE_LOOP, P0_GQ}}},
+        [P_VALENCE] = {.part = {{ONE_LOOP, P0_VALENCE}}},
     },
     {
-        [P_GG] = ONE(1. / 4, P1_GG),
-        [P_QG] = ONE(1. / 4, P1_QG),
-        [P_GQ] = ONE(1. / 4, P1_GQ),
-        [P_VALENCE] = ONE(1. / 4, P1_VALENCE),
-        [P_ANTIQUARK] = ONE(1. / 4, P1_ANTIQUARK),
-        [P_SEA] = ONE(1. / 4, P1_SEA),
+        [P_GG] = {.part = {{TWO_LOOPS, P1_GG}}},
+        [P_QG] = {.part = {{TWO_LOOPS, P1_QG}}},
+        [P_GQ] = {.part = {{TWO_LOOPS, P1_GQ}}},
+        [P_VALENCE] = {.part = {{TWO_LOOPS, P1_VALENCE}}},
+        [P_ANTIQUARK] = {.part = {{TWO_LOOPS, P1_ANTIQUARK}}},
+        [P_SEA] = {.part = {{TWO_LOOPS, P1_SEA}}},
     },
     {
-        [P_GG] = ONE(1. / 64, P2_GG),
-        [P_QG] = ONE(1. / 128, P2_QG),
-        [P_GQ] = ONE(1. / 64, P2_GQ),
-        [P_VALENCE] = {.part = {{1. / 128, P2_PLUS}, {1. / 128, P2_MINUS}}},
-        [P_ANTIQUARK] = {.part = {{1. / 128, P2_PLUS}, {-1. / 128, P2_MINUS}}},
-        [P_SEA] = ONE(1. / 128, P2_SEA),
-        [P_ODD] = ONE(1. / 128, P2_ODD),
+        [P_GG] = {.part = {{THREE_LOOPS, P2_GG}}},
+        [P_QG] = {.part = {{THREE_LOOPS / 2, P2_QG}}},
+        [P_GQ] = {.part = {{THREE_LOOPS, P2_GQ}}},
+        [P_VALENCE] = {.part = {{THREE_LOOPS / 2, P2_PLUS}, {THREE_LOOPS / 2, P2_MINUS}}},
+        [P_ANTIQUARK] = {.part = {{THREE_LOOPS / 2, P2_PLUS}, {-THREE_LOOPS / 2, P2_MINUS}}},
+        [P_SEA] = {.part = {{THREE_LOOPS / 2, P2_SEA}}},
+        [P_ODD] = {.part = {{THREE_LOOPS / 2, P2_ODD}}},
     },
 };
 
 int splitting_flavour(splitting_kind kind, int to, int from) {
+    bool to_quark = to != 0, from_quark = from != 0; /* or antiquark */
+    bool takes_part = false;
     switch (kind) {
     case P_GG:
-        return !to && !from;
+        takes_part = !to_quark && !from_quark;
+        break;
     case P_QG:
-        return to && !from;
+        takes_part = to_quark && !from_quark;
+        break;
     case P_GQ:
-        return !to && from;
+        takes_part = !to_quark && from_quark;
+        break;
     case P_VALENCE:
-        return to && to == from;
+        takes_part = to_quark && to == from;
+        break;
     case P_ANTIQUARK:
-        return to && to == -from;
-    case P_SEA:
-        return to && from;
-    default:
-        return (to * from > 0) - (to * from < 0);
+        takes_part = to_quark && to == -from;
+        break;
+    default: /* P_SEA and P_ODD */
+        takes_part = to_quark && from_quark;
     }
+    if (!takes_part)
+        return 0;
+    return kind == P_ODD && to * from < 0 ? -1 : 1;
 }
