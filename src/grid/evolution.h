@@ -9,7 +9,8 @@ typedef struct {
     double step;
     int count, loops;
     double *xf;
-    double *weights, *work;
+    double *weights; /* of the splitting functions, as [loop][kind][count + STENCIL_BELOW] */
+    double *work;    /* scratch space */
 } evolution;
 
 /* Starts with all PDFs zero. */

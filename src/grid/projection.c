@@ -1,3 +1,11 @@
+/* Projects PDFs on the nodes, and measures what the nodes miss of them.
+ *
+ * Inside its grid a PDF is a cubic between two x knots, and linear in the values at the knots. So
+ * the averages are a banded matrix times those values, and the matrix is made once. Whatever is not
+ * such a cubic is integrated point by point.
+ *
+ * Row r holds the node r - STENCIL_BELOW. Cell c is y/h from c to c + 1, and feeds the STENCIL rows
+ * from c on. */
 #include "grid/projection.h"
 
 #include <math.h>
@@ -5,211 +13,297 @@
 #include "math/interpolation.h"
 #include "math/quadrature.h"
 
-/* PRODUCT_BLOCK nodes, and the knots that they depend on. */
+/* The part of the matrix for PRODUCT_BLOCK rows. */
 typedef struct {
-    int first, count;
-    double *weights; /* [count][PRODUCT_BLOCK] */
-} node_block;
+    int first_knot, knots;
+    double *weights; /* [knots][PRODUCT_BLOCK] */
+} band_block;
 
-/* A point in an interval between two knots, where the PDF is compared with the nodes. */
+/* A point between two knots, where the PDF is compared with the interpolated nodes. */
 typedef struct {
-    int cell, first_cell, last_cell; /* its own, and those that the interval spans */
-    int knot;                        /* the first of the four that it depends on */
-    double cubic[4], lagrange[STENCIL];
+    int cell;                  /* that holds it */
+    int first_cell, last_cell; /* that the interval between the knots spans */
+    int first_knot;            /* of those that its value depends on */
+    double cubic[HERMITE_KNOTS], lagrange[STENCIL];
 } probe;
 
+/* The probes and then the weights follow the blocks in the same allocation. */
 struct projector {
     double step;
     int knots, probe_count;
     probe *probes; /* by rising y */
-    node_block block[];
+    band_block block[];
 };
 
-/* Visits the Gauss points of a range of y, cell by cell. Cell c feeds the rows c to c + 7. */
-typedef struct {
-    double from, to, step; /* what is left of the range, which is in units of the step */
-    int rows, point;
-    int cell;
-    double log_x, weight[STENCIL];
-} walk;
-
-static walk walk_between(double log_x_high, double log_x_low, double step, int rows) {
-    return (walk){.from = fmax(0, -log_x_high / step),
-                  .to = fmin(rows, -log_x_low / step),
-                  .step = step,
-                  .rows = rows};
+static int clamp(int value, int least, int most) {
+    if (value < least)
+        return least;
+    return value < most ? value : most;
 }
 
-static bool walk_on(walk *w) {
+/* ---- Integration against the basis ---- */
+
+/* Visits the Gauss points of a range of y, cell by cell. */
+typedef struct {
+    double from, to; /* what is left of the range, in units of the step */
+    double step;
+    int rows, next_point;
+
+    /* The present point, and its weight in each row of its cell. */
+    int cell;
+    double log_x, weight[STENCIL];
+} gauss_walk;
+
+static gauss_walk walk_between(double log_x_high, double log_x_low, double step, int rows) {
+    return (gauss_walk){.from = fmax(0, -log_x_high / step),
+                        .to = fmin(rows, -log_x_low / step),
+                        .step = step,
+                        .rows = rows};
+}
+
+/* Moves to the next point; false at the end. */
+static bool walk_on(gauss_walk *w) {
     if (!(w->from < w->to))
         return false;
     w->cell = (int)w->from;
-    double end = fmin(w->to, w->cell + 1), at = w->from + (end - w->from) * GAUSS6_NODE[w->point];
+    double end = fmin(w->to, w->cell + 1), width = end - w->from;
+    double at = w->from + width * GAUSS6_NODE[w->next_point];
     w->log_x = -at * w->step;
     lagrange_weights(at - w->cell, w->weight);
     for (int i = 0; i < STENCIL; i++)
-        w->weight[i] *= (end - w->from) * GAUSS6_WEIGHT[w->point];
-    if (++w->point == GAUSS6) {
-        w->point = 0;
+        w->weight[i] *= width * GAUSS6_WEIGHT[w->next_point];
+    w->next_point++;
+    if (w->next_point == GAUSS6) {
+        w->next_point = 0;
         w->from = end;
     }
     return true;
 }
 
-static node_block knots_of_block(const pdf_axis *x, double step, int row) {
-    int first = knot_interval(x->log_x, x->count, -(row + PRODUCT_BLOCK) * step) - 1;
-    int last = knot_interval(x->log_x, x->count, -(row - STENCIL + 1) * step) + 2;
-    first = first < 0 ? 0 : first;
-    return (node_block){first, (last < x->count ? last + 1 : x->count) - first, NULL};
+/* Adds the PDFs at the present point to the nodes. */
+static void deposit(const gauss_walk *w, const double xf[WIDE], double *nodes) {
+    for (int i = 0; i < STENCIL && w->cell + i < w->rows; i++)
+        for (int slot = 0; slot < PDF_SLOTS; slot++)
+            nodes[(w->cell + i) * WIDE + slot] += w->weight[i] * xf[slot];
 }
 
-/* The error of a cubic with approximate slopes is largest about a fifth of the way along. */
+/* ---- The matrix and the probes ---- */
+
+/* The cubic of interval i takes the knots i - 1 to i + 2. */
+static band_block block_of_knots(const pdf_axis *x, double step, int block) {
+    int row = block * PRODUCT_BLOCK;
+    double y_high = (row + PRODUCT_BLOCK) * step, y_low = (row - STENCIL + 1) * step;
+    int first = clamp(knot_interval(x->log_x, x->count, -y_high) - 1, 0, x->count - 1);
+    int last = clamp(knot_interval(x->log_x, x->count, -y_low) + 2, 0, x->count - 1);
+    return (band_block){.first_knot = first, .knots = last + 1 - first};
+}
+
+static void add_interval_to_matrix(projector *p, const pdf_axis *x, int i, int rows) {
+    gauss_walk w = walk_between(x->log_x[i + 1], x->log_x[i], p->step, rows);
+    while (walk_on(&w)) {
+        double cubic[HERMITE_KNOTS];
+        hermite_weights(x->log_x, x->count, i, w.log_x, cubic);
+        for (int row = w.cell; row < w.cell + STENCIL && row < rows; row++) {
+            const band_block *block = &p->block[row / PRODUCT_BLOCK];
+            double *of_row = block->weights + row % PRODUCT_BLOCK;
+            for (int j = 0; j < HERMITE_KNOTS; j++) {
+                int knot = i - 1 + j - block->first_knot;
+                if (knot >= 0 && knot < block->knots)
+                    of_row[knot * PRODUCT_BLOCK] += w.weight[row - w.cell] * cubic[j];
+            }
+        }
+    }
+}
+
+/* The error of a cubic with approximate slopes is largest about this far along its interval. */
+#define PROBE_POSITION 0.22
+
 static void place_probes(projector *p, const pdf_axis *x, int rows) {
-    for (int i = x->count - 2; i >= 0 && x->count >= 4; i--) {
-        double high = fmax(0, -x->log_x[i] / p->step), low = fmax(0, -x->log_x[i + 1] / p->step);
-        double at = low + 0.22 * (high - low), cubic[4];
+    if (x->count < HERMITE_KNOTS)
+        return;
+    for (int i = x->count - 2; i >= 0; i--) {
+        double low = fmax(0, -x->log_x[i + 1] / p->step), high = fmax(0, -x->log_x[i] / p->step);
+        double at = low + PROBE_POSITION * (high - low);
         if (at + STENCIL >= rows)
-            break;
+            return;
         probe *b = &p->probes[p->probe_count++];
-        *b = (probe){
-            (int)at, (int)low, (int)fmin(high, rows), i < 1 ? 0 : i + 2 < x->count ? i - 1 : i - 2,
-            {0},     {0}};
+        *b = (probe){.cell = (int)at,
+                     .first_cell = (int)low,
+                     .last_cell = (int)fmin(high, rows),
+                     .first_knot = clamp(i - 1, 0, x->count - HERMITE_KNOTS)};
+        double cubic[HERMITE_KNOTS];
         hermite_weights(x->log_x, x->count, i, -at * p->step, cubic);
-        for (int j = 0, k = i - 1 - b->knot; j < 4; j++, k++)
-            if (k >= 0 && k < 4)
-                b->cubic[k] = cubic[j];
+        for (int j = 0; j < HERMITE_KNOTS; j++) {
+            int knot = i - 1 + j;
+            if (knot >= 0 && knot < x->count)
+                b->cubic[knot - b->first_knot] = cubic[j];
+        }
         lagrange_weights(at - b->cell, b->lagrange);
     }
 }
 
 projector *projector_make(const pdf_axis *x, double step, int rows, failure *why) {
     int blocks = rows / PRODUCT_BLOCK;
-    size_t weights = 0;
+    size_t bytes =
+        sizeof(projector) + (size_t)blocks * sizeof(band_block) + (size_t)x->count * sizeof(probe);
     for (int b = 0; b < blocks; b++)
-        weights += (size_t)knots_of_block(x, step, b * PRODUCT_BLOCK).count * PRODUCT_BLOCK;
-    projector *p = allocate(1,
-                            sizeof *p + (size_t)blocks * sizeof(node_block) +
-                                (size_t)x->count * sizeof(probe) + weights * sizeof(double),
-                            why);
+        bytes += (size_t)block_of_knots(x, step, b).knots * PRODUCT_BLOCK * sizeof(double);
+    projector *p = allocate(1, bytes, why);
     if (!p)
         return NULL;
     p->step = step;
     p->knots = x->count;
     p->probes = (probe *)(p->block + blocks);
-    place_probes(p, x, rows);
-    double *space = (double *)(p->probes + x->count);
+    double *weights = (double *)(p->probes + x->count);
     for (int b = 0; b < blocks; b++) {
-        p->block[b] = knots_of_block(x, step, b * PRODUCT_BLOCK);
-        p->block[b].weights = space;
-        space += p->block[b].count * PRODUCT_BLOCK;
+        p->block[b] = block_of_knots(x, step, b);
+        p->block[b].weights = weights;
+        weights += p->block[b].knots * PRODUCT_BLOCK;
     }
     for (int i = 0; i + 1 < x->count; i++)
-        for (walk w = walk_between(x->log_x[i + 1], x->log_x[i], step, rows); walk_on(&w);) {
-            double cubic[4];
-            hermite_weights(x->log_x, x->count, i, w.log_x, cubic);
-            for (int row = w.cell; row < w.cell + STENCIL && row < rows; row++) {
-                const node_block *block = &p->block[row / PRODUCT_BLOCK];
-                for (int j = 0, knot = i - 1 - block->first; j < 4; j++, knot++)
-                    if (knot >= 0 && knot < block->count)
-                        block->weights[knot * PRODUCT_BLOCK + row % PRODUCT_BLOCK] +=
-                            w.weight[row - w.cell] * cubic[j];
-            }
-        }
+        add_interval_to_matrix(p, x, i, rows);
+    place_probes(p, x, rows);
     return p;
 }
 
-static void deposit(const walk *w, const double xf[WIDE], double *nodes) {
-    for (int i = 0; i < STENCIL && w->cell + i < w->rows; i++)
-        for (int slot = 0; slot < PDF_SLOTS; slot++)
-            nodes[(w->cell + i) * WIDE + slot] += w->weight[i] * xf[slot];
+/* ---- ForcePositive ---- */
+
+static bool is_present(const pdf_member *member, int slot) {
+    return member->present >> slot & 1;
 }
 
-/* A cubic stays above the least of its four Bezier points. */
-static bool may_be_clipped(const pdf_slice *slice, const double *values, int i) {
-    const double *knots = slice->x->log_x, *left = values + i * WIDE, *right = left + WIDE;
-    bool first = i == 0, last = i + 2 == slice->x->count, clipped = false;
+/* Whether a parton may fall below the floor in interval i. A cubic stays above the least of its
+ * four Bezier points: its ends, and a third of the way along the tangent at each. */
+static bool may_be_clipped(const pdf_slice *slice, const double *at_knots, int i) {
+    const double *knots = slice->x->log_x, floor = slice->member->floor;
+    bool first = i == 0, last = i + 2 == slice->x->count;
+    const double *left = at_knots + i * WIDE, *right = left + WIDE;
     const double *before = first ? left : left - WIDE, *after = last ? right : right + WIDE;
     double width = knots[i + 1] - knots[i];
     double ratio_before = first ? 0 : width / (knots[i] - knots[i - 1]);
     double ratio_after = last ? 0 : width / (knots[i + 2] - knots[i + 1]);
     for (int slot = 0; slot < PHOTON_SLOT; slot++) {
-        double rise = right[slot] - left[slot], floor = slice->member->floor;
+        if (!is_present(slice->member, slot))
+            continue;
+        double rise = right[slot] - left[slot];
         double slope_left = first ? rise : (rise + (left[slot] - before[slot]) * ratio_before) / 2;
         double slope_right = last ? rise : (rise + (after[slot] - right[slot]) * ratio_after) / 2;
-        clipped |= (slice->member->present >> slot & 1) &&
-                   (left[slot] < floor || right[slot] < floor ||
-                    left[slot] + slope_left / 3 < floor || right[slot] - slope_right / 3 < floor);
+        if (left[slot] < floor || right[slot] < floor || left[slot] + slope_left / 3 < floor ||
+            right[slot] - slope_right / 3 < floor)
+            return true;
     }
-    return clipped;
+    return false;
 }
 
-/* Adds what ForcePositive changes in interval i. The Gauss rule needs short pieces at its kinks. */
-static void add_clipping(const pdf_slice *slice, const double *values, int i, double step, int rows,
-                         double *nodes) {
-    enum { PIECES = 4 };
+/* By how much the floor raises each parton at a point of interval i. */
+static void clipping_at(const pdf_slice *slice, const double *at_knots, int i, double log_x,
+                        double raised[WIDE]) {
     const pdf_axis *x = slice->x;
-    double width = (x->log_x[i + 1] - x->log_x[i]) / PIECES;
+    double cubic[HERMITE_KNOTS], xf[PDF_SLOTS] = {0};
+    hermite_weights(x->log_x, x->count, i, log_x, cubic);
+    for (int j = 0; j < HERMITE_KNOTS; j++) {
+        int knot = i - 1 + j;
+        if (knot < 0 || knot >= x->count)
+            continue;
+        for (int slot = 0; slot < PDF_SLOTS; slot++)
+            xf[slot] += cubic[j] * at_knots[knot * WIDE + slot];
+    }
+    for (int slot = 0; slot < PDF_SLOTS; slot++) {
+        double gap = slice->member->floor - xf[slot];
+        raised[slot] = gap > 0 && is_present(slice->member, slot) ? gap : 0;
+    }
+}
+
+/* Adds what the floor changes in interval i. The Gauss rule needs short pieces at its kinks. */
+static void add_clipping(const pdf_slice *slice, const double *at_knots, int i, double step,
+                         int rows, double *nodes) {
+    enum { PIECES = 4 };
+    const double *knots = slice->x->log_x;
+    double width = (knots[i + 1] - knots[i]) / PIECES;
     for (int piece = 0; piece < PIECES; piece++) {
-        double low = x->log_x[i] + piece * width;
-        for (walk w = walk_between(low + width, low, step, rows); walk_on(&w);) {
-            double cubic[4], raised[WIDE] = {0};
-            hermite_weights(x->log_x, x->count, i, w.log_x, cubic);
-            for (int j = i == 0; j < 4 && i - 1 + j < x->count; j++)
-                for (int slot = 0; slot < PDF_SLOTS; slot++)
-                    raised[slot] -= cubic[j] * values[(i - 1 + j) * WIDE + slot];
-            for (int slot = 0; slot < PDF_SLOTS; slot++) {
-                double gap = raised[slot] + slice->member->floor;
-                raised[slot] = gap > 0 && (slice->member->present >> slot & 1) ? gap : 0;
-            }
+        double low = knots[i] + piece * width;
+        gauss_walk w = walk_between(low + width, low, step, rows);
+        while (walk_on(&w)) {
+            double raised[WIDE];
+            clipping_at(slice, at_knots, i, w.log_x, raised);
             deposit(&w, raised, nodes);
         }
     }
 }
 
+/* ---- The projection ---- */
+
+/* Interpolates in Q at the knots that the rows reach, and applies the matrix. */
 static void project_cubic(const projector *p, const kernels *k, const pdf_slice *slice, int rows,
-                          double *values, double *nodes) {
-    int blocks = rows / PRODUCT_BLOCK, first = p->block[blocks - 1].first, count = slice->x->count;
-    const double *sources[4];
-    for (int j = 0; j < 4; j++)
-        sources[j] = slice->blend[0].rows[j] + first * WIDE;
-    k->combine(values + first * WIDE, sources, slice->blend[0].weight, (count - first) * WIDE);
-    for (const node_block *b = p->block; b < p->block + blocks; b++)
-        k->product(nodes + (b - p->block) * PRODUCT_BLOCK * WIDE, b->weights, 1, PRODUCT_BLOCK,
-                   values + b->first * WIDE, PRODUCT_BLOCK, b->count, WIDE);
-    for (int i = first + (first > 0); i + 1 < count && slice->member->floor >= 0; i++)
-        if (may_be_clipped(slice, values, i))
-            add_clipping(slice, values, i, p->step, rows, nodes);
+                          double *at_knots, double *nodes) {
+    int blocks = rows / PRODUCT_BLOCK, knots = slice->x->count;
+    int first_knot = p->block[blocks - 1].first_knot;
+    const double *at_q_knots[COMBINED];
+    for (int j = 0; j < COMBINED; j++)
+        at_q_knots[j] = slice->blend[0].rows[j] + first_knot * WIDE;
+    k->combine(at_knots + first_knot * WIDE, at_q_knots, slice->blend[0].weight,
+               (knots - first_knot) * WIDE);
+
+    for (int b = 0; b < blocks; b++) {
+        const band_block *block = &p->block[b];
+        k->product(nodes + b * PRODUCT_BLOCK * WIDE, block->weights, 1, PRODUCT_BLOCK,
+                   at_knots + block->first_knot * WIDE, PRODUCT_BLOCK, block->knots, WIDE);
+    }
+
+    bool has_floor = slice->member->floor >= 0;
+    if (!has_floor)
+        return;
+    int first_interval = first_knot > 0 ? first_knot + 1 : 0; /* that has all of its knots */
+    for (int i = first_interval; i + 1 < knots; i++)
+        if (may_be_clipped(slice, at_knots, i))
+            add_clipping(slice, at_knots, i, p->step, rows, nodes);
 }
 
-bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
-             scratch *space, double *nodes, failure *why) {
+static void project_pointwise(const projector *p, const pdf_slice *slice, int rows,
+                              double *at_knots, double *nodes) {
     const double *knots = slice->x->log_x;
-    double xf[WIDE],
-        *values = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
-    if (!values)
-        return false;
-    if (pdf_slice_is_cubic(slice)) {
-        project_cubic(p, k, slice, rows, values, nodes);
-    } else {
-        for (int i = 0; i < p->knots; i++)
-            pdf_slice_xf(slice, knots[i], values + i * WIDE);
-        memset(nodes, 0, (size_t)rows * WIDE * sizeof *nodes);
-        for (int i = 0; i + 1 < slice->x->count; i++)
-            for (walk w = walk_between(knots[i + 1], knots[i], p->step, rows); walk_on(&w);) {
-                pdf_slice_xf(slice, w.log_x, xf);
-                deposit(&w, xf, nodes);
-            }
-    }
-    if (continued && rows * p->step > -knots[0]) {
-        pdf_small_x small;
-        pdf_small_x_prepare(slice, &small);
-        for (walk w = walk_between(knots[0], -INFINITY, p->step, rows); walk_on(&w);) {
-            pdf_small_x_xf(slice, &small, w.log_x, xf);
+    for (int i = 0; i < p->knots; i++) /* for the probes */
+        pdf_slice_xf(slice, knots[i], at_knots + i * WIDE);
+    memset(nodes, 0, (size_t)rows * WIDE * sizeof *nodes);
+    for (int i = 0; i + 1 < p->knots; i++) {
+        gauss_walk w = walk_between(knots[i + 1], knots[i], p->step, rows);
+        while (walk_on(&w)) {
+            double xf[WIDE];
+            pdf_slice_xf(slice, w.log_x, xf);
             deposit(&w, xf, nodes);
         }
     }
+}
+
+static void add_below_first_knot(const projector *p, const pdf_slice *slice, int rows,
+                                 double *nodes) {
+    pdf_small_x small;
+    pdf_small_x_prepare(slice, &small);
+    gauss_walk w = walk_between(slice->x->log_x[0], -INFINITY, p->step, rows);
+    while (walk_on(&w)) {
+        double xf[WIDE];
+        pdf_small_x_xf(slice, &small, w.log_x, xf);
+        deposit(&w, xf, nodes);
+    }
+}
+
+/* The scratch space holds a WIDE row for each knot. After those, projection_residual() keeps one
+ * number for each knot and one for each row. */
+bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
+             scratch *space, double *nodes, failure *why) {
+    double *at_knots = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
+    if (!at_knots)
+        return false;
+    if (pdf_slice_is_cubic(slice))
+        project_cubic(p, k, slice, rows, at_knots, nodes);
+    else
+        project_pointwise(p, slice, rows, at_knots, nodes);
+    if (continued && rows * p->step > -slice->x->log_x[0])
+        add_below_first_knot(p, slice, rows, nodes);
     return true;
 }
+
+/* ---- What the nodes miss ---- */
 
 static void sum_slots(const slot_sum *sum, const double *rows, int count, double *out) {
     for (int i = 0; i < count; i++)
@@ -217,6 +311,20 @@ static void sum_slots(const slot_sum *sum, const double *rows, int count, double
     for (int s = 1; s < sum->count; s++)
         for (int i = 0; i < count; i++)
             out[i] += sum->weight[s] * rows[i * WIDE + sum->slot[s]];
+}
+
+/* The PDF less the interpolated nodes. Even and odd terms are summed apart, as one short vector. */
+static double miss_at(const probe *b, const double *at_knots, const double *at_nodes) {
+    enum { HALF = STENCIL / 2 };
+    const double *knot = at_knots + b->first_knot, *node = at_nodes + b->cell;
+    double miss[2] = {0};
+    for (int pair = 0; pair < HERMITE_KNOTS; pair += 2)
+        for (int odd = 0; odd < 2; odd++) {
+            int j = pair + odd;
+            miss[odd] += b->cubic[j] * knot[j] -
+                         (b->lagrange[j] * node[j] + b->lagrange[HALF + j] * node[HALF + j]);
+        }
+    return miss[0] + miss[1];
 }
 
 void projection_residual(const projector *p, const slot_sum *sum, scratch *space,
@@ -227,18 +335,12 @@ void projection_residual(const projector *p, const slot_sum *sum, scratch *space
         probes++;
     if (probes == 0)
         return;
-    int first = p->probes[probes - 1].knot;
+    int first_knot = p->probes[probes - 1].first_knot;
     double *at_knots = space->data + p->knots * WIDE, *at_nodes = at_knots + p->knots;
-    sum_slots(sum, space->data + first * WIDE, p->knots - first, at_knots + first);
+    sum_slots(sum, space->data + first_knot * WIDE, p->knots - first_knot, at_knots + first_knot);
     sum_slots(sum, nodes, cells + STENCIL - 1, at_nodes);
     for (const probe *b = p->probes; b < p->probes + probes; b++) {
-        double miss[2] = {0};
-        for (int j = 0; j < 4; j += 2)
-            for (int half = 0; half < 2; half++)
-                miss[half] += b->cubic[j + half] * at_knots[b->knot + j + half] -
-                              (b->lagrange[j + half] * at_nodes[b->cell + j + half] +
-                               b->lagrange[4 + j + half] * at_nodes[b->cell + 4 + j + half]);
-        double size = fabs(miss[0] + miss[1]);
+        double size = fabs(miss_at(b, at_knots, at_nodes));
         for (int cell = b->first_cell; cell <= b->last_cell && cell < cells; cell++)
             residual[cell] = size > residual[cell] ? size : residual[cell];
     }

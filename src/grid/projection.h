@@ -11,7 +11,13 @@
 /* The banded matrix that takes values at the x knots to the nodes. One free() releases it. */
 typedef struct projector projector;
 
+/* `rows` is a multiple of PRODUCT_BLOCK. */
 projector *projector_make(const pdf_axis *x, double step, int rows, failure *why);
+
+/* Fills `rows` WIDE rows, at most those of the projector. Below the first x knot the PDFs are
+ * continued, or else left out. */
+bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
+             scratch *space, double *nodes, failure *why);
 
 /* A weighted sum of slots. */
 typedef struct {
@@ -23,8 +29,3 @@ typedef struct {
  * difference between the PDF and the interpolated nodes. It takes what project() left. */
 void projection_residual(const projector *p, const slot_sum *sum, scratch *space,
                          const double *nodes, int cells, double *residual);
-
-/* Fills `rows` WIDE rows, at most those of the projector. Below the first x knot the PDFs are
- * continued, or else left out. */
-bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
-             scratch *space, double *nodes, failure *why);
