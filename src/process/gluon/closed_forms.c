@@ -1,12 +1,13 @@
 /* Delta(x) = x C(x) of gg -> A and gg -> H at mu_R = mu_F = M = M_t, term by term from Harlander
  * and Kilgore, hep-ph/0208096. A row is a factor, a polynomial in x, its denominator, the powers of
- * ln(1-x) and ln x, and a polylogarithm. */
+ * ln(1-x) and ln x, and a polylogarithm. zeta_2 is pi^2/6; the decimal after Eq. (4.7) is
+ * misprinted. */
 #include "process/gluon/closed_forms.h"
 
 #include "math/constants.h"
 #include "qcd/constants.h"
 
-/* Appendix A, the three NLO terms of gg -> A. */
+/* NLO gg -> A, Eq. (A.1). */
 const term HK_NLO_GG[] = {
     DELTA_TERM(6 + 6 * ZETA2),
     PLUS_TERM(1, 12),
@@ -16,6 +17,7 @@ const term HK_NLO_GG[] = {
     END_OF_TERMS,
 };
 
+/* Eq. (A.2) */
 const term HK_NLO_GQ[] = {
     {4. / 3, {2, -2, 1}, WHOLE, 1, 0, NO_POLYLOG},
     {-2. / 3, {2, -2, 1}, WHOLE, 0, 1, NO_POLYLOG},
@@ -23,12 +25,14 @@ const term HK_NLO_GQ[] = {
     END_OF_TERMS,
 };
 
+/* Eq. (A.3) */
 const term HK_NLO_QQBAR[] = {
     {32. / 27, {1, -3, 3, -1}, WHOLE, 0, 0, NO_POLYLOG},
     END_OF_TERMS,
 };
 
-/* Appendix A, Delta^A + nf Delta^F of gg -> A for each channel. */
+/* NNLO gg -> A is Delta^A + nf Delta^F in each channel, Eq. (A.4). For gg these are Eqs. (A.5) and
+ * (A.6); the second goes on after the full stop that is printed in its middle. */
 const term HK_NNLO_GG[] = {
     DELTA_TERM(741. / 8 - 165. / 4 * ZETA3 + 139. / 2 * ZETA2 - 9. / 20 * ZETA2 * ZETA2 -
                689. / 72 * NF + 5. / 6 * NF * ZETA3 - 5. / 3 * NF * ZETA2),
@@ -80,6 +84,7 @@ const term HK_NNLO_GG[] = {
     END_OF_TERMS,
 };
 
+/* Eqs. (A.7) and (A.8) */
 const term HK_NNLO_GQ[] = {
     {367. / 54, {2, -2, 1}, WHOLE, 3, 0, NO_POLYLOG},
     {-1. / 18, {642, 190, 553}, WHOLE, 2, 1, NO_POLYLOG},
@@ -115,6 +120,7 @@ const term HK_NNLO_GQ[] = {
     END_OF_TERMS,
 };
 
+/* Eq. (A.9); by Eq. (A.10) it has no nf part. */
 const term HK_NNLO_QQ[] = {
     {-16. / 9, {4, 4, 1}, WHOLE, 2, 1, NO_POLYLOG},
     {-32. / 9, {3, -2, -1}, WHOLE, 2, 0, NO_POLYLOG},
@@ -135,6 +141,7 @@ const term HK_NNLO_QQ[] = {
     END_OF_TERMS,
 };
 
+/* Eq. (A.11); by Eq. (A.12) it has no nf part. */
 const term HK_NNLO_QQPRIME[] = {
     {-16. / 9, {4, 4, 1}, WHOLE, 2, 1, NO_POLYLOG},
     {-32. / 9, {3, -2, -1}, WHOLE, 2, 0, NO_POLYLOG},
@@ -154,6 +161,7 @@ const term HK_NNLO_QQPRIME[] = {
     END_OF_TERMS,
 };
 
+/* Eqs. (A.13) and (A.14) */
 const term HK_NNLO_QQBAR[] = {
     {-16. / 9, {4, 4, 1}, WHOLE, 2, 1, NO_POLYLOG},
     {-32. / 81, {14, 21, -48, 13}, WHOLE, 2, 0, NO_POLYLOG},
@@ -182,7 +190,7 @@ const term HK_NNLO_QQBAR[] = {
     END_OF_TERMS,
 };
 
-/* Section 4, the NNLO differences A - H. */
+/* The NNLO differences A - H of all five channels, Eq. (4.7). */
 const term HK_DIFFERENCE_GG[] = {
     DELTA_TERM(1939. / 144 + 3 * ZETA2 - 21. / 16 * NF),
     PLUS_TERM(1, 6),
