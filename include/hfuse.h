@@ -93,6 +93,12 @@ HF_API const char *hf_option_info(int option, const char *field);
 /* 1 if the option applies to the process, else 0. */
 HF_API int hf_option_applies(int option, const char *process);
 
+/* 1 if the option was set by the caller, and not by default or by a preset. */
+HF_API int hf_option_is_given(const hf_calc *calc, int option);
+
+/* The option's value; for a choice, its place among the "choices". NaN if it has none. */
+HF_API double hf_option_value(hf_calc *calc, int option);
+
 /* The option whose name is a likely correction of `name`, or NULL. */
 HF_API const char *hf_option_suggest(const char *name);
 

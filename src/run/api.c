@@ -1,4 +1,5 @@
 /* The handles, the options and the numbers of a result. */
+#include "process/thdm.h"
 #include "run/form.h"
 
 const char *hf_version(void) {
@@ -147,6 +148,20 @@ int hf_option_applies(int id, const char *process_name) {
         if (strcmp(process_name, PROCESSES[p].name) == 0)
             return (int)(OPTIONS[id].processes >> p & 1);
     return 0;
+}
+
+int hf_option_is_given(const hf_calc *calc, int id) {
+    return id >= 0 && id < OPTION_COUNT && calc->options.given[id];
+}
+
+double hf_option_value(hf_calc *calc, int id) {
+    if (id < 0 || id >= OPTION_COUNT || OPTIONS[id].kind == KIND_TEXT)
+        return NAN;
+    if (id != OPT_STATE)
+        return option(calc, (option_id)id);
+    if (PROCESSES[(int)option(calc, OPT_PROCESS)].parity == PSEUDOSCALAR)
+        return THDM_PSEUDOSCALAR;
+    return option_or(calc, OPT_STATE, LIGHT_SCALAR);
 }
 
 hf_status hf_check(hf_calc *calc) {
