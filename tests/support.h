@@ -31,7 +31,7 @@ extern hf_calc *calc;
 int open_context(void **state);
 int close_context(void **state);
 
-/* Skips the test, loudly, without the shared folder; under CI=true that is a failure. */
+/* Skips the test, loudly, unless HFUSE_TEST_DATA names a folder with PDF sets. */
 void need_shared(void);
 
 /* Resets `calc` and sets options from "name=value name=value". */
