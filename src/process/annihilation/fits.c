@@ -1,10 +1,10 @@
 /* Made by tools/fit_partonic.py: the regular parts of C(z) at mu = M of Harlander and Kilgore,
  * hep-ph/0304035, and Duhr, Dulat, Mistlberger, arXiv:1904.09990, fitted to values from n3loxs
  * (Baglio, Duhr, Mistlberger, Szafron, arXiv:2209.06138). An error is the largest at 921 points
- * with 1e-10 < z < 1 - 1e-10, over the function's size nearby. */
+ * with 1e-10 < z < 1 - 1e-10, each left out of the fit in turn, over the function's size nearby. */
 #include "process/annihilation/fits.h"
 
-/* error 9e-10 */
+/* error 1e-08 */
 const expansion BBH_BBBAR_NNLO[] = {
     {1. / 13,
      false,
@@ -32,7 +32,7 @@ const expansion BBH_BBBAR_NNLO[] = {
                        -14.2222225944429, 6.94097350261823, -59.306814575192, -81.2010141134991}}},
 };
 
-/* error 4e-10 */
+/* error 9e-09 */
 const expansion BBH_BG_NNLO[] = {
     {1. / 13,
      false,
@@ -61,7 +61,7 @@ const expansion BBH_BG_NNLO[] = {
                                          416.013947770215,  -330.318975767835}}},
 };
 
-/* error 6e-10 */
+/* error 7e-09 */
 const expansion BBH_GG_NNLO[] = {
     {1. / 13,
      false,
@@ -91,7 +91,7 @@ const expansion BBH_GG_NNLO[] = {
                                 -14.5637086468603,     44.9931937420759,      -14.6039287123828}}},
 };
 
-/* error 4e-10 */
+/* error 6e-09 */
 const expansion BBH_BB_NNLO[] = {
     {1. / 13,
      false,
@@ -123,7 +123,7 @@ const expansion BBH_BB_NNLO[] = {
           -276.812480141114,     -1102.67784066873,     -4021.88809668268, 3043.63754555175}}},
 };
 
-/* error 4e-10 */
+/* error 6e-09 */
 const expansion BBH_BQ_NNLO[] = {
     {1. / 13,
      false,
@@ -155,7 +155,7 @@ const expansion BBH_BQ_NNLO[] = {
           -138.039100151441,     -547.914163317141,    -1992.32746114153,  1502.34143358927}}},
 };
 
-/* error 4e-10 */
+/* error 6e-09 */
 const expansion BBH_BQBAR_NNLO[] = {
     {1. / 13,
      false,
@@ -187,7 +187,7 @@ const expansion BBH_BQBAR_NNLO[] = {
           -138.039100151441,     -547.914163317141,    -1992.32746114153,  1502.34143358927}}},
 };
 
-/* error 2e-09 */
+/* error 1e-08 */
 const expansion BBH_QQBAR_NNLO[] = {
     {1. / 13,
      false,
@@ -219,7 +219,7 @@ const expansion BBH_QQBAR_NNLO[] = {
           -17.4164213943586,    -112.074010548024,    -342.234411191056,    140.214018386693}}},
 };
 
-/* error 1e-09 */
+/* error 1e-08 */
 const expansion BBH_BBBAR_N3LO[] = {
     {1. / 13,
      false,
@@ -249,7 +249,7 @@ const expansion BBH_BBBAR_N3LO[] = {
                                          -32.5796447039961, 4748.56964143071,  3345.7042884822}}},
 };
 
-/* error 7e-10 */
+/* error 2e-08 */
 const expansion BBH_BG_N3LO[] = {
     {1. / 13,
      false,
@@ -282,7 +282,7 @@ const expansion BBH_BG_N3LO[] = {
                                          -2117.53407550744, 5813.10086122523,  8617.62873166066}}},
 };
 
-/* error 9e-10 */
+/* error 2e-08 */
 const expansion BBH_GG_N3LO[] = {
     {1. / 13,
      false,
@@ -317,7 +317,7 @@ const expansion BBH_GG_N3LO[] = {
                                 17.09881401368,        704.641276445978,      414.585525666789}}},
 };
 
-/* error 2e-09 */
+/* error 1e-08 */
 const expansion BBH_BB_N3LO[] = {
     {1. / 13,
      false,
@@ -350,7 +350,7 @@ const expansion BBH_BB_N3LO[] = {
                                 -43.0930835941145,    -405.846677124405,     67.1956425805771}}},
 };
 
-/* error 1e-09 */
+/* error 1e-08 */
 const expansion BBH_BQ_N3LO[] = {
     {1. / 13,
      false,
@@ -383,7 +383,7 @@ const expansion BBH_BQ_N3LO[] = {
                                 22.1578617982671,     542.819314735239,     288.017962782008}}},
 };
 
-/* error 2e-09 */
+/* error 2e-08 */
 const expansion BBH_BQBAR_N3LO[] = {
     {1. / 13,
      false,
@@ -416,7 +416,7 @@ const expansion BBH_BQBAR_N3LO[] = {
                                 -78.4418346696576,     -1300.23232824304,     -422.537909882679}}},
 };
 
-/* error 1e-07 */
+/* error 6e-07 */
 const expansion BBH_QQBAR_N3LO[] = {
     {1. / 13,
      false,
@@ -447,7 +447,7 @@ const expansion BBH_QQBAR_N3LO[] = {
           -0.0207991966197772,   31.7561092799649,    -635.588969080523,     -466.366655672491}}},
 };
 
-/* error 3e-09 */
+/* error 3e-08 */
 const expansion BBH_QG_N3LO[] = {
     {1. / 13,
      false,

@@ -1,10 +1,10 @@
 /* Made by tools/fit_partonic.py: the regular parts of C(z) at mu = M of Hamberg, van Neerven,
  * Matsuura, Nucl. Phys. B359 (1991) 343, corrected in hep-ph/0201206, fitted to values from n3loxs
  * (Baglio, Duhr, Mistlberger, Szafron, arXiv:2209.06138). An error is the largest at 921 points
- * with 1e-10 < z < 1 - 1e-10, over the function's size nearby. */
+ * with 1e-10 < z < 1 - 1e-10, each left out of the fit in turn, over the function's size nearby. */
 #include "process/drell_yan/fits.h"
 
-/* error 2e-09 */
+/* error 3e-08 */
 const expansion DY_QQBAR_NNLO[] = {
     {1. / 13,
      false,
@@ -32,7 +32,7 @@ const expansion DY_QQBAR_NNLO[] = {
                                          124077.800167562,  32034.9458752469}}},
 };
 
-/* error 7e-10 */
+/* error 2e-08 */
 const expansion DY_GQ_NNLO[] = {
     {1. / 13,
      false,
@@ -62,7 +62,7 @@ const expansion DY_GQ_NNLO[] = {
                                          2266.06454091517,   -11397.3718156757, 2725.88679560798}}},
 };
 
-/* error 1e-09 */
+/* error 3e-08 */
 const expansion DY_GG_NNLO[] = {
     {1. / 13,
      false,
@@ -93,7 +93,7 @@ const expansion DY_GG_NNLO[] = {
           201.086021700226,     -447.64829340912,     -2611.94318425049,    806.842585686687}}},
 };
 
-/* error 2e-09 */
+/* error 2e-08 */
 const expansion DY_QQ_NNLO[] = {
     {1. / 13,
      false,
@@ -124,7 +124,7 @@ const expansion DY_QQ_NNLO[] = {
           257.306180968387,     1155.51397059156,     4164.39257944662,  -2959.82451463115}}},
 };
 
-/* error 4e-09 */
+/* error 3e-08 */
 const expansion DY_ANNIHILATION_NNLO[] = {
     {1. / 13,
      false,
@@ -155,7 +155,7 @@ const expansion DY_ANNIHILATION_NNLO[] = {
           -44.4869098903868,    -297.817299369553,    -947.743936099886,    379.211454358716}}},
 };
 
-/* error 7e-10 */
+/* error 1e-08 */
 const expansion DY_QQPRIME_NNLO[] = {
     {1. / 13,
      false,
@@ -187,7 +187,7 @@ const expansion DY_QQPRIME_NNLO[] = {
           -223.449814873575,     -888.372149056982,     -3112.13584238893, 2247.44200419614}}},
 };
 
-/* error 5e-10 */
+/* error 7e-09 */
 const expansion DY_INTERFERENCE_NNLO[] = {
     {1. / 13,
      false,

@@ -1,10 +1,11 @@
 /* Made by tools/fit_electroweak.py, from values as SusHi (Harlander, Liebler, Mantler,
- * arXiv:1605.03190) holds them. Errors are absolute. */
+ * arXiv:1605.03190) holds them. An error is the largest at the table's masses, each left out of the
+ * fit in turn, as a fraction of the cross section. */
 #include "process/gluon/electroweak.h"
 
 /* Actis, Passarino, Sturm, Uccirati, arXiv:0809.1301 and arXiv:0809.3667 */
 const mass_spline EW_SM_FITS[3] = {
-    /* delta(mt=171.06): error 2e-05 */
+    /* delta(mt=171.06): error 2e-05, and 4e-04 at the thresholds */
     {161,
      (const double[]){
          100,   117,    134,    142,    146,    150.25, 154.75, 159,    160,    160.5,  161,
@@ -78,7 +79,7 @@ const mass_spline EW_SM_FITS[3] = {
          0.000144912,   0.0001702761,  0.0001474704,  0.0001367557,  0.0001657556,  0.0001443919,
          0.0002074715,  0.0002164711,  0.0001639604,  0.0001375048,  0.0001625751,  0.0001881122,
          0.000149707,   0.0001355736,  0.0001705001,  0.0001829344,  0.0001177027}},
-    /* delta(mt=172.64): error 2e-05 */
+    /* delta(mt=172.64): error 2e-05, and 8e-04 at the thresholds */
     {157,
      (const double[]){
          100,    117,    134,    142,    146,    150.25, 154.75, 159,    160,    160.5,  161,
@@ -152,7 +153,7 @@ const mass_spline EW_SM_FITS[3] = {
          9.778409e-05,  0.0001568975,  0.0001822354,  0.0001708974,  0.0001816615,  0.0001746351,
          0.000178076,   0.0001806628,  0.000147957,   0.0001671902,  0.0001899592,  0.0001563593,
          0.0002853224}},
-    /* delta(mt=174.22): error 2e-05 */
+    /* delta(mt=174.22): error 2e-05, and 5e-05 at the thresholds */
     {141,
      (const double[]){
          100,    117,    134,    142,    146,    150.25, 154.75, 159, 160,    160.5,  161,   162,
@@ -219,10 +220,9 @@ const mass_spline EW_SM_FITS[3] = {
          0.0001629135,  0.0001822397,  0.0001348609}},
 };
 
-/* Aglietti, Bonciani, Degrassi, Vicini, hep-ph/0404071; an error in E moves a cross section by 1/64
- * of it. */
+/* Aglietti, Bonciani, Degrassi, Vicini, hep-ph/0404071 */
 const mass_spline EW_LIGHT_FITS[2] = {
-    /* Re_E: error 1e-03 */
+    /* Re_E: error 2e-05, and 2e-04 at the thresholds */
     {60, (const double[]){21,  44,  67,  78,  90,  101, 113, 124, 136,  147,  153,  156,
                           157, 159, 160, 161, 162, 163, 164, 167, 170,  176,  179,  180,
                           181, 182, 183, 184, 185, 186, 187, 193, 199,  202,  203,  204,
@@ -249,7 +249,7 @@ const mass_spline EW_LIGHT_FITS[2] = {
          0.004747061,  0.003985325,  0.003633529,  0.00347641,   0.003393123,  0.003433499,
          0.003404233,  0.003306867,  0.001751525,  0.001004389,  0.0006267657, 0.0004132537,
          0.0002872497, 0.0002074912, 0.0001545491, 0.0001179185, 7.319816e-05, 4.852895e-05}},
-    /* Im_E: error 2e-03 */
+    /* Im_E: error 2e-05, and 2e-04 at the thresholds */
     {57,
      (const double[]){21,  67,  78,  84,  90,  113, 124, 136, 141, 147,  153,  156, 159, 160, 161,
                       162, 163, 164, 167, 170, 176, 179, 180, 182, 183,  184,  187, 193, 199, 202,

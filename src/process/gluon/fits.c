@@ -1,10 +1,10 @@
 /* Made by tools/fit_partonic.py: the regular parts of C(z) at mu = M of Mistlberger,
  * arXiv:1802.00833, fitted to values from n3loxs (Baglio, Duhr, Mistlberger, Szafron,
- * arXiv:2209.06138). An error is the largest at 921 points with 1e-10 < z < 1 - 1e-10, over the
- * function's size nearby. */
+ * arXiv:2209.06138). An error is the largest at 921 points with 1e-10 < z < 1 - 1e-10, each left
+ * out of the fit in turn, over the function's size nearby. */
 #include "process/gluon/fits.h"
 
-/* error 2e-09 */
+/* error 2e-08 */
 const expansion GGH_GG_N3LO[] = {
     {1. / 13,
      false,
@@ -35,7 +35,7 @@ const expansion GGH_GG_N3LO[] = {
                                          162223.757849951,  -895595.274594444, -871630.819124014}}},
 };
 
-/* error 1e-09 */
+/* error 3e-08 */
 const expansion GGH_GQ_N3LO[] = {
     {1. / 13,
      false,
@@ -68,7 +68,7 @@ const expansion GGH_GQ_N3LO[] = {
                        -4212.47769711558, 171354.126800251,  -1178118.9671472,  452628.687731599}}},
 };
 
-/* error 9e-09 */
+/* error 8e-08 */
 const expansion GGH_QQBAR_N3LO[] = {
     {1. / 13,
      false,
@@ -99,7 +99,7 @@ const expansion GGH_QQBAR_N3LO[] = {
           12312.916799965,      128316.058001998,  676251.094316197,     949986.16687673}}},
 };
 
-/* error 1e-08 */
+/* error 2e-07 */
 const expansion GGH_QQ_N3LO[] = {
     {1. / 13,
      false,
@@ -130,7 +130,7 @@ const expansion GGH_QQ_N3LO[] = {
           12421.7068246617,     147673.911380327,  466627.037683803,     738471.496432038}}},
 };
 
-/* error 1e-08 */
+/* error 1e-07 */
 const expansion GGH_QQPRIME_N3LO[] = {
     {1. / 13,
      false,

@@ -1,9 +1,10 @@
 /* Made by tools/fit_two_loop.py: fits to the closed forms of Harlander and Kant, hep-ph/0509189,
- * for 1e-4 < tau < 1e6. */
+ * for 1e-4 < tau < 1e6. An error is the largest relative one at the table's points, each left out
+ * of the fit in turn. */
 #include "process/gluon/form_factors.h"
 
 const log_series TWO_LOOP_FITS[PARITIES][TWO_LOOP_RANGES][2] = {
-    /* scalar: relative error 2e-09 at 844 points */
+    /* scalar: error 7e-09 */
     {
         {{0, 11, 1,
           (const double[]){5.50000000009728, 2.29074065496042, 1.26018509605876, 0.793251261699878,
@@ -94,7 +95,7 @@ const log_series TWO_LOOP_FITS[PARITIES][TWO_LOOP_RANGES][2] = {
                                     2475.75614984325,   9.50544159830961e-06, -1.41162016479085,
                                     306.525922778482,   -127.153695663436}}},
     },
-    /* pseudoscalar: relative error 2e-09 at 843 points */
+    /* pseudoscalar: error 1e-08 */
     {
         {{0, 12, 1,
           (const double[]){5.99999999985306, 4.05555570473448, 3.02220400143261, 2.40194510790089,
