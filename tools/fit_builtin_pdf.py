@@ -1,66 +1,64 @@
-"""Fit the starting distributions of the built-in PDF to CT18NNLO's central member.
+"""Fits the starting distributions of the built-in PDF to CT18NNLO's central member.
 
-usage: fit_builtin_pdf.py CT18NNLO_0000.dat
-
-The scale is the set's first Q knot above the bottom threshold. The form is that of
-tools/tables/builtin_pdf.c.
+The scale is the set's first Q knot above the bottom threshold. tools/tables/builtin_pdf.c evolves
+the distributions from there.
 """
 
-import sys
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from fitting import Array, write_c
+from fitting import Array, Generator, Mask, predict_left_out, require, run
+from fitting_pdfs import SHAPE_TERMS, read_last_subgrid, shape_basis
 
-DEGREE = 9
-POWER = 0.25
+ABOVE_BOTTOM = 4.76  # GeV
+TOLERANCE = 1e-2  # relative, on knots left out with 1e-5 < x < 0.5
+AGREEMENT = 1e-5  # of two fits to the same knots
 
 
-def fit(x: Array, xf: Array) -> tuple[Array, float]:
-    """The coefficients, and the largest relative error for 1e-5 < x < 0.5."""
+def solve(x: Array, xf: Array) -> Array:
+    weight = np.where((x >= 1e-6) & (x < 0.5), 1, 0.1) * np.minimum(1, (xf / 1e-3) ** 0.5)
+    # A weak pull towards (1-x)^6 keeps the form tame beyond the last point.
+    pull = 1e-3 * np.eye(SHAPE_TERMS)[1]
+    matrix = np.vstack([shape_basis(x) * weight[:, None], pull])
+    wanted = np.append(np.log(xf) * weight, 1e-3 * 6)
+    return np.linalg.lstsq(matrix, wanted, rcond=None)[0]
+
+
+def fit_shape(name: str, x: Array, xf: Array) -> str:
+    """The C table of one distribution."""
     used = (xf > 0) & (x < 0.8) & (xf > 1e-6 * xf.max() * x)
     x, xf = x[used], xf[used]
-    chebyshev = np.polynomial.chebyshev.chebvander(2 * x**POWER - 1, DEGREE)
-    basis = np.column_stack([np.log(x), np.log1p(-x), chebyshev])
-    weight = np.where(x < 1e-6, 0.1, np.where(x < 0.5, 1, 0.1)) * np.minimum(1, (xf / 1e-3) ** 0.5)
-    # A weak pull towards a plain power of 1-x keeps the form tame beyond the last point.
-    pull = np.zeros(basis.shape[1])
-    pull[1] = 1
-    c = np.linalg.lstsq(
-        np.vstack([basis * weight[:, None], 1e-3 * pull]),
-        np.append(np.log(xf) * weight, 1e-3 * 6),
-        rcond=None,
-    )[0]
-    error = np.abs(np.expm1(basis @ c - np.log(xf)))
-    return c, float(error[(x > 1e-5) & (x < 0.5)].max())
+
+    def fit(rows: Mask) -> Array:
+        return np.exp(shape_basis(x) @ solve(x[rows], xf[rows]))
+
+    errors = np.abs(predict_left_out(len(x), fit) / xf - 1)
+    error = errors[(x > 1e-5) & (x < 0.5)].max()
+    require(f"CT18NNLO's {name}", error, TOLERANCE)
+    return f"/* {name}: error {error:.0e} */\n{{{', '.join(f'{c:.8g}' for c in solve(x, xf))}}},\n"
 
 
-def main() -> None:
-    lines = Path(sys.argv[1]).read_text().split("---")[1].strip().splitlines()
-    x, q, codes = (np.array(line.split(), dtype=float) for line in lines[:3])
-    knot = int(np.searchsorted(q, 4.76))
-    values = np.loadtxt(lines[3:]).reshape(len(x), len(q), -1)[:, knot]
-    xf = {int(code): values[:, i] for i, code in enumerate(codes)}
-    shapes = {
-        "gluon": xf[21],
-        "d valence": xf[1] - xf[-1],
-        "u valence": xf[2] - xf[-2],
-        **{f"anti-{name}": xf[-code] for code, name in enumerate("duscb", 1)},
-    }
-    rows = ""
-    for name, shape in shapes.items():
-        c, error = fit(x, shape)
-        print(f"{name}: {error:.1e}, (1-x)^{c[1]:.1f}")
-        rows += f"/* {name}: error {error:.0e} */\n{{{', '.join(f'{v:.8g}' for v in c)}}},\n"
-    write_c(
-        "tools/tables/builtin_fit.h",
+def sources(data: Path) -> dict[str, str]:
+    grid = read_last_subgrid(data, "CT18NNLO")
+    knot = int(np.searchsorted(grid.q, ABOVE_BOTTOM))
+    rows = "".join(fit_shape(name, grid.x, xf[:, knot]) for name, xf in grid.shapes().items())
+    source = (
         "/* Made by tools/fit_builtin_pdf.py: a fit to the central member of CT18NNLO, by Hou et "
-        "al., arXiv:1912.10053. An error is the largest relative one for 1e-5 < x < 0.5. */\n"
-        f"#pragma once\n\n#define START_SCALE {q[knot]}\n#define START_POWER {POWER}\n\n"
-        f"static const double START_SHAPES[{len(shapes)}][{DEGREE + 3}] = {{\n{rows}}};\n",
+        "al., arXiv:1912.10053. An error is the largest relative one at the knots with "
+        "1e-5 < x < 0.5, each left out of the fit in turn. */\n"
+        f'#pragma once\n\n#include "pdf/shape.h"\n\n#define START_SCALE {grid.q[knot]}\n\n'
+        f"static const double START_SHAPES[SHAPES][SHAPE_TERMS] = {{\n{rows}}};\n"
     )
+    return {"tools/tables/builtin_fit.h": source}
 
+
+def values(_data: Path, _name: str, shapes: Any) -> Array:
+    return shape_basis(np.geomspace(1e-9, 0.9, 200)) @ np.transpose(shapes) / AGREEMENT
+
+
+GENERATOR = Generator(sources, values)
 
 if __name__ == "__main__":
-    main()
+    run(GENERATOR, __doc__)
