@@ -30,6 +30,7 @@ typedef struct {
 } interval;
 
 typedef struct {
+    char spelling[1024]; /* the card's, which may be that of LHAPDF 5 */
     char name[1024];
     int member;
 } card_pdf;

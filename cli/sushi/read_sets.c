@@ -1,17 +1,18 @@
 /* Reads the PDF set and the member of each order. */
 #include "sushi/read_sets.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-#include "base/number.h"
 #include "output.h"
+#include "sushi/fields.h"
 
-enum { LAST_MEMBER = 9999 };
+enum { NO_MEMBER = -1, LAST_MEMBER = 9999 };
 
 bool has_old_member(const slha *s) {
     const char *word = slha_word(s, PDFSPEC, PDFSPEC_OLD_MEMBER, 0);
     double member;
-    return word && number_read(word, &member) && member < LAST_MEMBER + 1;
+    return word && read_fortran_number(word, &member) && member < LAST_MEMBER + 1;
 }
 
 static const char *given_name(const slha *s, int order) {
@@ -23,23 +24,58 @@ static const char *given_name(const slha *s, int order) {
     return name;
 }
 
-/* Turns a name of LHAPDF 5 into that of LHAPDF 6. */
-static void modernise_name(card_pdf *pdf) {
-    if (has_ending(pdf->name, ".LHgrid") || has_ending(pdf->name, ".LHpdf"))
-        *strrchr(pdf->name, '.') = '\0';
+/* Cuts the member off LHAPDF's NAME/3, and returns it. */
+static int take_member(char *name) {
+    enum { MOST_DIGITS = 4 };
+    char *slash = strrchr(name, '/');
+    if (!slash)
+        return NO_MEMBER;
+    size_t digits = strspn(slash + 1, "0123456789");
+    if (digits == 0 || digits > MOST_DIGITS || slash[1 + digits] != '\0')
+        return NO_MEMBER;
+    *slash = '\0';
+    return (int)strtol(slash + 1, NULL, 10);
+}
+
+/* Turns a name of LHAPDF 5 into that of LHAPDF 6, which spells one set differently. */
+static void modernise_name(char *name) {
+    static const char RESPELT[] = "cteq6l1";
+    if (has_ending(name, ".LHgrid") || has_ending(name, ".LHpdf"))
+        *strrchr(name, '.') = '\0';
+    char *slash = strrchr(name, '/');
+    char *set = slash ? slash + 1 : name;
+    if (same_name(set, "cteq6ll"))
+        memcpy(set, RESPELT, sizeof RESPELT);
+}
+
+/* An entry for the member overrides the one in the name, as it is all that SusHi looks at. */
+static int read_member(slha *s, int order, int in_name, int old_member) {
+    int key = slha_has(s, PDFSPEC, PDFSPEC_MEMBER) ? PDFSPEC_MEMBER : PDFSPEC_LO_MEMBER + order;
+    if (slha_has(s, PDFSPEC, key)) {
+        int member = slha_whole(s, PDFSPEC, key, REQUIRED, 0, LAST_MEMBER);
+        if (in_name != NO_MEMBER && in_name != member)
+            slha_note(s, "PDFSPEC(%d) overrides the member after a set's name, as in SusHi", key);
+        return member;
+    }
+    if (in_name == NO_MEMBER)
+        return old_member;
+    if (in_name != 0)
+        slha_note(s, "the number after a set's name is taken as the member; SusHi 1.6.1 would use "
+                     "member 0");
+    return in_name;
 }
 
 static void read_set(card_pdf *pdf, slha *s, int order, int old_member) {
     const char *name = given_name(s, order);
-    if (!name) {
+    if (!name || *name == '\0') {
         slha_refuse(s, PDFSPEC, PDFSPEC_LO_SET + order,
                     "the name of a PDF set is required for this order");
         return;
     }
     text_format(pdf->name, sizeof pdf->name, "%s", name);
-    modernise_name(pdf);
-    int key = slha_has(s, PDFSPEC, PDFSPEC_MEMBER) ? PDFSPEC_MEMBER : PDFSPEC_LO_MEMBER + order;
-    pdf->member = slha_whole(s, PDFSPEC, key, old_member, 0, LAST_MEMBER);
+    pdf->member = read_member(s, order, take_member(pdf->name), old_member);
+    text_format(pdf->spelling, sizeof pdf->spelling, "%s", pdf->name);
+    modernise_name(pdf->name);
 }
 
 void read_sets(card *c, slha *s) {

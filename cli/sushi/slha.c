@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "sushi/fields.h"
 
 const char *const BLOCK_NAMES[BLOCK_COUNT] = {
     [SUSHI] = "SUSHI",     [SMINPUTS] = "SMINPUTS", [MASS] = "MASS",
@@ -13,9 +14,6 @@ const char *const BLOCK_NAMES[BLOCK_COUNT] = {
     [DISTRIB] = "DISTRIB", [GGHMT] = "GGHMT",       [GGHSOFT] = "GGHSOFT",
     [DIM5] = "DIM5",       [QQH] = "QQH",           [TMP] = "TMP",
 };
-
-/* The last is the end-of-file mark of DOS. */
-static const char SEPARATORS[] = " \t\f\v,\x1A";
 
 enum { MOST_ENTRIES = 10000, MOST_FIELDS = 3, LONGEST_FIELD = 1100, LONGEST_REMARK = 1600 };
 
@@ -35,15 +33,6 @@ static size_t entry_count(const slha *file) {
 }
 
 /* ---- From lines to entries ---- */
-
-/* Terminates the next word in place and moves *rest past it; NULL if there is none. */
-static char *next_word(char **rest) {
-    char *word = *rest + strspn(*rest, SEPARATORS);
-    char *end = word + strcspn(word, SEPARATORS);
-    *rest = *end ? end + 1 : end;
-    *end = '\0';
-    return *word ? word : NULL;
-}
 
 static void note_misspelt_block(slha *file, const char *name) {
     enum { SHORTEST_COMPARED = 5 }; /* shorter names are too often one letter apart by chance */
@@ -71,13 +60,13 @@ static bool holds_several_numbers(const slha_entry *entry) {
 
 /* A comma separates fields, so SusHi takes 125,09 for 125. */
 static bool starts_with_decimal_comma(const char *value) {
-    value += strspn(value, SEPARATORS);
+    value += strspn(value, FIELD_SEPARATORS);
     size_t length = strspn(value, "+-0123456789");
     return length > 0 && value[length] == ',' && is_digit(value[length + 1]);
 }
 
 static bool read_key(const slha *file, slha_entry *entry, char **rest, failure *why) {
-    const char *word = next_word(rest);
+    const char *word = next_field(rest);
     double key;
     if (!number_read(word, &key) || key != floor(key) || fabs(key) > 1e9)
         return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s",
@@ -88,12 +77,18 @@ static bool read_key(const slha *file, slha_entry *entry, char **rest, failure *
 
 static void read_fields(slha *file, slha_entry *entry, char *rest) {
     while (entry->field_count < MOST_FIELDS) {
-        char *word = next_word(&rest);
-        if (!word)
+        char *field = next_field(&rest);
+        if (!field)
             break;
-        word[strnlen(word, LONGEST_FIELD)] = '\0';
-        text_add_bytes(&file->fields, word, strlen(word) + 1);
-        entry->field_count++;
+        field[strnlen(field, LONGEST_FIELD)] = '\0';
+        int repeats = take_repeat_count(&field);
+        if (repeats > 1 && entry->field_count == 0 && !holds_several_numbers(entry))
+            slha_note(file, "%d*%.40s in Block %s is read as %.40s: in Fortran it is no product",
+                      repeats, field, BLOCK_NAMES[entry->block], field);
+        for (int i = 0; i < repeats && entry->field_count < MOST_FIELDS; i++) {
+            text_add_bytes(&file->fields, field, strlen(field) + 1);
+            entry->field_count++;
+        }
     }
 }
 
@@ -126,20 +121,20 @@ static void replace_no_break_spaces(char *line) {
 static bool may_be_entry(const char *line, int block) {
     if (block == BEFORE_ANY_BLOCK)
         return false;
-    bool indented = strspn(line, SEPARATORS) > 0;
+    bool indented = strspn(line, FIELD_SEPARATORS) > 0;
     return indented || (block == IN_OTHER_BLOCK && is_digit(*line));
 }
 
 static bool read_line(slha *file, char *line, long number, int *block, failure *why) {
     line[strcspn(line, "#")] = '\0';
     replace_no_break_spaces(line);
-    char *first = line + strspn(line, SEPARATORS);
-    size_t length = strcspn(first, SEPARATORS);
+    char *first = line + strspn(line, FIELD_SEPARATORS);
+    size_t length = strcspn(first, FIELD_SEPARATORS);
     if (length == 0)
         return true;
     if (same_name_n(first, length, "block")) {
         char *rest = first + length;
-        const char *name = next_word(&rest);
+        const char *name = next_field(&rest);
         if (!name)
             return FAIL(why, HF_ERROR_FILE, "%s:%ld: the block has no name", file->name, number);
         *block = start_block(file, name, number);
@@ -218,11 +213,6 @@ const char *slha_word(const slha *file, block_id block, int key, int field) {
     return word;
 }
 
-static bool read_fortran_number(const char *word, double *value) {
-    const char *end = number_scan_fortran(word, word, value);
-    return end && *end == '\0';
-}
-
 double slha_field(slha *file, block_id block, int key, int field, double otherwise) {
     bool required = isnan(otherwise);
     if (!required && !slha_has(file, block, key))
@@ -234,7 +224,8 @@ double slha_field(slha *file, block_id block, int key, int field, double otherwi
     }
     double value;
     if (!read_fortran_number(word, &value)) {
-        slha_refuse(file, block, key, "'%.40s' is not a number", word);
+        const char *advice = strchr(word, '/') ? "; SusHi would read it only up to the slash" : "";
+        slha_refuse(file, block, key, "'%.40s' is not a number%s", word, advice);
         return 1;
     }
     return value;

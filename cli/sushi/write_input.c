@@ -1,7 +1,10 @@
 /* The end of SusHi's output: the card with its defaults filled in, which is a card again. */
 #include "sushi/write_input.h"
 
+#include <string.h>
+
 #include "console.h"
+#include "sushi/fields.h"
 #include "sushi/format.h"
 
 /* An entry that hfuse has no use for is repeated as it was given. */
@@ -165,21 +168,35 @@ static void write_bottom_scheme(const card *c, text *out) {
         write_real(out, RENORMBOT_POLE_MASS, c->mb_pole, "m_b(pole)");
 }
 
-static void write_set_name(const card *c, int order, text *out) {
-    enum { NAME_WIDTH = 47 };
-    const char *as_given = slha_word(c->source, PDFSPEC, PDFSPEC_LO_SET + order, 0);
-    size_t start = out->length;
-    text_add_printable(out, as_given ? as_given : c->pdf[order].name);
-    size_t length = out->length - start;
-    if (length < NAME_WIDTH)
-        text_printf(out, "%*s", (int)(NAME_WIDTH - length), "");
+/* In quotes, if it would not be read back without them. */
+static void write_set_name(const char *name, text *out) {
+    if (!strpbrk(name, FIELD_SEPARATORS) && !strpbrk(name, "'\"")) {
+        text_add_printable(out, name);
+        return;
+    }
+    text doubled = {0};
+    for (const char *at = name; *at; at++) {
+        if (*at == '\'')
+            text_add_char(&doubled, *at);
+        text_add_char(&doubled, *at);
+    }
+    text_add_char(out, '\'');
+    text_add_printable(out, text_string(&doubled));
+    text_add_char(out, '\'');
+    out->failed = out->failed || doubled.failed;
+    text_free(&doubled);
 }
 
 static void write_sets(const card *c, text *out) {
+    enum { NAME_END = 60 };
     text_add(out, "Block PDFSPEC\n");
     for (int order = AT_LO; order <= card_highest_order(c); order++) {
+        size_t line_start = out->length;
         text_printf(out, "%10d   ", PDFSPEC_LO_SET + order);
-        write_set_name(c, order, out);
+        write_set_name(c->pdf[order].spelling, out);
+        size_t column = out->length - line_start;
+        if (column < NAME_END)
+            text_printf(out, "%*s", (int)(NAME_END - column), "");
         text_printf(out, " # %s set\n", ORDER_LABELS[order]);
         write_whole(out, PDFSPEC_LO_MEMBER + order, c->pdf[order].member, "its member");
     }

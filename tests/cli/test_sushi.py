@@ -83,6 +83,10 @@ SAVED = {
     "accents": CARD.replace("model", "modèle").encode("cp1252"),
     "old boson code": CARD.replace("2  11", "2  0"),
     "old set names": CARD.replace("builtin", "builtin.LHgrid"),
+    "single quotes": CARD.replace("builtin", "'builtin'"),
+    "double quotes": CARD.replace("builtin", '"builtin.LHgrid"'),
+    "member in the name": CARD.replace("builtin", "builtin/0"),
+    "semicolons": CARD.replace("25  125.0", "25;125.0;"),
     "entry twice": CARD.replace("  25 ", "  25  300\n  25 "),
     "spectrum": "Block SPINFO\n 1 2HDMC\nBlock YU Q= 1e3\n 3 3 0.9\nDECAY 25 4e-3\n 0.6 2 5 -5\n"
     + CARD,
@@ -92,6 +96,63 @@ SAVED = {
 @pytest.mark.parametrize("form", SAVED)
 def test_card_as_people_save_it(form, clean):
     assert output(SAVED[form]).replace(".LHgrid", "").split() == clean.split()
+
+
+@pytest.mark.parametrize(
+    "number",
+    [
+        "125",
+        "+125.",
+        ".125E3",
+        "1.25D+2",
+        "1.25d+002",
+        "1.25Q2",
+        "1.25q+02",
+        "1.25+2",
+        "1250-1",
+        "1*125",
+        "125/",
+        "1.25d2/",
+    ],
+)
+def test_forms_of_a_fortran_number(number, clean):
+    done = run("sushi - -", input=CARD.replace("125.0", number))
+    assert (done.stdout, done.stderr) == (clean, "")
+
+
+def test_repeat_count_gives_several_fields():
+    assert output(CARD + "Block SCALES\n 101 2*2\n") == output(CARD + "Block SCALES\n 101 2 2\n")
+
+
+def test_quoted_folder_with_blanks_and_quotes(toy_set):
+    Path("Zoë's sets, old").mkdir()
+    toy_set().rename("Zoë's sets, old/Toy")
+    first = output(CARD.replace("builtin", "'Zoë''s sets, old/Toy'"))
+    assert output(first) == first
+    double = output(CARD.replace("builtin", '"Zoë\'s sets, old/Toy"'))
+    assert double == first
+
+
+@pytest.mark.parametrize("name", ["cteq6ll", "cteq6ll.LHpdf", "'CTEQ6LL.LHgrid'", "./cteq6ll/0"])
+def test_old_name_of_cteq6l1(toy_set, monkeypatch, name):
+    monkeypatch.delenv("LHAPDF_DATA_PATH", raising=False)
+    toy_set("cteq6l1")
+    old, new = (entries(output(CARD.replace("builtin", n))) for n in (name, "cteq6l1"))
+    assert old["SUSHIggh", 1] == new["SUSHIggh", 1]
+
+
+def test_member_after_the_name_yields_to_an_entry(toy_set):
+    toy_set()
+
+    def run_with(name, entry=""):
+        text = output(CARD.replace("builtin", name) + entry)
+        return entries(text)["XSGGH", 1], text
+
+    central, _ = run_with("Toy")
+    in_name, text = run_with("Toy/1")
+    assert in_name == pytest.approx(central * (3 / 2) ** 2) and "would use member 0" in text
+    overridden, text = run_with("Toy/1", " 10 0\n")
+    assert overridden == central and "PDFSPEC(10) overrides" in text
 
 
 def test_pyslha_reads_the_output(clean):
@@ -189,6 +250,10 @@ BAD = [
     (CARD.replace("125.0", "125,09"), ":18: '125,09' has a comma"),
     (THDM + "Block ALPHA\n -0,3\n", ":27: '-0,3' has a comma"),
     (CARD.replace("125.0", "abc"), ":18: Block MASS(25): 'abc' is not a number"),
+    (CARD.replace("125.0", "250/2"), "'250/2' is not a number; SusHi would read it only up to"),
+    (CARD.replace("125.0", "1.25q"), "'1.25q' is not a number"),
+    (CARD.replace("125.0", "125+"), "'125+' is not a number"),
+    (CARD.replace("3  builtin", "3  ''"), ":25: Block PDFSPEC(3): the name of a PDF set"),
     (CARD.replace("125.0", "nan"), ":18: Block MASS(25)"),
     (CARD.replace("125.0", "-125"), ":18: Block MASS(25)"),
     (CARD.replace("  25  125.0\n", ""), ":17: Block MASS(25): a required value is missing"),
@@ -227,12 +292,13 @@ def test_bad_card_names_its_line_and_keeps_the_older_output(card, words):
     [
         (CARD + "Block FACTOR\n 2 3\n", "did you mean FACTORS"),
         (CARD.replace("2  11", "2  21").replace("7  2", "7  1"), "light-quark"),
+        (CARD.replace("13000.0", "2*6500"), "is read as 6500"),
         (CARD.replace("125.0", "345"), "two-loop form factor"),
         (CARD.replace("5  2", "5  3") + "  4  builtin\n", "N3LO is exact"),
         (CARD.replace("5  2", "5  3") + "  4  0\n", "means NNLO"),
         (CARD + "Block DIM5\n 0 2\n 11 1\nBlock GGHMT\n -1 -1\n", "DIM5(0) = 2"),
     ],
-    ids=range(6),
+    ids=lambda value: "" if "\n" in value else value,
 )
 def test_note_is_on_the_screen_and_in_the_output(card, words):
     done = run("sushi - -", input=card)
