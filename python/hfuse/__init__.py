@@ -8,15 +8,16 @@
 Options have the names of the command's flags, with `_` for `-`. Arrays broadcast.
 """
 
+from hfuse import processes
 from hfuse._evaluate import compute
-from hfuse._library import lib as _lib
+from hfuse._library import VERSION as _VERSION
 from hfuse.errors import HfuseError, HfuseWarning, InputError, PDFError, PointError
 from hfuse.partonic import channels, coefficient, soft_terms
 from hfuse.pdf import PDF
-from hfuse.processes import bba, bbh, dy, gga, ggh, running
+from hfuse.processes import *  # noqa: F403
 from hfuse.result import Result
 
-__version__: str = _lib.hf_version().decode()
+__version__: str = _VERSION
 
 __all__ = [
     "PDF",
@@ -26,14 +27,9 @@ __all__ = [
     "PDFError",
     "PointError",
     "Result",
-    "bba",
-    "bbh",
     "channels",
     "coefficient",
     "compute",
-    "dy",
-    "gga",
-    "ggh",
-    "running",
     "soft_terms",
 ]
+__all__ += processes.__all__

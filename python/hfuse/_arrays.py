@@ -1,240 +1,176 @@
-"""Options that are arrays: the loop over their points runs in C, on threads."""
+"""The numbers of many points. The loop over them runs in C, on threads."""
 
-import math
 import time
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from hfuse._calc import Calc, Context, plain
-from hfuse._library import OPTIONS, decode, lib
-from hfuse.errors import HfuseError, InputError, PointError
-from hfuse.result import flatten, nest
+from hfuse._calc import Calc
+from hfuse._library import DERIVED, NUMERIC, OPTIONS, SCALES, key_id, lib
+from hfuse._messages import index_text
+from hfuse._points import Indices, Points
+from hfuse._types import FloatArray
+from hfuse.errors import HfuseError, PointError
 
-CALL_SECONDS = 0.2  # Python sees Ctrl-C between two calls
-SAMPLES = 64
-RESOLVED = [
-    "mur",
-    "muf",
-    "alphas_mur",
-    "mt_mur",
-    "mb_mur",
-    "mc_mur",
-    "mt_scale",
-    "mb_scale",
-    "mc_scale",
-]
-Indices = NDArray[np.intp]
+# A call of the library takes a batch of points, and Python sees Ctrl-C only between two calls.
+BATCH_SECONDS = 0.2
+FIRST_BATCH, LARGEST_BATCH, MOST_GROWTH = 16, 4096, 32
+
+# Inputs that are arrays even if they are the same at all points.
+ALWAYS_ARRAYS = SCALES | DERIVED
 
 
-class Points:
-    """The broadcast arrays, flattened, and the results so far."""
+def _batches(group: Indices) -> Iterator[Indices]:
+    """Each as large as fits the time, going by the one before."""
+    done, size = 0, FIRST_BATCH
+    while done < len(group):
+        started = time.perf_counter()
+        yield group[done : done + size]
+        done += size
+        growth = min(MOST_GROWTH, BATCH_SECONDS / max(time.perf_counter() - started, 1e-6))
+        size = min(LARGEST_BATCH, max(FIRST_BATCH, int(size * growth)))
 
-    def __init__(
-        self, owner: Context, fixed: dict[str, Any], arrays: dict[str, NDArray[Any]]
-    ) -> None:
-        try:
-            self.shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
-        except ValueError:
-            shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-            raise InputError(f"the arrays do not broadcast together: {shapes}") from None
-        self.size = math.prod(self.shape)
-        self.calc, self.fixed = owner.calc(), fixed
-        self.numbers: dict[str, NDArray[np.float64]] = {}
-        self.words: dict[str, NDArray[Any]] = {}
-        for name, array in arrays.items():
-            flat = np.broadcast_to(array, self.shape).ravel()
-            if name not in OPTIONS:
-                self.calc.configure({name: 0})
-            if array.dtype.kind in "biuf":
-                self.numbers[name] = flat.astype(float)
-            else:
-                self.words[name] = flat
-        self.columns: dict[str, NDArray[np.float64]] = {}
-        self.status = np.zeros(self.size, np.intc)
-        self.warned = np.zeros(self.size, np.uintc)
 
-    def at(self, index: int) -> Calc:
-        """The calculation, with one point computed."""
-        own = {
-            name: plain(name, array[index]) for name, array in (self.numbers | self.words).items()
+def _as_slice(batch: Indices) -> Indices | slice:
+    """NumPy copies a slice much faster. The indices ascend."""
+    is_unbroken = batch[-1] - batch[0] + 1 == len(batch)
+    return slice(batch[0], batch[-1] + 1) if is_unbroken else batch
+
+
+class NumericInputs:
+    """The resolved inputs that are numbers. One gets an array only when it is seen to vary."""
+
+    def __init__(self, points: Points) -> None:
+        process = str(points.fixed["process"]).encode()
+        self.names = [
+            name
+            for name, option in OPTIONS.items()
+            if name in NUMERIC
+            and name not in points.numbers
+            and lib.hf_option_applies(option, process)
+        ]
+        self.size = points.size
+        self.first: FloatArray | None = None  # at the first point that was computed
+        self.arrays = {
+            name: np.full(self.size, np.nan) for name in self.names if name in ALWAYS_ARRAYS
         }
-        return self.calc.compute(self.fixed | own)
 
-    def reason(self, index: int) -> Exception:
+    def add(self, place: Indices | slice, rows: FloatArray, computed: NDArray[np.bool_]) -> None:
+        if not computed.any():
+            return
+        if self.first is None:
+            self.first = rows[:, computed.argmax()].copy()
+        same_bits = rows.view(np.int64) == self.first.view(np.int64)[:, None]
+        varies = ~(same_bits | ~computed).all(axis=1)
+        for number, name in enumerate(self.names):
+            if varies[number] and name not in self.arrays:
+                self.arrays[name] = np.full(self.size, self.first[number])
+            if name in self.arrays:
+                self.arrays[name][place] = rows[number]
+
+
+class Scan:
+    """Computes all points. Each array is flat, with NaN where a point lacks the number."""
+
+    def __init__(self, calc: Calc, points: Points, threads: int, keep_going: bool) -> None:
+        self.calc, self.points, self.threads, self.keep_going = calc, points, threads, keep_going
+        self.results: dict[str, FloatArray] = {}
+        self.inputs = NumericInputs(points)
+        self.computed = np.zeros(points.size, bool)
+        self.reasons = np.full(points.size, "", object)
+        self.remarks = np.zeros(points.size)  # equal for like warnings, notes and references
+        self.groups = points.groups()
+        out_of_range = calc.try_configure(points.fixed)
+        if out_of_range:
+            if not keep_going:
+                raise out_of_range
+            self.reasons[:] = str(out_of_range)
+        else:
+            for group in self.groups:
+                self._compute_group(group)
+        if not self.results:
+            self._add_keys(calc.likely_keys(points.fixed))
+
+    def _add_keys(self, keys: list[str]) -> None:
+        for key in keys:
+            if key not in self.results:
+                self.results[key] = np.full(self.points.size, np.nan)
+
+    def _keys_of(self, group: Indices) -> list[str]:
+        """All that its points may have; none if the library refuses each of them."""
+        keys: list[str] = []
+        for candidates in self.points.with_the_same_zeros(group):
+            for index in candidates:
+                try:
+                    self.calc.configure(self.points.options(index))
+                    keys += self.calc.keys()
+                    break
+                except HfuseError as error:
+                    self._fail(index, error)
+        return sorted(set(keys), key=key_id)
+
+    def _compute_group(self, group: Indices) -> None:
+        keys = self._keys_of(group)
+        if not keys:
+            return
+        self._add_keys(keys)
+        shared = self.points.shared_with(group[0])
+        for batch in _batches(group):
+            self.calc.configure(shared)
+            self._compute_batch(batch, keys)
+            for index in batch[~self.computed[batch]]:
+                self._fail(index, self._reason(index))
+
+    def _compute_batch(self, batch: Indices, keys: list[str]) -> None:
+        place, numbers = _as_slice(batch), self.points.numbers
+        wanted = [*keys, *(f"inputs.{name}" for name in self.inputs.names)]
+        option_ids = np.array([OPTIONS[name] for name in numbers], np.intc)
+        key_ids = np.array([key_id(key) for key in wanted], np.intc)
+        values = np.array([cells[place] for cells in numbers.values()])
+        rows, statuses = np.empty((len(wanted), len(batch))), np.empty(len(batch), np.intc)
+        warned = np.empty(len(batch), np.uintc)
+        status = lib.hf_compute_array(
+            self.calc.handle,
+            len(batch),
+            len(option_ids),
+            option_ids.ctypes.data,
+            values.ctypes.data,
+            len(key_ids),
+            key_ids.ctypes.data,
+            rows.ctypes.data,
+            statuses.ctypes.data,
+            warned.ctypes.data,
+            self.threads,
+        )
+        self.calc.check(status)
+        self.computed[place] = statuses == 0
+        self.remarks[place] = warned
+        for key, row in zip(keys, rows, strict=False):
+            self.results[key][place] = row
+        self.inputs.add(place, rows[len(keys) :], statuses == 0)
+
+    def _reason(self, index: int) -> HfuseError:
+        """The loop gives no messages, so a point that failed is tried again."""
         try:
-            self.at(index)
+            self.calc.compute(self.points.options(index))
         except HfuseError as error:
             return error
-        return MemoryError()
+        raise MemoryError  # nothing else fails only sometimes
 
-    def is_fault_of_call(self, error: Exception) -> bool:
+    def _fail(self, index: int, error: HfuseError) -> None:
+        if not self.keep_going or self._is_fault_of_call(error):
+            place = index_text(index, self.points.shape)
+            raise type(error)(f"at index {place}: {error}") from None
+        self.reasons[index] = str(error)
+
+    def _is_fault_of_call(self, error: HfuseError) -> bool:
         """Whether a point failed for the options that all points share, such as a missing set."""
         if isinstance(error, PointError):
             return False
-        shared = lib.hf_check(self.calc.configure(self.fixed).handle)
-        return isinstance(error, MemoryError) or (
-            shared != 0 and decode(lib.hf_message(self.calc.handle)) == str(error)
-        )
-
-    def groups(self) -> Iterator[tuple[dict[str, Any], Indices]]:
-        """The points that share the values of the text options."""
-        if not self.words:
-            yield {}, np.arange(self.size)
-            return
-        members: dict[tuple[Any, ...], list[int]] = {}
-        for index, words in enumerate(zip(*self.words.values(), strict=True)):
-            members.setdefault(words, []).append(index)
-        for words, indices in members.items():
-            yield (
-                {name: plain(name, word) for name, word in zip(self.words, words, strict=True)},
-                np.array(indices),
-            )
-
-    def keys(self, indices: Indices, sample: dict[str, Any]) -> list[str]:
-        """The numbers that these points have, from those with an option at its extremes."""
-        extremes = {
-            int(indices[pick(np.nan_to_num(array[indices]))])
-            for array in self.numbers.values()
-            for pick in (np.argmin, np.argmax)
-        }
-        spread = np.unique(indices[np.linspace(0, len(indices) - 1, SAMPLES).astype(int)])
-        found: dict[str, Any] = {}
-        failed = False
-        for turn, index in enumerate([*sorted(extremes), *spread]):
-            if found and turn >= len(extremes) and not failed:
-                break
-            try:
-                report = self.at(index).report()
-            except HfuseError:
-                failed = True
-                continue
-            found |= flatten(report)
-            if not sample:
-                sample.update(report)
-        wanted = [*found, "ew.sm_delta"] if self.fixed["process"] == "ggh" else [*found, "sigma_pb"]
-        keys = [
-            key
-            for key in wanted
-            if lib.hf_key_id(key.encode()) >= 0 and not key.startswith("inputs.")
-        ]
-        return [*dict.fromkeys(keys), *(f"inputs.{name}" for name in RESOLVED)]
-
-    def run(self, words: dict[str, Any], indices: Indices, keys: list[str], threads: int) -> None:
-        calc = self.calc.configure(self.fixed | words)
-        options = np.array([OPTIONS[name] for name in self.numbers], np.intc)
-        key_ids = np.array([lib.hf_key_id(key.encode()) for key in keys], np.intc)
-        for key in keys:
-            if key not in self.columns:
-                self.columns[key] = np.full(self.size, np.nan)
-        done, size = 0, 4
-        while done < len(indices):
-            part = indices[done : done + size]
-            place = part if self.words else slice(done, done + len(part))
-            values = np.array([array[place] for array in self.numbers.values()])
-            results = np.empty((len(keys), len(part)))
-            status, warned = np.empty(len(part), np.intc), np.empty(len(part), np.uintc)
-            started = time.perf_counter()
-            calc.check(
-                lib.hf_compute_array(
-                    calc.handle,
-                    len(part),
-                    len(options),
-                    options.ctypes.data,
-                    values.ctypes.data,
-                    len(keys),
-                    key_ids.ctypes.data,
-                    results.ctypes.data,
-                    status.ctypes.data,
-                    warned.ctypes.data,
-                    threads,
-                )
-            )
-            growth = min(32, CALL_SECONDS / max(time.perf_counter() - started, 1e-6))
-            for key, row in zip(keys, results, strict=True):
-                self.columns[key][place] = row
-            self.status[place], self.warned[place] = status, warned
-            done += len(part)
-            size = min(4096, max(4, int(size * growth)))
-
-    def warnings(self) -> tuple[list[str], NDArray[Any]]:
-        """Each kind of warning as its first point has it, and every point's codes."""
-        texts: dict[str, str] = {}
-        codes = np.full(self.size, "", object)
-        for bits in np.unique(self.warned[self.warned != 0]):
-            same = self.warned == bits
-            own = {
-                text.partition(":")[0]: text for text in self.at(int(np.argmax(same))).warnings()
-            }
-            codes[same] = " ".join(own)
-            texts = own | texts
-        return list(texts.values()), codes
-
-    def variations(self, names: dict[str, list[float]]) -> dict[str, NDArray[np.float64]]:
-        lists = {name: np.full((self.size, len(first)), np.nan) for name, first in names.items()}
-        for index in np.flatnonzero(self.status == 0):
-            for name, values in self.at(int(index)).report()["variations"].items():
-                if name not in lists or len(values) != lists[name].shape[1]:
-                    raise InputError(
-                        "variations: the points must have the same scale points and members"
-                    )
-                lists[name][index] = values
-        return {name: array.reshape(*self.shape, -1) for name, array in lists.items()}
-
-
-def compute_arrays(
-    owner: Context,
-    fixed: dict[str, Any],
-    arrays: dict[str, NDArray[Any]],
-    threads: int,
-    keep_going: bool,
-) -> dict[str, Any]:
-    """A report like that of one point, with arrays for its numbers."""
-    points = Points(owner, fixed, arrays)
-    points.calc.configure(fixed)
-    sample: dict[str, Any] = {}
-    for words, indices in points.groups():
-        if len(indices):
-            points.run(words, indices, points.keys(indices, sample), threads)
-    reasons = np.full(points.size, "", object)
-    for index in np.flatnonzero(points.status):
-        error = points.reason(int(index))
-        if not keep_going or points.is_fault_of_call(error):
-            place = tuple(int(i) for i in np.unravel_index(index, points.shape))
-            raise type(error)(f"at index {place}: {error}" if place else str(error))
-        reasons[index] = str(error)
-    texts, codes = points.warnings()
-    numbers = nest(
-        {
-            key: column.reshape(points.shape)[()]
-            for key, column in points.columns.items()
-            if not np.isnan(column).all()
-        }
-    )
-    given = {name: np.broadcast_to(array, points.shape).copy() for name, array in arrays.items()}
-    resolved = {
-        name: array
-        for name, array in numbers.pop("inputs", {}).items()
-        if name not in points.numbers
-    }
-    report = {
-        "process": fixed["process"],
-        "notes": [],
-        "references": [],
-        "bibtex": [],
-        **sample,
-        **numbers,
-    }
-    if fixed["process"] != "running":
-        report.setdefault("sigma_pb", np.full(points.shape, np.nan)[()])
-    if "variations" in sample:
-        report["variations"] = points.variations(sample["variations"])
-    return report | {
-        "inputs": sample.get("inputs", {}) | given | resolved,
-        "warnings": [text.partition(": ")[2] for text in texts],
-        "coded_warnings": texts,
-        "warning_codes": codes.reshape(points.shape)[()],
-        "error": reasons.reshape(points.shape)[()],
-    }
+        try:
+            self.calc.configure(self.points.fixed)
+            self.calc.keys()
+        except HfuseError as shared_error:
+            return str(shared_error) == str(error)
+        return False

@@ -1,122 +1,174 @@
-"""The library's two handles. Each thread keeps one calculation, so that a call redoes only what
-its options changed."""
+"""The library's two handles, hf_context and hf_calc, as objects that free themselves."""
 
-import itertools
+import contextlib
 import json
+import math
 import os
-import threading
-from collections.abc import Callable, Mapping
-from ctypes import c_double
-from typing import Any
+import sys
+import weakref
+from collections.abc import Callable, Iterable
+from ctypes import c_char_p, c_double, c_int
+from typing import Any, NamedTuple
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
-
-from hfuse._library import OPTIONS, decode, lib
-from hfuse.errors import BY_STATUS, HfuseError, InputError
+from hfuse._library import NUMERIC, OPTIONS, SIGMA, decode, lib, strings, suggestion
+from hfuse._messages import Remark, with_keywords
+from hfuse._types import Report
+from hfuse._values import Options
+from hfuse.errors import BY_STATUS, HfuseError, InputError, PointError
 
 
 class Context:
-    """Holds the sets that were loaded from one search path. It lives as long as the process."""
+    """Holds the PDF sets that have been loaded, from the search path at the time of its making."""
 
     def __init__(self) -> None:
         self.handle: int = lib.hf_context_new()
-        self.local = threading.local()
+        if not self.handle:
+            raise MemoryError
+        _free_with(self, lib.hf_context_free, self.handle)
 
-    def calc(self) -> "Calc":
-        """This thread's calculation."""
-        calc: Calc | None = getattr(self.local, "calc", None)
-        if calc is None:
-            calc = self.local.calc = Calc(self)
-        return calc
+    def search_path(self) -> list[str]:
+        return strings(lambda index: lib.hf_pdf_folder(self.handle, index))
 
 
-_contexts: dict[str | None, Context] = {}
-_making = threading.Lock()
+def _free_with(owner: object, free: Callable[..., None], *arguments: Any) -> None:
+    """Not at exit, when other threads may still be computing."""
+    weakref.finalize(owner, free, *arguments).atexit = False
 
 
-def context() -> Context:
-    """The context of the present LHAPDF_DATA_PATH."""
-    path = os.environ.get("LHAPDF_DATA_PATH")
-    if path not in _contexts:
-        with _making:
-            if path not in _contexts:
-                _contexts[path] = Context()
-    return _contexts[path]
+def _free_calc(handle: int, _context_that_must_outlive_it: Context) -> None:
+    lib.hf_calc_free(handle)
 
 
-def plain(name: str, value: Any) -> float | str:
-    """An option's value as the library takes it."""
-    if isinstance(value, str):
-        if "\0" in value:
-            raise InputError(f"{name}: the text holds a zero byte")
-        is_folder = name.startswith("pdf") and ("/" in value or value == ".")
-        return os.path.abspath(value) if is_folder else str(value)
-    try:
-        if isinstance(value, (int, float)):
-            return float(value)
-        if isinstance(value, os.PathLike):
-            return plain(name, os.path.abspath(os.fsdecode(value)))
-        if name == "errors" and isinstance(value, (list, tuple, set)):
-            return plain(name, ",".join(value) or "none")
-        if not np.iscomplexobj(value):
-            return float(value)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise InputError(f"{name}: {value!r:.60} is neither a real number nor text")
+def check_names(names: Iterable[str]) -> None:
+    for name in names:
+        if name not in OPTIONS:
+            raise InputError(f"unknown option {name!r}{suggestion(name)}")
 
 
-def reals(name: str, values: ArrayLike) -> NDArray[np.float64]:
-    array = np.asarray(values)
-    if array.dtype.kind not in "biuf":
-        raise InputError(f"{name}: {values!r:.60} is not a real number or an array of them")
-    return array.astype(float)
+class Snapshot(NamedTuple):
+    """A whole result, not yet parsed."""
+
+    json: bytes
+    bibtex: list[str]
+
+    def report(self) -> Report:
+        return {**json.loads(os.fsdecode(self.json)), "bibtex": list(self.bibtex)}
 
 
 class Calc:
-    """An hf_calc, and the options that it holds."""
+    """An hf_calc, and the options that it holds. The library redoes only what a change needs."""
 
-    def __init__(self, owner: Context) -> None:
-        self.free = lib.hf_calc_free
-        self.handle: int = lib.hf_calc_new(owner.handle)
-        self.options: dict[str, float | str] = {}
-        self.computed: Mapping[str, float | str] | None = None  # whose result it holds
+    def __init__(self, context: Context) -> None:
+        self.handle: int = lib.hf_calc_new(context.handle)
         if not self.handle:
             raise MemoryError
+        _free_with(self, _free_calc, self.handle, context)
+        self._options: Options = {}
 
-    def __del__(self) -> None:
-        self.free(self.handle)
+    def _error(self, status: int) -> Exception:
+        message = with_keywords(decode(lib.hf_message(self.handle)))
+        return BY_STATUS.get(status, HfuseError)(message)
 
     def check(self, status: int) -> None:
         if status:
-            raise BY_STATUS.get(status, HfuseError)(decode(lib.hf_message(self.handle)))
+            raise self._error(status)
 
-    def configure(self, options: Mapping[str, float | str]) -> "Calc":
-        """Gives it these options and no others."""
-        own, self.computed = self.options, None
-        if not own.keys() <= options.keys():
-            own.clear()
-            lib.hf_reset(self.handle)
+    # ---- Options ----
+
+    def try_configure(self, options: Options) -> Exception | None:
+        """Gives it these options and no others.
+
+        The error of a number that is out of range is returned, not raised: a fit may step there.
+        """
+        held, out_of_range = self._options, None
+        if not held.keys() <= options.keys():
+            for name in held.keys() - options.keys():
+                held[name] = math.nan
+                lib.hf_set_by_id(self.handle, OPTIONS[name], None)
+                del held[name]
         for name, value in options.items():
-            if own.get(name) == value:
+            if held.get(name) == value:
                 continue
-            own[name] = float("nan")  # unknown, should the call be interrupted
-            option = OPTIONS.get(name)
-            if option is None:
-                nearest = lib.hf_option_suggest(name.encode())
-                hint = f"; did you mean {decode(nearest).replace('-', '_')}?" if nearest else ""
-                raise InputError(f"unknown option {name!r}{hint}")
+            if name not in OPTIONS:
+                check_names([name])
+            held[name] = math.nan  # equal to nothing, should the next step fail or be interrupted
             if isinstance(value, str):
-                self.check(lib.hf_set_by_id(self.handle, option, os.fsencode(value)))
+                status = lib.hf_set_by_id(self.handle, OPTIONS[name], os.fsencode(value))
             else:
-                self.check(lib.hf_set_number_by_id(self.handle, option, value))
-            own[name] = value
-        return self
+                status = lib.hf_set_number_by_id(self.handle, OPTIONS[name], value)
+            if not status:
+                held[name] = value
+                continue
+            error = self._error(status)
+            if not self._is_number(name, value):
+                raise error
+            out_of_range = out_of_range or error
+        return out_of_range
 
-    def compute(self, options: Mapping[str, float | str]) -> "Calc":
-        self.check(lib.hf_compute(self.configure(options).handle))
-        self.computed = options
-        return self
+    def _is_number(self, name: str, value: float | str) -> bool:
+        if name not in NUMERIC:
+            return False
+        if not isinstance(value, str):
+            return True
+        text = os.fsencode(value)
+        return not lib.hf_parse_number(self.handle, OPTIONS[name], text, c_double(), c_int())
+
+    def configure(self, options: Options) -> None:
+        if error := self.try_configure(options):
+            raise error
+
+    def forget_options(self) -> None:
+        """Makes the next call look its sets up afresh."""
+        lib.hf_reset(self.handle)
+        self._options.clear()
+
+    def keys(self) -> list[str]:
+        """The numbers that its options give."""
+        self.check(lib.hf_check(self.handle))
+        return strings(lib.hf_key_name)
+
+    def likely_keys(self, options: Options) -> list[str]:
+        """The numbers to give as NaN when nothing could be computed with these options."""
+        for attempt in (options, {"process": options["process"]}):
+            self.forget_options()
+            with contextlib.suppress(HfuseError):
+                self.try_configure(attempt)
+                return self.keys()
+        return []
+
+    # ---- Results ----
+
+    def compute(self, options: Options) -> None:
+        self.configure(options)
+        self.check(lib.hf_compute(self.handle))
+
+    def try_compute(self, options: Options) -> Exception | None:
+        """Returns the error of a point at which a fit may step: it raises only the others."""
+        error = self.try_configure(options)
+        if error is None and (status := lib.hf_compute(self.handle)):
+            error = self._error(status)
+            if not isinstance(error, PointError):
+                raise error
+        return error
+
+    def sigma(self) -> float | None:
+        """None if the process has no cross section."""
+        sigma: float = lib.hf_get_by_id(self.handle, SIGMA)
+        return None if math.isnan(sigma) else sigma
+
+    def warnings(self) -> list[Remark]:
+        if not lib.hf_warning_code(self.handle, 0):
+            return []
+        codes = strings(lambda index: lib.hf_warning_code(self.handle, index))
+        texts = strings(lambda index: lib.hf_warning(self.handle, index))
+        return list(map(Remark, codes, texts))
+
+    def snapshot(self) -> Snapshot:
+        line = lib.hf_json(self.handle)
+        if not line:
+            raise MemoryError
+        bibtex = strings(lambda index: lib.hf_reference(self.handle, index, b"bibtex"))
+        return Snapshot(line, [sys.intern(entry) for entry in bibtex])
 
     def number(self, function: Callable[..., int], *arguments: Any) -> float:
         """Calls a function whose last argument receives a double."""
@@ -124,23 +176,7 @@ class Calc:
         self.check(function(self.handle, *arguments, value))
         return value.value
 
-    def strings(self, function: Callable[..., bytes | None], *arguments: Any) -> list[str]:
-        """Calls a function with the indices from 0 until it gives NULL."""
-        found = (function(self.handle, index, *arguments) for index in itertools.count())
-        return [decode(string) for string in itertools.takewhile(bool, found) if string]
-
-    def warnings(self) -> list[str]:
-        """Each with its code in front."""
-        pairs = zip(self.strings(lib.hf_warning_code), self.strings(lib.hf_warning), strict=True)
-        return [f"{code}: {text}" for code, text in pairs]
-
-    def report_of(self, options: Mapping[str, float | str]) -> dict[str, Any]:
-        """Computes again only if another call came in between."""
-        return (self if self.computed is options else self.compute(options)).report()
-
-    def report(self) -> dict[str, Any]:
-        """The command's JSON object, and the citations as BibTeX."""
-        line = lib.hf_json(self.handle)
-        if not line:
-            raise MemoryError
-        return {**json.loads(line), "bibtex": self.strings(lib.hf_reference, b"bibtex")}
+    def pdf_info(self, key: str) -> str | None:
+        text = c_char_p()
+        self.check(lib.hf_pdf_info(self.handle, key.encode(), text))
+        return None if text.value is None else decode(text.value)

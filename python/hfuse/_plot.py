@@ -1,17 +1,18 @@
-"""A result as a matplotlib figure."""
+"""Cross sections along one or two options as a matplotlib figure."""
 
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from matplotlib import pyplot
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
+from numpy.typing import NDArray
 
 from hfuse._library import OPTIONS, option_info
+from hfuse._values import Arrays
 from hfuse.errors import InputError
-from hfuse.result import Result
 
-COLOURS = {"lo": "#7f7f7f", "nlo": "#0072b2", "nnlo": "#009e73", "n3lo": "#d55e00"}
+ORDER_COLOURS = {"lo": "#7f7f7f", "nlo": "#0072b2", "nnlo": "#009e73", "n3lo": "#d55e00"}
 SYMBOLS = {
     "mass": "$M$",
     "sqrts": r"$\sqrt{s}$",
@@ -19,62 +20,71 @@ SYMBOLS = {
     "muf": r"$\mu_F$",
     "tanb": r"$\tan\beta$",
     "cosba": r"$\cos(\beta-\alpha)$",
+    "sinba": r"$\sin(\beta-\alpha)$",
+    "alpha": r"$\alpha$",
 }
+# The ratio of the largest value to the smallest from which a scale is logarithmic.
+LOG_SPAN_OF_OPTION = 50
+LOG_SPAN_OF_SIGMA = 20
 
 
 def _label(name: str) -> str:
-    unit = option_info(OPTIONS[name], "unit")
-    return SYMBOLS.get(name, name) + (f" [{unit}]" if unit else "")
+    symbol, unit = SYMBOLS.get(name, name), option_info(OPTIONS[name], "unit")
+    return f"{symbol} [{unit}]" if unit else symbol
 
 
-def _scale(values: Any, span: float) -> str:
-    return "log" if 0 < span * np.nanmin(values) <= np.nanmax(values) else "linear"
+def _scale(values: NDArray[Any], log_span: float) -> Literal["log", "linear"]:
+    return "log" if 0 < log_span * np.nanmin(values) <= np.nanmax(values) else "linear"
 
 
-def _curves(result: Result[Any], name: str, sigma_label: str) -> Figure:
+def _curves(name: str, values: NDArray[Any], numbers: Arrays, sigma_label: str) -> Figure:
+    """Each order with its scale band, and below it the same over LO."""
+    ascending = np.argsort(np.ravel(values))
+    x = np.ravel(values)[ascending]
+    curves = {key: np.ravel(column)[ascending] for key, column in numbers.items()}
     figure, (top, bottom) = pyplot.subplots(
         2, sharex=True, height_ratios=(2, 1), layout="constrained"
     )
-    order = np.argsort(np.ravel(result.inputs[name]))
-    numbers = {key: np.ravel(value)[order] for key, value in result.numbers().items()}
-    x = np.ravel(result.inputs[name])[order]
-    for key in result.orders:
-        sigma, band = numbers[f"orders.{key}"], f"errors.scale_by_order.{key}"
-        for axes, divisor in ((top, 1), (bottom, numbers["orders.lo"])):
-            axes.plot(x, sigma / divisor, color=COLOURS[key], label=key.upper())
-            if f"{band}.up" in numbers:
-                low, high = sigma - numbers[f"{band}.down"], sigma + numbers[f"{band}.up"]
-                axes.fill_between(
-                    x, low / divisor, high / divisor, color=COLOURS[key], alpha=0.2, linewidth=0
-                )
-    top.set(ylabel=sigma_label, yscale=_scale(result.sigma_pb, 20), xscale=_scale(x, 50))
+    for order, colour in ORDER_COLOURS.items():
+        if f"orders.{order}" not in curves:
+            continue
+        sigma, band = curves[f"orders.{order}"], f"errors.scale_by_order.{order}"
+        for axes, divisor in ((top, 1), (bottom, curves["orders.lo"])):
+            axes.plot(x, sigma / divisor, color=colour, label=order.upper())
+            if f"{band}.up" in curves:
+                low = (sigma - curves[f"{band}.down"]) / divisor
+                high = (sigma + curves[f"{band}.up"]) / divisor
+                axes.fill_between(x, low, high, color=colour, alpha=0.2, linewidth=0)
+    top.set_xscale(_scale(x, LOG_SPAN_OF_OPTION))
+    top.set_yscale(_scale(curves["sigma_pb"], LOG_SPAN_OF_SIGMA))
+    top.set_ylabel(sigma_label)
     top.legend(reverse=True)
     bottom.set(xlabel=_label(name), ylabel=r"$K = \sigma/\sigma_\mathrm{LO}$")
     return figure
 
 
-def _map(result: Result[Any], names: list[str], sigma_label: str) -> Figure:
+def _map(varied: Arrays, sigma: NDArray[Any], sigma_label: str) -> Figure:
+    x_name, y_name, *_ = varied
+    x, y = np.squeeze(varied[x_name]), np.squeeze(varied[y_name])
     figure, axes = pyplot.subplots(layout="constrained")
-    x, y, sigma = (
-        np.squeeze(array)
-        for array in (result.inputs[names[0]], result.inputs[names[1]], result.sigma_pb)
-    )
-    norm = LogNorm() if _scale(sigma, 20) == "log" else None
-    figure.colorbar(axes.pcolormesh(x, y, sigma, norm=norm, shading="gouraud"), label=sigma_label)
-    axes.set(
-        xlabel=_label(names[0]), ylabel=_label(names[1]), xscale=_scale(x, 50), yscale=_scale(y, 50)
-    )
+    norm = LogNorm() if _scale(sigma, LOG_SPAN_OF_SIGMA) == "log" else None
+    mesh = axes.pcolormesh(x, y, sigma, norm=norm, shading="gouraud")
+    figure.colorbar(mesh, label=sigma_label)
+    axes.set(xlabel=_label(x_name), xscale=_scale(x, LOG_SPAN_OF_OPTION))
+    axes.set(ylabel=_label(y_name), yscale=_scale(y, LOG_SPAN_OF_OPTION))
     return figure
 
 
-def draw(result: Result[Any]) -> Figure:
-    names = [name for name in result.varied if result.inputs[name].dtype.kind in "iuf"]
-    dimensions = np.squeeze(result.to_dict().get("sigma_pb", 0)).ndim
-    sigma_label = r"$Q^2\,d\sigma/dQ^2$ [pb]" if result.process == "dy" else r"$\sigma$ [pb]"
-    if dimensions == 1 and names:
-        return _curves(result, names[0], sigma_label)
-    if dimensions == 2 and len(names) >= 2:
-        return _map(result, names, sigma_label)
+def draw(process: str, varied: Arrays, numbers: dict[str, Any]) -> Figure:
+    """`varied` has the options that are arrays, and `numbers` the results by their dotted keys."""
+    numeric = {name: values for name, values in varied.items() if values.dtype.kind in "iuf"}
+    sigma = np.squeeze(numbers.get("sigma_pb", 0))
+    sigma_label = r"$Q^2\,d\sigma/dQ^2$ [pb]" if process == "dy" else r"$\sigma$ [pb]"
+    if sigma.ndim == 1 and numeric:
+        name = next(iter(numeric))
+        return _curves(name, numeric[name], numbers, sigma_label)
+    if sigma.ndim == 2 and len(numeric) >= 2:
+        return _map(numeric, sigma, sigma_label)
     raise InputError(
         "a plot needs cross sections along one or two numeric options, such as mass=[100, 200]"
     )

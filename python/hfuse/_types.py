@@ -1,8 +1,8 @@
 """The types of arguments and results."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from os import PathLike
-from typing import Any, Literal, Protocol, TypeAlias, TypeVar
+from typing import Any, Literal, Protocol, TypeAlias, TypeVar, runtime_checkable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ class HasArray(Protocol):
     def __array__(self) -> NDArray[Any]: ...
 
 
+@runtime_checkable
 class NamedSet(Protocol):
     """A `hfuse.PDF`."""
 
@@ -21,11 +22,22 @@ class NamedSet(Protocol):
     member: int
 
 
+class PointTable(Protocol):
+    """A data frame, a mapping of columns or a structured array."""
+
+    def __getitem__(self, column: Any, /) -> Any: ...
+
+
 T = TypeVar("T")
 OneOrMany: TypeAlias = T | Sequence[T] | Sequence[Sequence[T]] | HasArray
 SetOrPath: TypeAlias = str | PathLike[str] | NamedSet
+ColumnMap: TypeAlias = Mapping[str, str | None] | str
 OnError: TypeAlias = Literal["raise", "nan"]
 FloatArray: TypeAlias = NDArray[np.float64]
 
 # What a result's numbers are: floats for one point, arrays for many.
 Numbers = TypeVar("Numbers")
+
+# The command's JSON object, or its like for an array, and "bibtex".
+Report: TypeAlias = dict[str, Any]
+ReportSource: TypeAlias = Callable[[], Report]

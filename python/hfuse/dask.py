@@ -18,9 +18,9 @@ import pandas
 from distributed import Client, as_completed
 from numpy.typing import ArrayLike, NDArray
 
-from hfuse._calc import plain
 from hfuse._evaluate import evaluate
 from hfuse._library import OPTIONS, decode, lib
+from hfuse._values import plain
 from hfuse.errors import HfuseWarning, InputError
 
 FORMAT = 1  # of a scan's folder
@@ -74,7 +74,9 @@ def _compute_chunk(process: str, columns: Columns, options: dict[str, Any]) -> p
     """Runs on a worker, whose process loads each set once."""
     varied = {name: column for name, column in columns.items() if name in OPTIONS}
     arguments = {"options": options | varied, "threads": 1, "on_error": "nan"}
-    frame = evaluate(process, arguments, warn=False).to_frame()  # each row has its own warnings
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", HfuseWarning)  # each row has its own
+        frame = evaluate(process, arguments).to_frame()
     carried = {
         f"points.{name}" if name in frame else name: column
         for name, column in columns.items()

@@ -21,4 +21,5 @@ class HfuseWarning(UserWarning):
     """A result needs care. The text starts with a code, such as `negative:`."""
 
 
+# The exception for each hf_status.
 BY_STATUS: dict[int, type[Exception]] = {1: InputError, 2: PointError, 3: PDFError, 4: MemoryError}

@@ -1,46 +1,66 @@
 """The partonic coefficient functions C(z), in the conventions of docs/physics.md."""
 
-from typing import Any
+from typing import Any, Literal, TypeAlias, overload
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from hfuse._calc import Calc, context, plain, reals
-from hfuse._library import lib
+from hfuse._calc import Calc
+from hfuse._library import lib, strings
+from hfuse._recent import workspace
+from hfuse._types import FloatArray
+from hfuse._values import at_each, plain_options
 from hfuse.errors import InputError
 
+Order: TypeAlias = int | Literal["lo", "nlo", "nnlo", "n3lo"]
+
 ORDERS = ("lo", "nlo", "nnlo", "n3lo")
+DELTA = -1  # for hf_coefficient_soft, in place of a power of the logarithm
+PLUS_POWERS = range(6)
 
 
 def _calc(process: str, options: dict[str, Any]) -> Calc:
-    given = {name: plain(name, value) for name, value in options.items() if value is not None}
-    return context().calc().configure({"process": process, **given})
+    calc = workspace().spare()
+    calc.configure(plain_options({"process": process, **options}))
+    return calc
 
 
-def _term(channel: str, order: int | str, logs: int) -> tuple[bytes, int, int]:
-    if isinstance(order, str) and order.lower() not in ORDERS:
+def _power_of_alphas(order: Order) -> int:
+    if not isinstance(order, str):
+        return order
+    if order.lower() not in ORDERS:
         raise InputError(f"order: {order!r} is not one of {', '.join(ORDERS)}")
-    return channel.encode(), ORDERS.index(order.lower()) if isinstance(order, str) else order, logs
+    return ORDERS.index(order.lower())
 
 
 def channels(process: str) -> list[str]:
     """The channels of a process."""
-    return _calc(process, {}).strings(lib.hf_channel_name)
+    calc = _calc(process, {})
+    return strings(lambda index: lib.hf_channel_name(calc.handle, index))
 
 
+@overload
 def coefficient(
-    process: str, channel: str, order: int | str, z: ArrayLike, logs: int = 0, **options: Any
-) -> Any:
+    process: str, channel: str, order: Order, z: float, logs: int = 0, **options: Any
+) -> float: ...
+@overload
+def coefficient(
+    process: str, channel: str, order: Order, z: ArrayLike, logs: int = 0, **options: Any
+) -> FloatArray: ...
+def coefficient(
+    process: str, channel: str, order: Order, z: ArrayLike, logs: int = 0, **options: Any
+) -> float | FloatArray:
     """The regular part of the term (alpha_s/pi)^order ln^logs(M^2/mu^2), at one z or an array."""
-    calc, term = _calc(process, options), _term(channel, order, logs)
-    return np.vectorize(lambda z: calc.number(lib.hf_coefficient, *term, z), "d")(reals("z", z))[()]
+    calc = _calc(process, options)
+    term = (channel.encode(), _power_of_alphas(order), logs)
+    return at_each(lambda z: calc.number(lib.hf_coefficient, *term, z), z=z)
 
 
 def soft_terms(
-    process: str, order: int | str, logs: int = 0, **options: Any
+    process: str, order: Order, logs: int = 0, **options: Any
 ) -> tuple[float, list[float]]:
     """The same term's coefficients of delta(1-z) and of [ln^m(1-z)/(1-z)]_+ for m = 0 to 5."""
-    term = _term(next(iter(channels(process)), ""), order, logs)
+    born_channel = next(iter(channels(process)), "")
     calc = _calc(process, options)
-    delta, *plus = (calc.number(lib.hf_coefficient_soft, *term, m) for m in range(-1, 6))
-    return delta, plus
+    term = (born_channel.encode(), _power_of_alphas(order), logs)
+    delta = calc.number(lib.hf_coefficient_soft, *term, DELTA)
+    return delta, [calc.number(lib.hf_coefficient_soft, *term, m) for m in PLUS_POWERS]

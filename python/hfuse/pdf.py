@@ -1,45 +1,65 @@
 """Parton distributions."""
 
 import os
-from ctypes import c_char_p
-from typing import Any
+from typing import overload
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from hfuse._calc import Calc, context, plain, reals
-from hfuse._library import decode, lib
+from hfuse._calc import Calc
+from hfuse._library import lib
+from hfuse._recent import workspace
+from hfuse._types import FloatArray
+from hfuse._values import Options, at_each, plain
+from hfuse.errors import InputError
 
 
 class PDF:
-    """A member of an LHAPDF6 set, by its name or folder. Its values are those that LHAPDF gives."""
+    """A member of an LHAPDF6 set, by its name or folder. Its values are those that LHAPDF gives.
+
+    It can be given for `pdf` and the other options that name a set.
+    """
 
     def __init__(self, name: str | os.PathLike[str] = "builtin", member: int = 0) -> None:
-        self.name, self.member = plain("pdf", name), member
-        self.info("name")
+        self.name, self.member = str(plain("pdf", name)), member
+        folder = self.info("folder")
+        if folder and os.path.realpath(self.name) == folder and not os.path.isabs(self.name):
+            self.name = folder  # it stays this set if the program changes folder
 
     def _calc(self) -> Calc:
-        return (
-            context().calc().configure({"pdf": self.name, "member": plain("member", self.member)})
-        )
+        options: Options = {"pdf": self.name}
+        if self.member != 0:
+            options["member"] = plain("member", self.member)
+        calc = workspace().spare()
+        calc.configure(options)
+        return calc
 
-    def xf(self, parton: ArrayLike, x: ArrayLike, q: ArrayLike) -> Any:
+    @overload
+    def xf(self, parton: int, x: float, q: float) -> float: ...
+    @overload
+    def xf(self, parton: ArrayLike, x: ArrayLike, q: ArrayLike) -> FloatArray: ...
+    def xf(self, parton: ArrayLike, x: ArrayLike, q: ArrayLike) -> float | FloatArray:
         """x f(x, Q) for a PDG code, of which 21 is the gluon. The arguments broadcast."""
         calc = self._calc()
-        return np.vectorize(lambda p, x, q: calc.number(lib.hf_pdf_xf, int(p), x, q), "d")(
-            reals("parton", parton), reals("x", x), reals("q", q)
-        )[()]
 
-    def alphas(self, q: ArrayLike) -> Any:
+        def at(code: float, x: float, q: float) -> float:
+            if not (abs(code) < 2**31 and code == int(code)):
+                raise InputError(f"parton: {code:g} is not a PDG code")
+            return calc.number(lib.hf_pdf_xf, int(code), x, q)
+
+        return at_each(at, parton=parton, x=x, q=q)
+
+    @overload
+    def alphas(self, q: float) -> float: ...
+    @overload
+    def alphas(self, q: ArrayLike) -> FloatArray: ...
+    def alphas(self, q: ArrayLike) -> float | FloatArray:
         """The set's own alpha_s(Q)."""
         calc = self._calc()
-        return np.vectorize(lambda q: calc.number(lib.hf_pdf_alphas, q), "d")(reals("q", q))[()]
+        return at_each(lambda q: calc.number(lib.hf_pdf_alphas, q), q=q)
 
     def info(self, key: str) -> str | None:
         """A key of the set's metadata, or `members_present`, `x_min`, `q_max` and the like."""
-        calc, text = self._calc(), c_char_p()
-        calc.check(lib.hf_pdf_info(calc.handle, key.encode(), text))
-        return None if text.value is None else decode(text.value)
+        return self._calc().pdf_info(key)
 
     def __repr__(self) -> str:
         return f"hfuse.PDF({self.name!r}, member={self.member})"

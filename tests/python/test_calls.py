@@ -159,6 +159,8 @@ def test_a_warning_comes_once_and_points_at_the_caller(mass):
         warnings.simplefilter("always")
         own = hfuse.ggh(mass=mass)
     (text,) = result("ggh --mass 2000")["warnings"]
+    if np.ndim(mass):
+        text += " [at 2 of 3 points, first at index (1,)]"
     assert [(w.category, str(w.message), w.filename) for w in caught] == [
         (hfuse.HfuseWarning, f"heavy_top: {text}", __file__)
     ]
