@@ -1,177 +1,255 @@
 """Scans on a dask.distributed cluster, stored as Parquet parts. Needs `pip install hfuse[dask]`."""
 
-import hashlib
 import itertools
-import json
-import math
 import os
 import sys
 import time
+import uuid
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas
+import pyarrow
 from distributed import Client, as_completed
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from hfuse._evaluate import evaluate
-from hfuse._library import OPTIONS, decode, lib
-from hfuse._values import plain
+from hfuse._dask_folder import (
+    FORMAT,
+    Manifest,
+    Part,
+    is_unused,
+    parts,
+    read_manifest,
+    types_of,
+    whole_number,
+    write_manifest,
+)
+from hfuse._dask_points import ScanPoints
+from hfuse._dask_worker import Chunk, compute_chunk
+from hfuse._library import CHOOSE_SETS, VERSION
+from hfuse._messages import Remark, Tally, with_keywords
+from hfuse._points import Indices
+from hfuse._types import ColumnMap, PointTable
+from hfuse._values import Options, plain_options
 from hfuse.errors import HfuseWarning, InputError
+from hfuse.result import carried_name
 
-FORMAT = 1  # of a scan's folder
-MANIFEST = "_hfuse.json"
-Columns = dict[str, NDArray[Any]]
+__all__ = ["load", "scan"]
 
-
-class _Points:
-    """The rows of a table times the product of a grid's axes, which is never built whole."""
-
-    def __init__(self, points: Any, grid: Mapping[str, ArrayLike] | None) -> None:
-        self.rows: Columns = (
-            {} if points is None else {str(name): np.asarray(points[name]) for name in points}
-        )
-        self.axes: Columns = {name: np.ravel(values) for name, values in (grid or {}).items()}
-        shapes = {column.shape for column in self.rows.values()} or {(1,)}
-        if len(shapes) > 1 or len(min(shapes)) != 1:
-            raise InputError("points: the columns must be one-dimensional and equally long")
-        self.shape = (*shapes.pop(), *(len(axis) for axis in self.axes.values()))
-        self.size = math.prod(self.shape)
-        if self.size == 0 or not OPTIONS.keys() & {*self.rows, *self.axes}:
-            raise InputError("a scan needs points or a grid, with values of at least one option")
-        if self.rows.keys() & self.axes.keys() or self.axes.keys() - OPTIONS.keys():
-            raise InputError("grid: each axis must be an option that is not a column of the points")
-
-    def take(self, indices: NDArray[Any]) -> Columns:
-        row, *places = np.unravel_index(indices, self.shape)
-        own = {
-            name: axis[place] for (name, axis), place in zip(self.axes.items(), places, strict=True)
-        }
-        return {name: column[row] for name, column in self.rows.items()} | own
-
-    def sample(self) -> Columns:
-        """Points from all over the scan, to find the columns that every part then has."""
-        spread = np.linspace(0, self.size - 1, min(self.size, 101)).astype(np.int64)
-        return self.take(np.concatenate([spread, np.arange(min(self.size, 16))]))
-
-    def fingerprint(self) -> str:
-        digest = hashlib.sha256(str(self.shape).encode())
-        for name, column in (self.rows | self.axes).items():
-            digest.update(name.encode())
-            digest.update(
-                column.astype("<f8").tobytes()
-                if column.dtype.kind in "biuf"
-                else json.dumps([str(cell) for cell in column]).encode()
-            )
-        return digest.hexdigest()
-
-
-def _compute_chunk(process: str, columns: Columns, options: dict[str, Any]) -> pandas.DataFrame:
-    """Runs on a worker, whose process loads each set once."""
-    varied = {name: column for name, column in columns.items() if name in OPTIONS}
-    arguments = {"options": options | varied, "threads": 1, "on_error": "nan"}
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", HfuseWarning)  # each row has its own
-        frame = evaluate(process, arguments).to_frame()
-    carried = {
-        f"points.{name}" if name in frame else name: column
-        for name, column in columns.items()
-        if name not in varied
-    }
-    return pandas.concat(
-        [frame[list(varied)], pandas.DataFrame(carried), frame.drop(columns=list(varied))], axis=1
-    )
-
-
-def _write_whole(path: Path, contents: bytes) -> None:
-    partial = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        partial.write_bytes(contents)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
-
-
-def _read_manifest(folder: Path) -> dict[str, Any]:
-    try:
-        manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_text())
-        newer = manifest["format"] > FORMAT
-    except (OSError, ValueError, KeyError, TypeError) as cause:
-        raise InputError(f"{folder} is not the folder of a scan: {cause}") from None
-    if newer:
-        raise InputError(f"{folder} was written by a newer hfuse; upgrade to read it")
-    return manifest
-
-
-def _parts(folder: Path, manifest: dict[str, Any]) -> Iterator[tuple[Path, range]]:
-    for number, first in enumerate(range(0, manifest["points"], manifest["chunk"])):
-        yield (
-            folder / f"part-{number:08d}.parquet",
-            range(first, min(first + manifest["chunk"], manifest["points"])),
-        )
+CHUNKS_FOR_EACH_THREAD = 4  # in flight, so that memory stays bounded
+# A folder of format 1 has no fingerprints of its sets, so some of its rows are computed again.
+ROWS_RECHECKED = 8
+RECHECK_TOLERANCE = 3e-5  # three times the default precision
 
 
 class _Progress:
     def __init__(self, total: int, shown: bool) -> None:
-        self.total, self.shown, self.done, self.started = total, shown, 0, time.monotonic()
+        self.total, self.shown = total, shown
+        self.done, self.started = 0, time.monotonic()
 
     def add(self, points: int) -> None:
         self.done += points
-        left = (self.total - self.done) * (time.monotonic() - self.started) / self.done
-        if self.shown:
-            end = "\n" if self.done == self.total else ""
-            print(
-                f"\r{self.done} of {self.total} points, {left:.0f} s left ",
-                end=end,
-                file=sys.stderr,
-                flush=True,
+        if not self.shown:
+            return
+        seconds_left = (self.total - self.done) * (time.monotonic() - self.started) / self.done
+        line = f"\r{self.done} of {self.total} points, {seconds_left:.0f} s left "
+        print(line, end="\n" if self.done == self.total else "", file=sys.stderr, flush=True)
+
+
+class _Summary:
+    """What to warn of when all chunks are in."""
+
+    def __init__(self, columns: list[str]) -> None:
+        self.columns = columns
+        self.failed, self.raised = 0, Tally()
+        self.not_stored: set[str] = set()
+
+    def add(self, chunk: Chunk) -> None:
+        self.failed += sum(map(bool, chunk.reasons))
+        self.raised.add(chunk.warnings)
+        if not all(chunk.reasons):
+            self.not_stored |= chunk.results.keys() - self.columns
+
+    def warnings(self) -> list[Remark]:
+        remarks = [
+            Remark(code, f"{text}; see the column 'warnings' for its points")
+            for code, text in self.raised.distinct()
+        ]
+        if self.failed:
+            text = f"{self.failed} points could not be computed; see the column 'error'"
+            remarks.append(Remark("failed", text))
+        if self.not_stored:
+            text = f"the folder has no columns for {', '.join(sorted(self.not_stored))}"
+            remarks.append(Remark("not_stored", text))
+        return remarks
+
+
+class _Run:
+    """One call of `scan`."""
+
+    def __init__(self, client: Client, fixed: Options, points: ScanPoints, folder: Path) -> None:
+        self.client, self.fixed, self.points, self.folder = client, fixed, points, folder
+        self.token = uuid.uuid4().hex
+        self.warnings_of_folder: list[Remark] = []
+        self.manifest: Manifest
+
+    def submit(self, indices: Indices, sets: Iterable[str] = ()) -> Any:
+        varied = self.points.options(indices)
+        return self.client.submit(
+            compute_chunk, self.token, self.fixed, varied, list(sets), pure=False
+        )
+
+    def table(self, indices: Indices, chunk: Chunk, names: list[str] | None) -> pyarrow.Table:
+        """With the columns of these names, or with all that the chunk has."""
+        options, carried = self.points.stored(indices)
+        options |= chunk.scales
+        outcome = chunk.results | {
+            "warnings": pyarrow.array(chunk.codes, pyarrow.string()),
+            "error": pyarrow.array(chunk.reasons, pyarrow.string()),
+        }
+        if names is None:
+            carried = {carried_name(n, options | outcome): cells for n, cells in carried.items()}
+            return pyarrow.table(options | carried | outcome)
+        renamed = {n for n in carried if f"points.{n}" in names and f"points.{n}" not in carried}
+        carried = {carried_name(name, renamed): cells for name, cells in carried.items()}
+        columns, absent = outcome | options | carried, np.full(len(indices), np.nan)
+        return pyarrow.table({name: columns.get(name, absent) for name in names})
+
+    # ---- The folder holds one scan, of one physics ----
+
+    def describe(self, chunk_size: int) -> Manifest:
+        """The manifest of this scan, but for what only a worker can tell."""
+        options = dict(self.fixed)
+        return Manifest(
+            format=FORMAT,
+            process=str(options.pop("process")),
+            options=options,
+            points=self.points.size,
+            fingerprint=self.points.fingerprint(),
+            chunk=chunk_size,
+            columns=[],
+            map=self.points.feeds.sources,
+            version=VERSION,
+        )
+
+    def start(self, wanted: Manifest) -> list[Part]:
+        sample = self.points.sample()
+        trial = self.submit(sample).result()
+        wanted.columns = self.table(sample, trial, None).column_names
+        wanted.physics, wanted.sets = trial.physics, trial.sets
+        self.manifest = wanted
+        write_manifest(self.folder, wanted)
+        return list(parts(self.folder, wanted))
+
+    def resume(self, wanted: Manifest) -> list[Part]:
+        """The parts that are still to do."""
+        stored = self.manifest = read_manifest(self.folder)
+        self.check_same_scan(wanted)
+        sample = self.points.sample()
+        trial = self.submit(sample, stored.sets).result()
+        if stored.format == 1:
+            stored.physics, stored.sets = trial.physics, trial.sets
+        self.check_same_physics(trial)
+        types = types_of(self.table(sample, trial, stored.columns).schema)
+        done, to_do = [], []
+        for part in parts(self.folder, stored):
+            if part.types() == types:
+                done.append(part)
+            else:
+                to_do.append(part)
+        if stored.format == 1 and done and to_do:
+            self.recheck(done, next(iter(trial.results)))
+        return to_do
+
+    def check_same_scan(self, wanted: Manifest) -> None:
+        stored = self.manifest
+        if stored.format == 1:  # a column then fed only the option of its own name
+            stored.map = {name: name for name, column in wanted.map.items() if name == column}
+        for key in ("process", "options", "points", "fingerprint"):
+            if getattr(stored, key) != getattr(wanted, key):
+                raise InputError(
+                    f"{self.folder} holds a scan with other points or options; "
+                    "choose another folder"
+                )
+        if stored.map != wanted.map:
+            raise InputError(
+                f"{self.folder} holds a scan whose options came from the columns {stored.map}, "
+                f"not {wanted.map}; choose another folder, or give `map` to match"
             )
 
+    def note_new_sets(self, chunk: Chunk) -> None:
+        """The sample may have missed a set that only a few points use."""
+        manifest = self.manifest
+        sets_vary = not CHOOSE_SETS.isdisjoint(self.points.varied)
+        if chunk.sets.keys() - manifest.sets.keys() and (sets_vary or not manifest.sets):
+            manifest.sets = chunk.sets | manifest.sets
+            if manifest.format == FORMAT:
+                write_manifest(self.folder, manifest)
 
-def _run(
-    client: Client, points: _Points, folder: Path, manifest: dict[str, Any], shown: bool
-) -> None:
-    """Keeps a few chunks in flight for each thread of the cluster, so that memory stays bounded."""
-    progress = _Progress(
-        sum(len(span) for path, span in _parts(folder, manifest) if not path.exists()), shown
-    )
-    waiting = ((path, span) for path, span in _parts(folder, manifest) if not path.exists())
-    paths: dict[Any, Path] = {}
-    running, failed, codes = as_completed(loop=client.loop), 0, set()
-    try:
-        while True:
-            room = 4 * max(1, sum(client.nthreads().values())) - len(paths)
-            for path, span in itertools.islice(waiting, max(0, room)):
-                columns = points.take(np.arange(span.start, span.stop))
-                future = client.submit(
-                    _compute_chunk, manifest["process"], columns, manifest["options"], pure=False
+    def check_same_physics(self, chunk: Chunk) -> None:
+        """Every chunk is checked, since one worker may see other files than the rest."""
+        manifest, advice = self.manifest, "mend that, or choose another folder"
+        if chunk.physics != manifest.physics:
+            raise InputError(
+                f"{self.folder} was computed with version {manifest.physics} of hfuse's physics, "
+                f"but a worker has {chunk.physics}; {advice}"
+            )
+        for name, fingerprint in chunk.sets.items():
+            if manifest.sets.get(name) != fingerprint:
+                raise InputError(
+                    f"{self.folder} was computed with another PDF set than the {name} that a "
+                    f"worker finds now; {advice}"
                 )
-                paths[future] = path
-                running.add(future)
-            if not paths:
-                break
-            future = next(running)
-            frame = future.result().reindex(columns=manifest["columns"])
-            _write_whole(paths.pop(future), frame.to_parquet(index=False))
-            failed += int((frame["error"] != "").sum())
-            codes.update(" ".join(frame["warnings"].unique()).split())
-            progress.add(len(frame))
-    finally:
-        client.cancel(list(paths))
-    if failed:
-        warnings.warn(
-            f"failed: {failed} points could not be computed; see the column 'error'",
-            HfuseWarning,
-            stacklevel=3,
-        )
-    for code in sorted(codes):
-        warnings.warn(
-            f"{code}: see the column 'warnings' for its points", HfuseWarning, stacklevel=3
-        )
+
+    def recheck(self, done: list[Part], key: str) -> None:
+        """Compares one number at the first point of some parts with what it is today."""
+        if key not in self.manifest.columns:
+            return
+        chosen = done[:: -(-len(done) // ROWS_RECHECKED)]
+        then = [pandas.read_parquet(part.path, columns=[key])[key].iloc[0] for part in chosen]
+        now = self.submit(np.array([part.points.start for part in chosen])).result().results[key]
+        if not np.allclose(then, now, rtol=RECHECK_TOLERANCE, atol=0, equal_nan=True):
+            text = (
+                f"the parts that were in {self.folder} differ from what the same points give now: "
+                "a set has changed, or hfuse has been corrected; use another folder"
+            )
+            self.warnings_of_folder.append(Remark("mixed", text))
+
+    # ---- Computing ----
+
+    def compute(self, to_do: list[Part], show_progress: bool) -> list[Remark]:
+        """Returns the warnings."""
+        progress = _Progress(sum(len(part.points) for part in to_do), show_progress)
+        waiting, finished = iter(to_do), as_completed(loop=self.client.loop)
+        in_flight: dict[Any, Part] = {}
+        summary = _Summary(self.manifest.columns)
+        try:
+            for _ in to_do:
+                threads = max(1, sum(self.client.nthreads().values()))
+                room = max(0, CHUNKS_FOR_EACH_THREAD * threads - len(in_flight))
+                for part in itertools.islice(waiting, room):
+                    future = self.submit(part.indices())
+                    in_flight[future] = part
+                    finished.add(future)
+                future = next(finished)
+                chunk, part = future.result(), in_flight.pop(future)
+                self.note_new_sets(chunk)
+                self.check_same_physics(chunk)
+                part.write(self.table(part.indices(), chunk, self.manifest.columns))
+                summary.add(chunk)
+                progress.add(len(part.points))
+        finally:
+            self.client.cancel(list(in_flight))
+        return summary.warnings()
+
+
+def _warn(remarks: list[Remark]) -> None:
+    for code, text in remarks:
+        warnings.warn(f"{code}: {with_keywords(text)}", HfuseWarning, stacklevel=3)
 
 
 def scan(
@@ -179,9 +257,10 @@ def scan(
     *,
     output: str | os.PathLike[str],
     client: Client | str,
-    points: Any = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     grid: Mapping[str, ArrayLike] | None = None,
-    chunk: int = 10_000,
+    chunk: int | float = 10_000,
     progress: bool | None = None,
     **options: Any,
 ) -> Path:
@@ -192,60 +271,48 @@ def scan(
         client: a `distributed.Client`, or a scheduler's address.
         points: a frame or a mapping of columns, one point a row. Columns that are not options are
             carried through.
+        map: which column feeds an option, as in {"mass": "mHh"}.
         grid: options and their values, whose product is taken; the last varies fastest.
         chunk: the points in a part. A rerun keeps that of the first run.
         progress: whether to show it; by default on a terminal or in a notebook.
         options: those that all points share. The workers must find the sets that they name.
     """
-    folder, source = Path(output), _Points(points, grid)
-    if chunk < 1 or options.keys() & {*source.rows, *source.axes}:
-        raise InputError("chunk must be positive, and an option cannot be both fixed and scanned")
-    if own := options.keys() & {"threads", "on_error"}:
-        raise InputError(f"{min(own)} does not apply to a scan on a cluster")
-    for name in source.rows.keys() - OPTIONS.keys():
-        if nearest := lib.hf_option_suggest(name.encode()):
-            warnings.warn(
-                f"column: {name!r} is only carried through; did you mean {decode(nearest)}?",
-                HfuseWarning,
-                stacklevel=2,
-            )
-    fixed = {name: plain(name, value) for name, value in options.items() if value is not None}
-    wanted = {
-        "process": process,
-        "options": fixed,
-        "points": source.size,
-        "fingerprint": source.fingerprint(),
-    }
+    folder, chunk_size = Path(output).expanduser(), whole_number("chunk", chunk)
+    if of_one_machine := options.keys() & {"threads", "on_error"}:
+        raise InputError(f"{min(of_one_machine)} does not apply to a scan on a cluster")
+    fixed = {"process": process, **plain_options(options)}
+    source = ScanPoints(points, map, grid, fixed)
+    _warn(source.feeds.warnings)
+    if progress is None:
+        progress = sys.stderr.isatty() or "ipykernel" in sys.modules
+    for note in source.feeds.notes if progress else ():
+        print(with_keywords(note.text), file=sys.stderr)
     with ExitStack() as stack:
         if isinstance(client, str):
             client = stack.enter_context(Client(client, set_as_default=False))
-        if not (
-            folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir())
-        ):
-            sample = client.submit(
-                _compute_chunk, process, source.sample(), fixed, pure=False
-            ).result()
-            manifest = {"format": FORMAT, **wanted, "chunk": chunk, "columns": list(sample.columns)}
-            folder.mkdir(parents=True, exist_ok=True)
-            _write_whole(folder / MANIFEST, json.dumps(manifest, indent=1).encode())
-        manifest = _read_manifest(folder)
-        if any(manifest[key] != value for key, value in wanted.items()):
-            raise InputError(
-                f"{folder} holds a scan with other points or options; choose another folder"
-            )
-        _run(
-            client,
-            source,
-            folder,
-            manifest,
-            sys.stderr.isatty() or "ipykernel" in sys.modules if progress is None else progress,
-        )
+        run = _Run(client, fixed, source, folder)
+        wanted = run.describe(chunk_size)
+        to_do = run.start(wanted) if is_unused(folder) else run.resume(wanted)
+        _warn(run.warnings_of_folder)
+        warnings_of_points = run.compute(to_do, progress)
+    _warn(warnings_of_points)
     return folder
 
 
 def load(output: str | os.PathLike[str]) -> pandas.DataFrame:
     """A finished scan as one frame, in the order of its points."""
-    paths = [path for path, _ in _parts(Path(output), _read_manifest(Path(output)))]
-    if missing := sum(not path.exists() for path in paths):
-        raise InputError(f"{output} lacks {missing} of its {len(paths)} parts; run the scan again")
-    return pandas.concat(map(pandas.read_parquet, paths), ignore_index=True)
+    folder = Path(output).expanduser()
+    all_parts = list(parts(folder, read_manifest(folder)))
+    if missing := sum(part.types() is None for part in all_parts):
+        raise InputError(
+            f"{folder} lacks {missing} of its {len(all_parts)} parts, or has them cut short; "
+            "run the scan again"
+        )
+    return pandas.concat([_read(part) for part in all_parts], ignore_index=True)
+
+
+def _read(part: Part) -> pandas.DataFrame:
+    try:
+        return pandas.read_parquet(part.path)
+    except (OSError, pyarrow.ArrowException) as cause:
+        raise InputError(f"{part.path} is damaged; delete it and run the scan again") from cause

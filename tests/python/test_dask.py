@@ -2,7 +2,9 @@
 
 import json
 import os
+import shutil
 import signal
+from pathlib import Path
 
 import numpy as np
 import pandas
@@ -12,6 +14,8 @@ from distributed import Client, LocalCluster
 
 import hfuse
 import hfuse.dask
+from hfuse._library import PHYSICS_VERSION
+from pdf.toy_set import INFO, grid, write_set
 
 GRID = {"mass": np.linspace(100, 300, 120), "tanb": [1.0, 2.0, 3.0]}
 
@@ -42,14 +46,14 @@ def assert_is_the_local_result(folder):
 
 
 def after_each_part(monkeypatch, action):
-    write = hfuse.dask._write_whole
+    write = hfuse._dask_folder.write_whole
 
     def write_and_act(path, contents):
         write(path, contents)
         if path.suffix == ".parquet":
             action(len(list(path.parent.glob("*.parquet"))))
 
-    monkeypatch.setattr(hfuse.dask, "_write_whole", write_and_act)
+    monkeypatch.setattr(hfuse._dask_folder, "write_whole", write_and_act)
 
 
 def test_the_cluster_is_two_processes_on_loopback(client):
@@ -70,8 +74,12 @@ def test_equal_to_the_local_result(client, tmp_path, capsys):
     manifest = json.loads((tmp_path / "_hfuse.json").read_text())
     assert manifest.pop("columns")[:3] == ["mass", "tanb", "sigma_pb"]
     assert len(manifest.pop("fingerprint")) == 64
+    assert manifest.pop("sets").keys() == {"builtin"}
     assert manifest == {
-        "format": 1,
+        "format": 2,
+        "version": hfuse.__version__,
+        "physics": PHYSICS_VERSION,
+        "map": {},
         "process": "gga",
         "options": {"thdm": 2},
         "points": 360,
@@ -109,9 +117,9 @@ def test_a_rerun_skips_what_is_done(client, tmp_path, monkeypatch):
     submit, submitted = client.submit, []
     monkeypatch.setattr(client, "submit", lambda *a, **k: submitted.append(a) or submit(*a, **k))
     scan(client, tmp_path, chunk=7)
-    assert len(submitted) == 31
+    assert len(submitted) == 1 + 31  # a sample, by which the physics is compared, and the parts
     scan(client, tmp_path)
-    assert len(submitted) == 31
+    assert len(submitted) == 1 + 31 + 1
     assert_is_the_local_result(tmp_path)
 
 
@@ -142,7 +150,7 @@ def test_a_folder_of_something_else_is_left_alone(client, tmp_path):
     for other in ({"grid": {"mass": [101]}}, {"grid": {"mass": [100]}, "thdm": 1}):
         with pytest.raises(hfuse.InputError, match="other points or options"):
             scan(client, tmp_path, **other)
-    for text, message in (('{"format": 2}', "newer hfuse"), ("[]", "not the folder of a scan")):
+    for text, message in (('{"format": 3}', "newer hfuse"), ("[]", "not the folder of a scan")):
         (tmp_path / "_hfuse.json").write_text(text)
         with pytest.raises(hfuse.InputError, match=message):
             scan(client, tmp_path, grid={"mass": [100]})
@@ -156,6 +164,9 @@ def test_a_folder_of_something_else_is_left_alone(client, tmp_path):
         ({"points": {"kt": [1, 2], "kb": [1]}}, "equally long"),
         ({"mass": 100}, "both fixed and scanned"),
         ({"chunk": 0}, "positive"),
+        ({"chunk": 2.5}, "whole number"),
+        ({"chunk": float("inf")}, "whole number"),
+        ({"sqrts": -1}, "out of range"),
         ({"threads": 2}, "does not apply"),
         ({"pdf": "absent"}, "not found"),
     ],
@@ -164,3 +175,145 @@ def test_bad_input_writes_nothing(client, tmp_path, options, message):
     with pytest.raises(hfuse.InputError, match=message):
         scan(client, tmp_path, **options)
     assert not os.listdir(tmp_path)
+
+
+def test_a_chunk_may_be_a_float_and_the_folder_start_with_a_tilde(client, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.chdir(tmp_path)
+    assert scan(client, "~/scan", chunk=2e2) == tmp_path / "scan"
+    assert os.listdir(tmp_path) == ["scan"] and len(os.listdir(tmp_path / "scan")) == 3
+    assert_is_the_local_result("~/scan")
+
+
+def test_a_part_that_is_cut_short_is_computed_again(client, tmp_path):
+    scan(client, tmp_path, chunk=100)
+    first, second, third, last = sorted(tmp_path.glob("*.parquet"))
+    first.write_bytes(first.read_bytes()[:-100])
+    second.write_bytes(b"")
+    shutil.copy(last, third)  # whole, but with too few rows
+    with pytest.raises(hfuse.InputError, match="lacks 3 of its 4 parts"):
+        hfuse.dask.load(tmp_path)
+    scan(client, tmp_path)
+    assert_is_the_local_result(tmp_path)
+
+
+def test_carried_columns_have_one_type_in_all_parts(client, tmp_path):
+    points = pandas.DataFrame(
+        {
+            "mass": [100, 110, 120, 130],
+            "mixed": [1, 2.5, "x", None],
+            "late_text": [None, None, "a", "b"],
+            "late_number": pandas.Series([None, None, 3, 4], dtype=object),
+            "empty": [None] * 4,
+            "sigma_pb": [1.0, 2.0, 3.0, 4.0],
+        }
+    )
+    scan(client, tmp_path, grid=None, points=points, chunk=1)
+    for frame in (pandas.read_parquet(tmp_path), hfuse.dask.load(tmp_path)):
+        assert frame["mixed"].fillna("").tolist() == ["1", "2.5", "x", ""]
+        assert frame["late_text"].fillna("").tolist() == ["", "", "a", "b"]
+        assert frame["late_number"].fillna(0).tolist() == [0, 0, 3, 4]
+        assert frame["empty"].isna().all()
+        assert frame["points.sigma_pb"].tolist() == [1, 2, 3, 4]
+
+
+def edit_manifest(folder, **changes):
+    path = folder / "_hfuse.json"
+    path.write_text(json.dumps(json.loads(path.read_text()) | changes))
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def test_other_physics_is_refused(client, tmp_path):
+    scan(client, tmp_path, chunk=200)
+    (tmp_path / "part-00000001.parquet").unlink()
+    edit_manifest(tmp_path, physics="earlier")
+    before = contents(tmp_path)
+    with pytest.raises(hfuse.InputError, match="version earlier of hfuse's physics"):
+        scan(client, tmp_path)
+    assert contents(tmp_path) == before
+
+
+def scan_with_toy_set(client, folder, **options):
+    """Leaves the last of two parts to do."""
+    options = {
+        "grid": {"mass": [100, 200]},
+        "chunk": 1,
+        "order": "nlo",
+        "masses": "heavy",
+    } | options
+    scan(client, folder, thdm=None, **options)
+    (folder / "part-00000001.parquet").unlink()
+
+
+@pytest.mark.parametrize("option", ["pdf", "pdf_lo"])
+def test_another_set_behind_the_same_name_is_refused(client, tmp_path, option):
+    toy, folder = write_set(tmp_path / "toy"), tmp_path / "scan"
+    scan_with_toy_set(client, folder, **{option: toy})
+    before = contents(folder)
+    write_set(toy, INFO, grid(scale=1.01))
+    with pytest.raises(hfuse.InputError, match="another PDF set than the .*toy"):
+        scan_with_toy_set(client, folder, **{option: toy})
+    assert contents(folder) == before
+    write_set(toy)
+    scan_with_toy_set(client, folder, **{option: toy})
+
+
+def test_other_members_count_where_they_are_used(client, tmp_path):
+    info = INFO.replace("NumMembers: 1", "NumMembers: 3")
+    toy = write_set(tmp_path / "toy", info, grid(), grid(scale=1.1), grid(scale=0.9))
+    uses = {"central": {}, "member": {"member": 1}, "errors": {"errors": "pdf"}}
+    for name, options in uses.items():
+        scan_with_toy_set(client, tmp_path / name, pdf=toy, **options)
+    write_set(toy, info, grid(), grid(scale=1.2))
+    scan_with_toy_set(client, tmp_path / "central", pdf=toy)
+    for name in ("member", "errors"):
+        with pytest.raises(hfuse.InputError, match="another PDF set"):
+            scan_with_toy_set(client, tmp_path / name, pdf=toy, **uses[name])
+
+
+# ---- Folders of format 1 ----
+
+# dask_format_1/ is this scan as release 1.0.0 wrote it, with its last part then deleted. That
+# release gave the empty labels of the first part no type.
+OLD_SCAN = {
+    "points": {"mass": [100, 120, 140, 160, 180], "label": [None, None, "c", "d", "e"]},
+    "chunk": 2,
+    "order": "lo",
+    "mur": "M",
+}
+
+
+@pytest.fixture
+def old_folder(tmp_path):
+    return shutil.copytree(Path(__file__).with_name("dask_format_1"), tmp_path / "old")
+
+
+def go_on(client, folder):
+    hfuse.dask.scan("bbh", client=client, output=folder, **OLD_SCAN)
+
+
+@pytest.mark.filterwarnings("error::hfuse.HfuseWarning")
+@pytest.mark.parametrize("stored_chunk", [2, 2.0])
+def test_a_folder_of_format_1_goes_on(client, old_folder, stored_chunk):
+    edit_manifest(old_folder, chunk=stored_chunk)
+    with pytest.raises(hfuse.InputError, match="lacks 1 of its 3 parts"):
+        hfuse.dask.load(old_folder)
+    before = contents(old_folder)
+    go_on(client, old_folder)
+    assert contents(old_folder)["part-00000001.parquet"] == before["part-00000001.parquet"]
+    expected = hfuse.bbh(mass=OLD_SCAN["points"]["mass"], order="lo", mur="M").sigma_pb
+    for frame in (hfuse.dask.load(old_folder), pandas.read_parquet(old_folder)):
+        assert list(frame) == json.loads(before["_hfuse.json"])["columns"]
+        assert frame["label"].fillna("").tolist() == ["", "", "c", "d", "e"]
+        assert frame["sigma_pb"].tolist() == pytest.approx(expected, rel=1e-9)
+
+
+def test_rows_of_format_1_that_differ_from_todays_get_a_warning(client, old_folder):
+    part = old_folder / "part-00000001.parquet"
+    frame = pandas.read_parquet(part)
+    frame.assign(sigma_pb=1.001 * frame["sigma_pb"]).to_parquet(part, index=False)
+    with pytest.warns(hfuse.HfuseWarning, match="^mixed:"):
+        go_on(client, old_folder)
