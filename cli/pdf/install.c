@@ -1,158 +1,173 @@
+/* `hfuse pdf install`: a set is fetched and unpacked beside its place, read through, and only then
+ * moved there. */
 #include "pdf/install.h"
 
 #include <errno.h>
-#include <ftw.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/file.h"
-#include "base/number.h"
-#include "console.h"
 #include "output.h"
+#include "pdf/download.h"
+#include "pdf/member.h"
+#include "pdf/staging.h"
+#include "pdf/unpack.h"
 #include "signals.h"
 
 /* The server and its layout, NAME.tar.gz, are those of LHAPDF's own `lhapdf install`. */
 #define OFFICIAL_SOURCE "https://lhapdfsets.web.cern.ch/lhapdfsets/current"
+#define FILE_SCHEME "file://"
 
-static bool make_folders(const char *folder, failure *why) {
-    for (size_t end = 1; end <= strlen(folder); end++) {
-        char path[PATH_MAX];
-        text_format(path, sizeof path, "%.*s", (int)end, folder);
-        if ((!folder[end] || folder[end] == '/') && mkdir(path, 0777) != 0 && errno != EEXIST)
-            return fail_errno(why, path, errno);
-    }
-    return true;
+static bool count_members_in(const char *folder, member_count *members, failure *why) {
+    library l;
+    bool ok = open_member(&l, folder, 0, why) && count_members(l.calc, members, why);
+    library_close(&l, true, why);
+    return ok;
 }
 
-static int remove_entry(const char *path, const struct stat *info, int kind, struct FTW *place) {
-    (void)info;
-    (void)kind;
-    (void)place;
-    return remove(path);
-}
-
-/* Reads every number of every member, each in a context of its own so that none stays in memory. */
+/* Reads every number of every member. */
 static bool check_set(const char *folder, failure *why) {
-    double members = 1;
+    member_count members;
+    if (!count_members_in(folder, &members, why))
+        return false;
+    if (members.present < members.declared)
+        return FAIL(why, HF_ERROR_FILE, "it declares %d members, but member %d has no file",
+                    members.declared, members.present);
     progress bar = {0};
     bool ok = true;
-    for (int member = 0; ok && member < members && (ok = not_interrupted(why)); member++) {
+    for (int member = 1; ok && member < members.declared; member++) {
         library l;
-        const char *declared = NULL;
-        ok = library_open(&l, why) && succeeded(hf_set(l.calc, "pdf", folder), l.calc, why) &&
-             succeeded(hf_set_number(l.calc, "member", member), l.calc, why) &&
-             succeeded(hf_pdf_verify(l.calc), l.calc, why);
-        if (ok && member == 0 && hf_pdf_info(l.calc, "NumMembers", &declared) == HF_OK && !declared)
-            hf_pdf_info(l.calc, "members_present", &declared);
-        if (declared)
-            number_read(declared, &members);
+        ok = open_member(&l, folder, member, why) && not_interrupted(why);
         library_close(&l, true, why);
-        progress_update(&bar, member + 1, members, "members checked");
+        progress_update(&bar, member + 1, members.declared, "members checked");
     }
     progress_end(&bar);
     return ok;
 }
 
-static bool fetch(const install_plan *plan, const char *name, const char *work,
-                  char archive[PATH_MAX], char origin[PATH_MAX], failure *why) {
-    const char *source = plan->source && *plan->source ? plan->source : OFFICIAL_SOURCE;
-    source += strncmp(source, "file://", 7) == 0 ? 7 : 0;
-    text_format(origin, PATH_MAX, "%s%s%s.tar.gz", source, has_ending(source, "/") ? "" : "/",
-                name);
-    if (!strstr(source, "://")) {
-        memcpy(archive, origin, PATH_MAX);
-        return access(archive, R_OK) == 0 || fail_errno(why, archive, errno);
-    }
-    text_format(archive, PATH_MAX, "%s/.archive", work);
-    complain(0, "downloading %s", origin);
-    return download(origin, archive, why);
-}
-
-/* An older copy moves into the work folder, and back if the new one cannot take its place. */
-static bool move_into_place(const char *unpacked, const char *target, const char *work,
-                            failure *why) {
-    char older[PATH_MAX];
-    text_format(older, sizeof older, "%s/.older", work);
-    bool replaced = rename(target, older) == 0;
-    if (rename(unpacked, target) == 0)
-        return true;
-    fail_errno(why, target, errno);
-    if (replaced)
-        (void)rename(older, target);
-    return false;
-}
-
-static bool is_installed(const install_plan *plan, const char *name) {
+/* Whether a whole copy is there and is to stay; says so if it is. */
+static bool keeps_installed_copy(const install_plan *plan, const char *name) {
     char target[PATH_MAX];
     failure ignored;
-    text_format(target, sizeof target, "%s/%s", plan->folder, name);
-    bool whole = !plan->force && access(target, F_OK) == 0 && check_set(target, &ignored);
-    if (whole)
-        complain(0, "%s is already installed in %s; --force replaces it", name, plan->folder);
-    return whole;
-}
-
-/* Says so if the name leads elsewhere than to the new copy. */
-static void check_search_path(const char *name, const char *target) {
-    library l;
-    failure why;
-    const char *found = NULL;
-    char real[PATH_MAX];
-    if (library_open(&l, &why) && hf_set(l.calc, "pdf", name) == HF_OK && realpath(target, real)) {
-        hf_pdf_info(l.calc, "folder", &found);
-        if (!found || strcmp(found, real) != 0)
-            complain(0,
-                     "note: --pdf %s does not lead to this copy; give --pdf %s, or put its parent "
-                     "first in LHAPDF_DATA_PATH",
-                     name, real);
-    }
-    library_close(&l, true, &why);
-}
-
-static bool install_from(const install_plan *plan, const char *what, bool local, const char *work,
-                         failure *why) {
-    char archive[PATH_MAX], origin[PATH_MAX], name[LONGEST_NAME + 1], unpacked[PATH_MAX],
-        target[PATH_MAX];
-    if ((!local && !fetch(plan, what, work, archive, origin, why)) ||
-        !unpack(local ? what : archive, local ? what : origin, work, name, why))
+    if (plan->force || !join_path(target, plan->folder, name, &ignored))
         return false;
-    if (!local && strcmp(name, what) != 0)
-        return FAIL(why, HF_ERROR_FILE, "%s holds the set %s, not %s; nothing is installed", origin,
-                    name, what);
-    if (local && is_installed(plan, name))
-        return true;
-    text_format(unpacked, sizeof unpacked, "%s/%s", work, name);
-    text_format(target, sizeof target, "%s/%s", plan->folder, name);
-    if (!check_set(unpacked, why))
-        return FAIL(why, HF_ERROR_FILE, "nothing is installed, since the set is not whole: %s",
-                    why->text);
-    if (!move_into_place(unpacked, target, work, why))
+    if (access(target, F_OK) != 0 || !check_set(target, &ignored))
         return false;
-    complain(0, "installed %s", target);
-    check_search_path(name, target);
+    complain(0, "%s is already installed in %s; --force replaces it", name, plan->folder);
     return true;
 }
 
-bool install_set(const install_plan *plan, const char *what, failure *why) {
-    bool local = strchr(what, '/') || has_ending(what, ".gz") || has_ending(what, ".tgz") ||
-                 has_ending(what, ".tar");
-    if (local && access(what, R_OK) != 0)
-        return fail_errno(why, what, errno);
-    if (!local && !is_plain_name(what, strlen(what)))
-        return FAIL(why, HF_ERROR_INPUT, "'%.200s' is neither a set's name nor an archive", what);
-    if (!local && is_installed(plan, what))
-        return true;
-    char work[PATH_MAX];
-    text_format(work, sizeof work, "%s/.install-XXXXXX", plan->folder);
-    if (!make_folders(plan->folder, why) ||
-        (!mkdtemp(work) && !fail_errno(why, plan->folder, errno)))
+static bool name_leads_to(const char *name, const char *real_path) {
+    library l;
+    failure ignored;
+    const char *found = NULL;
+    if (open_member(&l, name, 0, &ignored))
+        found = member_text(l.calc, "folder");
+    bool same = found && strcmp(found, real_path) == 0;
+    library_close(&l, true, &ignored);
+    return same;
+}
+
+static void announce(const char *name, const char *target) {
+    complain(0, "installed %s", target);
+    char real_path[PATH_MAX];
+    if (realpath(target, real_path) && !name_leads_to(name, real_path))
+        complain(0,
+                 "note: --pdf %s does not lead to this copy; give --pdf %s, or put its parent "
+                 "first in LHAPDF_DATA_PATH",
+                 name, real_path);
+}
+
+static bool check_and_deliver(const staging_area *stage, const char *name, const char *origin,
+                              failure *why) {
+    char unpacked[PATH_MAX], target[PATH_MAX];
+    if (!join_path(unpacked, stage->folder, name, why) ||
+        !join_path(target, stage->destination, name, why))
         return false;
-    signals_catch(true);
-    bool ok = install_from(plan, what, local, work, why);
-    nftw(work, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
-    signals_catch(false);
+    failure fault;
+    if (!check_set(unpacked, &fault))
+        return FAIL(why, HF_ERROR_FILE,
+                    "nothing is installed, since the set in %s is not whole: %s", origin,
+                    fault.text);
+    if (!staging_deliver(stage, name, why))
+        return false;
+    announce(name, target);
+    return true;
+}
+
+static bool install_archive(const install_plan *plan, const char *path, const staging_area *stage,
+                            failure *why) {
+    char name[LONGEST_NAME + 1];
+    if (!unpack(path, path, stage->folder, name, why))
+        return false;
+    if (keeps_installed_copy(plan, name))
+        return true;
+    return check_and_deliver(stage, name, path, why);
+}
+
+/* The URL or the path of a set's archive. */
+static bool locate(const install_plan *plan, const char *name, char origin[PATH_MAX],
+                   failure *why) {
+    const char *source = plan->source && *plan->source ? plan->source : OFFICIAL_SOURCE;
+    if (strncmp(source, FILE_SCHEME, strlen(FILE_SCHEME)) == 0)
+        source += strlen(FILE_SCHEME);
+    char file[PATH_MAX];
+    text_format(file, sizeof file, "%s.tar.gz", name);
+    return join_path(origin, source, file, why);
+}
+
+static bool install_named(const install_plan *plan, const char *name, const staging_area *stage,
+                          failure *why) {
+    char origin[PATH_MAX], downloaded[PATH_MAX];
+    if (!locate(plan, name, origin, why) || !join_path(downloaded, stage->folder, ".archive", why))
+        return false;
+    bool is_url = strstr(origin, "://") != NULL;
+    if (is_url && !download(origin, downloaded, why))
+        return false;
+    char found[LONGEST_NAME + 1];
+    if (!unpack(is_url ? downloaded : origin, origin, stage->folder, found, why))
+        return false;
+    if (strcmp(found, name) != 0)
+        return FAIL(why, HF_ERROR_FILE, "%s holds the set %s, not %s; nothing is installed", origin,
+                    found, name);
+    return check_and_deliver(stage, name, origin, why);
+}
+
+static bool names_an_archive(const char *what) {
+    return strchr(what, '/') || has_ending(what, ".gz") || has_ending(what, ".tgz") ||
+           has_ending(what, ".tar");
+}
+
+static bool check_name(const char *name, failure *why) {
+    if (!is_plain_name(name))
+        return FAIL(why, HF_ERROR_INPUT, "'%.200s' is neither a set's name nor an archive", name);
+    library l;
+    bool ok = library_open(&l, why);
+    if (ok && is_builtin_set(l.calc, name))
+        ok = FAIL(why, HF_ERROR_INPUT,
+                  "%s is built in; `hfuse pdf export %s` writes it out for other programs", name,
+                  name);
+    library_close(&l, true, why);
+    return ok;
+}
+
+bool install_set(const install_plan *plan, const char *what, failure *why) {
+    bool is_archive = names_an_archive(what);
+    if (is_archive) {
+        if (access(what, R_OK) != 0)
+            return fail_errno(why, what, errno);
+    } else {
+        if (!check_name(what, why))
+            return false;
+        if (keeps_installed_copy(plan, what))
+            return true;
+    }
+    staging_area stage;
+    if (!staging_open(&stage, plan->folder, why))
+        return false;
+    bool ok = is_archive ? install_archive(plan, what, &stage, why)
+                         : install_named(plan, what, &stage, why);
+    staging_close(&stage);
     return not_interrupted(why) && ok;
 }

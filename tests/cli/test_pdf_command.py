@@ -6,6 +6,7 @@ import signal
 import subprocess
 import tarfile
 import threading
+from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -17,7 +18,14 @@ from support import command, refusal, result, rows, run
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         self.server.asked.append(self.path)
-        if self.path.startswith("/moved/"):
+        if self.server.refusals:
+            status, headers = self.server.refusals.pop(0)
+            self.send_response(status)
+            for name, value in headers.items():
+                self.send_header(name, value)
+            self.end_headers()
+            self.wfile.write(b"<html>Try later</html>")
+        elif self.path.startswith("/moved/"):
             self.send_response(302)
             self.send_header("Location", self.path.replace("/moved/", "/sets/"))
             self.end_headers()
@@ -34,18 +42,30 @@ class Handler(BaseHTTPRequestHandler):
         pass
 
 
+@contextmanager
+def serve(tls=None):
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as httpd:
+        httpd.asked, httpd.refusals = [], []
+        httpd.body, httpd.withheld, httpd.after_body = None, 0, lambda: None
+        httpd.url = f"{'https' if tls else 'http'}://127.0.0.1:{httpd.server_port}"
+        if tls:
+            httpd.socket = tls.wrap_socket(httpd.socket, server_side=True)
+        threading.Thread(target=httpd.serve_forever, args=(0.01,)).start()
+        try:
+            yield httpd
+        finally:
+            httpd.shutdown()
+
+
 @pytest.fixture(autouse=True)
 def server(monkeypatch, tmp_path):
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as httpd:
-        httpd.asked, httpd.body, httpd.withheld, httpd.after_body = [], None, 0, lambda: None
-        httpd.url = f"http://127.0.0.1:{httpd.server_port}"
+    with serve() as httpd:
         monkeypatch.setenv("HFUSE_PDF_SOURCE", httpd.url + "/sets")
         monkeypatch.setenv("HFUSE_DATA", str(tmp_path / "data"))
         monkeypatch.setenv("no_proxy", "127.0.0.1")
-        monkeypatch.delenv("LHAPDF_DATA_PATH", raising=False)
-        threading.Thread(target=httpd.serve_forever, args=(0.01,)).start()
+        for name in ("LHAPDF_DATA_PATH", "CURL_CA_BUNDLE", "SSL_CERT_FILE", "SSL_CERT_DIR"):
+            monkeypatch.delenv(name, raising=False)
         yield httpd
-        httpd.shutdown()
 
 
 def install(server, *words, folder="sets", **options):
@@ -79,6 +99,14 @@ def test_list_and_show(toy_set):
     shown = dict(line.split(None, 1) for line in run("pdf show ./Toy").stdout.splitlines())
     assert (shown["SetDesc"], shown["members_present"]) == ("A toy set", "2")
     assert (float(shown["x_min"]), float(shown["q_max"])) == (1e-7, 1e4)
+
+
+def test_list_does_not_open_the_sets_of_a_large_folder(toy_set):
+    toy_set()
+    for number in range(200):
+        Path(f"Set{number}").mkdir()
+    listed = run("pdf list", env={"LHAPDF_DATA_PATH": Path.cwd()}).stdout
+    assert "201 folders, not opened" in listed and "\n  Toy\n" in listed
 
 
 def test_eval(toy_set):
@@ -147,13 +175,20 @@ def test_install_from_an_archive_or_a_folder(server, toy_files):
         ("cut transfer", "check the set's name and the network"),
         ("cut archive", "cut download"),
         ("other set", "holds the set Other"),
-        ("member missing", "--member 2 has no file"),
+        ("member missing", "declares 3 members, but member 2 has no file"),
+        ("first member missing", "holds no PDF set"),
+        ("info missing", "Toy.info"),
+        ("two sets", "more than one set"),
         ("member cut", "Toy_0002.dat:"),
     ],
 )
 def test_bad_download_installs_nothing(server, toy_files, fault, words):
     files = toy_files("Toy")
     whole, last = archive(files), "Toy/Toy_0002.dat"
+
+    def without(path):
+        return archive({name: text for name, text in files.items() if name != path})
+
     server.withheld = 100 * (fault == "cut transfer")
     server.body = {
         "missing": None,
@@ -162,28 +197,63 @@ def test_bad_download_installs_nothing(server, toy_files, fault, words):
         "cut transfer": whole,
         "cut archive": whole[: len(whole) // 2],
         "other set": archive(toy_files("Other")),
-        "member missing": archive({k: v for k, v in files.items() if k != last}),
+        "member missing": without(last),
+        "first member missing": without("Toy/Toy_0000.dat"),
+        "info missing": without("Toy/Toy.info"),
+        "two sets": archive(files | toy_files("Other")),
         "member cut": archive(files | {last: files[last][:-30]}),
     }[fault]
-    assert words in install(server, status=1).stderr
+    message = install(server, status=1).stderr
+    assert words in message and "pdf install" not in message
     assert tree() == []
 
 
 @pytest.mark.parametrize(
-    ("name", "contents"),
+    ("name", "contents", "words"),
     [
-        ("../outside", "x"),
-        ("Toy/../../outside", "x"),
-        ("{here}/outside", "x"),
-        ("Other/file", "x"),
-        ("Toy/link", (tarfile.SYMTYPE, "../..")),
-        ("Toy/link", (tarfile.LNKTYPE, "Toy/Toy.info")),
+        ("../outside", "x", "outside the set's folder"),
+        ("Toy/../../outside", "x", "outside the set's folder"),
+        ("{here}/outside", "x", "outside the set's folder"),
+        ("Toy/Toy_0003.dat", (tarfile.SYMTYPE, "Toy_0002.dat"), "not a plain file"),
+        ("Toy/Toy_0003.dat", (tarfile.LNKTYPE, "Toy/Toy.info"), "not a plain file"),
     ],
 )
-def test_entry_outside_the_folder_installs_nothing(server, toy_files, name, contents):
+def test_entry_outside_the_folder_installs_nothing(server, toy_files, name, contents, words):
     server.body = archive(toy_files("Toy") | {name.format(here=Path.cwd()): contents})
-    assert "not a plain file" in install(server, status=1).stderr
+    assert words in install(server, status=1).stderr
     assert tree() == []
+
+
+def test_stray_files_are_passed_over(server, toy_files):
+    names = ["README", "._Toy", ".DS_Store", "__MACOSX/Toy/._Toy.info", "Other/file"]
+    names += ["Toy/notes for me.txt", "Toy/Toy.info~", "Toy/plots/gluon.pdf", "Toy/._Toy_0000.dat"]
+    strays = dict.fromkeys(names, "x") | {"Toy/link": (tarfile.SYMTYPE, "Toy.info")}
+    for files in (strays | toy_files("Toy"), toy_files("Toy") | strays):
+        server.body = archive(files)
+        install(server, "--force")
+        assert tree() == ["data/Toy", *sorted("data/" + name for name in toy_files("Toy"))]
+
+
+def test_busy_server_is_asked_again(server, toy_files):
+    server.body = archive(toy_files("Toy"))
+    server.refusals = [(503, {}), (429, {"Retry-After": "1"})]
+    message = install(server).stderr
+    assert "503; trying again in 0.5 s" in message and "429; trying again in 1 s" in message
+    assert len(server.asked) == 3 and "data/Toy/Toy_0002.dat" in tree()
+
+
+@pytest.mark.parametrize(
+    ("answer", "tries", "words"),
+    [
+        ((503, {}), 4, "try later"),
+        ((503, {"Retry-After": "3600"}), 1, "try later"),
+        ((403, {}), 1, "403"),
+    ],
+)
+def test_asking_again_has_an_end(server, answer, tries, words):
+    server.refusals = [answer] * 10
+    assert words in install(server, status=1).stderr
+    assert len(server.asked) == tries and tree() == []
 
 
 def test_interrupted_download_leaves_nothing(server):
