@@ -77,6 +77,14 @@ static const struct {
     {CURLOPT_REDIR_PROTOCOLS, CURLPROTO_HTTP_AND_HTTPS},
 };
 
+/* The program curl reads these variables, but libcurl does not. The last that is set counts. */
+static const struct {
+    const char *variable;
+    int option;
+} CERTIFICATES[] = {{"SSL_CERT_DIR", CURLOPT_CAPATH},
+                    {"SSL_CERT_FILE", CURLOPT_CAINFO},
+                    {"CURL_CA_BUNDLE", CURLOPT_CAINFO}};
+
 /* The HTTP statuses of a passing trouble, and the seconds before each new try. */
 static const long BUSY_STATUSES[] = {408, 429, 500, 502, 503, 504};
 static const double PAUSES[] = {0.5, 1, 2};
@@ -99,6 +107,11 @@ static int on_progress(void *bar, int64_t total, int64_t done, int64_t up_total,
 static void configure(const libcurl *curl, void *transfer) {
     for (int i = 0; i < COUNT_OF(SETTINGS); i++)
         curl->setopt(transfer, SETTINGS[i].option, SETTINGS[i].value);
+    for (int i = 0; i < COUNT_OF(CERTIFICATES); i++) {
+        const char *path = getenv(CERTIFICATES[i].variable);
+        if (path && *path)
+            curl->setopt(transfer, CERTIFICATES[i].option, path);
+    }
 }
 
 static void transfer_to(const libcurl *curl, const char *url, FILE *file, outcome *result) {
@@ -145,6 +158,9 @@ static const char *advice(const outcome *result) {
     if (server_is_busy(result))
         return "the server is busy or down; try later, or give a mirror with --source";
     switch (result->code) {
+    case CURLE_PEER_FAILED_VERIFICATION:
+    case CURLE_SSL_CACERT_BADFILE:
+        return "CURL_CA_BUNDLE or SSL_CERT_FILE names the file of certificates to trust";
     case CURLE_WRITE_ERROR:
         return "check that --dest has room";
     default:

@@ -3,6 +3,7 @@
 import io
 import os
 import signal
+import ssl
 import subprocess
 import tarfile
 import threading
@@ -254,6 +255,36 @@ def test_asking_again_has_an_end(server, answer, tries, words):
     server.refusals = [answer] * 10
     assert words in install(server, status=1).stderr
     assert len(server.asked) == tries and tree() == []
+
+
+def certificate(name):
+    """Writes NAME.pem, which vouches for 127.0.0.1, and NAME.key."""
+    words = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2"
+    words += f" -subj /CN={name} -addext subjectAltName=IP:127.0.0.1"
+    words += f" -out {name}.pem -keyout {name}.key"
+    subprocess.run(words.split(), check=True, capture_output=True)
+
+
+def test_certificates_named_in_the_environment_are_trusted(toy_files):
+    certificate("site")
+    certificate("other")
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain("site.pem", "site.key")
+    with serve(tls) as secure:
+        secure.body = archive(toy_files("Toy"))
+        for variables in (
+            {},
+            {"SSL_CERT_FILE": "other.pem"},
+            {"CURL_CA_BUNDLE": "absent.pem"},
+            {"CURL_CA_BUNDLE": "other.pem", "SSL_CERT_FILE": "site.pem"},
+        ):
+            assert "CURL_CA_BUNDLE" in install(secure, env=variables, status=1).stderr
+        assert secure.asked == []
+        for variables in (
+            {"CURL_CA_BUNDLE": "site.pem", "SSL_CERT_FILE": "other.pem"},
+            {"CURL_CA_BUNDLE": "", "SSL_CERT_FILE": "site.pem"},
+        ):
+            assert "installed" in install(secure, "--force", env=variables).stderr
 
 
 def test_interrupted_download_leaves_nothing(server):
