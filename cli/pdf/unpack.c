@@ -11,6 +11,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "pdf/dynamic.h"
+#include "pdf/gzip.h"
 #include "signals.h"
 
 enum { MOST_ENTRIES = 30000, LARGEST_FILE_MB = 64, BLOCK_SIZE = 1 << 16 };
@@ -169,6 +170,8 @@ bool unpack(const char *path, const char *shown_as, const char *into, char name[
     open_archive archive = {.shown_as = shown_as, .into = into, .name = name};
     *name = '\0';
     if (!load_library(&LIBARCHIVE, &archive.lib, why))
+        return false;
+    if (!gzip_verify(path, shown_as, why))
         return false;
     archive.reader = archive.lib.new_reader();
     if (!archive.reader)

@@ -2,6 +2,7 @@
 
 import io
 import os
+import random
 import signal
 import ssl
 import subprocess
@@ -285,6 +286,36 @@ def test_certificates_named_in_the_environment_are_trusted(toy_files):
             {"CURL_CA_BUNDLE": "", "SSL_CERT_FILE": "site.pem"},
         ):
             assert "installed" in install(secure, "--force", env=variables).stderr
+
+
+def test_a_flipped_bit_never_changes_a_grid(server, toy_files):
+    """The grid's digits are random, so that most flips leave a text that can be read."""
+    generator = random.Random(1)
+    files = toy_files("Toy")
+    for name, text in files.items():
+        first, *rest = text.split("0.25 ")
+        files[name] = first + "".join(f"0.{generator.randrange(10**17)} {part}" for part in rest)
+    whole = archive(files)
+    refused = 0
+    for _ in range(40):
+        damaged = bytearray(whole)
+        damaged[generator.randrange(len(whole))] ^= 1 << generator.randrange(8)
+        server.body = bytes(damaged)
+        done = install(server, "--force", status=None)
+        assert done.returncode in (0, 1)
+        refused += done.returncode
+        for path in Path("data").glob("*/*"):
+            assert path.read_text() == files[str(path.relative_to("data"))]
+    assert refused > 30
+
+
+@pytest.mark.parametrize("byte", [-8, -1], ids=["checksum", "length"])
+def test_the_trailer_of_gzip_is_verified(toy_files, byte):
+    damaged = bytearray(archive(toy_files("Toy")))
+    damaged[byte] ^= 1
+    Path("Toy.tar.gz").write_bytes(damaged)
+    assert "Toy.tar.gz is damaged" in refusal("pdf install Toy.tar.gz")
+    assert tree() == ["Toy.tar.gz"]
 
 
 def test_interrupted_download_leaves_nothing(server):
