@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "pdf/export.h"
 #include "pdf/inspect.h"
 #include "pdf/install.h"
 
@@ -11,13 +12,20 @@ static const char USAGE[] =
     "       hfuse pdf show SET [--member N]\n"
     "       hfuse pdf eval SET --x VALUES --q VALUES [--member N] [--format table|json|csv]\n"
     "       hfuse pdf install NAME|ARCHIVE... [--source URL|FOLDER] [--dest FOLDER] [--force]\n"
+    "       hfuse pdf export SET [--member N] [--name NAME] [--dest FOLDER] [--force]\n"
     "\n"
     "`install` takes NAME.tar.gz from LHAPDF's server, from the mirror that --source or\n"
     "HFUSE_PDF_SOURCE names, or a local archive. It checks every member before the set is\n"
     "moved to --dest, which is by default $HFUSE_DATA or ~/.local/share/hfuse.\n"
     "\n"
+    "`export` writes a set, such as a built-in one, as an LHAPDF6 folder for other programs.\n"
+    "Its --dest is by default the current folder.\n"
+    "\n"
     "  hfuse pdf install CT18NNLO\n"
-    "  hfuse pdf eval CT18NNLO --x 1e-4:0.1:x10 --q 100\n";
+    "  hfuse pdf eval CT18NNLO --x 1e-4:0.1:x10 --q 100\n"
+    "  hfuse pdf export builtin --name CT18fit\n";
+
+enum { LAST_MEMBER = 9999 }; /* a member's file has four digits */
 
 static bool is_plain_argument(const arguments *a) {
     return a->name[0] == '\0';
@@ -116,17 +124,50 @@ static bool run_install(const library *l, arguments *a, failure *why) {
     return true;
 }
 
+static bool read_export_argument(arguments *a, export_plan *plan, failure *why) {
+    if (is_plain_argument(a) || same_name(a->name, "pdf")) {
+        if (plan->set)
+            return FAIL(why, HF_ERROR_INPUT,
+                        "pdf export takes one set; --dest gives the folder, and --name the name");
+        return read_text(a, &plan->set, why);
+    }
+    if (same_name(a->name, "member"))
+        return arguments_whole_number(a, 0, LAST_MEMBER, &plan->member, why);
+    if (same_name(a->name, "name"))
+        return read_text(a, &plan->name, why);
+    if (same_name(a->name, "dest"))
+        return read_text(a, &plan->folder, why);
+    if (same_name(a->name, "force"))
+        return read_flag(a, &plan->force, why);
+    return unknown_option(a, why);
+}
+
+static bool run_export(const library *l, arguments *a, failure *why) {
+    (void)l;
+    export_plan plan = {.folder = ".", .member = ALL_MEMBERS};
+    while (arguments_next(a))
+        if (!read_export_argument(a, &plan, why))
+            return false;
+    if (!plan.set)
+        return FAIL(why, HF_ERROR_INPUT, "pdf export needs a set's name, such as builtin");
+    return export_set(&plan, why);
+}
+
 static const struct {
     const char *name;
     bool (*run)(const library *l, arguments *a, failure *why);
-} VERBS[] = {{"list", run_list}, {"show", run_show}, {"eval", run_eval}, {"install", run_install}};
+} VERBS[] = {{"list", run_list},
+             {"show", run_show},
+             {"eval", run_eval},
+             {"install", run_install},
+             {"export", run_export}};
 
 static bool run_verb(const char *verb, const library *l, arguments *a, failure *why) {
     for (int i = 0; i < COUNT_OF(VERBS); i++)
         if (strcmp(verb, VERBS[i].name) == 0)
             return VERBS[i].run(l, a, why);
     return FAIL(why, HF_ERROR_INPUT,
-                "pdf takes `list`, `show SET`, `eval SET` or `install NAME`; see "
+                "pdf takes `list`, `show SET`, `eval SET`, `install NAME` or `export SET`; see "
                 "`hfuse pdf --help`");
 }
 

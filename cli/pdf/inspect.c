@@ -27,12 +27,16 @@ static void add_member_count(hf_calc *calc, const char *set, text *out) {
     }
 }
 
-/* The set is opened in a context of its own, so that it does not stay in memory. */
-static void add_set_line(const char *name, const char *set, text *out) {
+static void add_name(const char *name, text *out) {
     int padding = NAME_WIDTH - (int)strlen(name);
     text_add(out, "  ");
     text_add_printable(out, name);
     text_printf(out, "%*s  ", padding > 0 ? padding : 0, "");
+}
+
+/* The set is opened in a context of its own, so that it does not stay in memory. */
+static void add_set_line(const char *name, const char *set, text *out) {
+    add_name(name, out);
     library l;
     failure why;
     if (library_open(&l, &why))
@@ -74,13 +78,12 @@ static void add_sets_in_folder(const char *folder, text *out) {
     if (count < 0)
         text_add(out, " (no such folder)");
     else if (count > MOST_SETS_OPENED)
-        text_printf(out, " (%d folders, not opened; `hfuse pdf show SET` opens one)", count);
+        text_printf(out, " (%d folders; `hfuse pdf show SET` opens one)", count);
     text_add_char(out, '\n');
     for (int i = 0; i < count; i++) {
         if (count > MOST_SETS_OPENED) {
-            text_add(out, "  ");
-            text_add_printable(out, entries[i]->d_name);
-            text_add_char(out, '\n');
+            add_name(entries[i]->d_name, out);
+            text_add(out, "not opened\n");
         } else {
             add_if_a_set(folder, entries[i]->d_name, out);
         }

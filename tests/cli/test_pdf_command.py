@@ -108,7 +108,7 @@ def test_list_does_not_open_the_sets_of_a_large_folder(toy_set):
     for number in range(200):
         Path(f"Set{number}").mkdir()
     listed = run("pdf list", env={"LHAPDF_DATA_PATH": Path.cwd()}).stdout
-    assert "201 folders, not opened" in listed and "\n  Toy\n" in listed
+    assert "201 folders" in listed and "Toy not opened" in " ".join(listed.split())
 
 
 def test_eval(toy_set):
