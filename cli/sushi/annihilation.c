@@ -3,9 +3,6 @@
 
 #include "sushi/piece.h"
 
-/* By PDG code. */
-static const char *const FLAVOURS[] = {[1] = "d", [2] = "u", [3] = "s", [4] = "c", [5] = "b"};
-
 static void set_yukawa_mass(card_run *run, double mass, double scale) {
     call_set_number(run, "mb", mass);
     call_set_number(run, "mb-scale", scale);
@@ -40,8 +37,8 @@ static void compute_order(card_run *run, int order) {
     }
     call_set_number(run, "kb", c->bottom_factor);
     if (c->qqh.given) {
-        call_set(run, "parton", FLAVOURS[c->qqh.quark]);
-        call_set(run, "antiparton", FLAVOURS[c->qqh.antiquark]);
+        call_set(run, "parton", QUARK_NAMES[c->qqh.quark]);
+        call_set(run, "antiparton", QUARK_NAMES[c->qqh.antiquark]);
     }
     call_compute(run);
     run->results->quark[order] = call_get_estimate(run, "sigma_pb");

@@ -3,13 +3,20 @@
 
 const char *const ORDER_OPTIONS[SUSHI_ORDERS] = {"lo", "nlo", "nnlo", "n3lo"};
 const char *const ORDER_LABELS[SUSHI_ORDERS] = {"LO", "NLO", "NNLO", "N3LO"};
+const int GGHMT_CHANNELS[SUSHI_ORDERS] = {
+    [AT_NLO] = NLO_GLUON_CHANNELS, [AT_NNLO] = GLUON_CHANNELS};
+const char *const QUARK_NAMES[BOTTOM_QUARK + 1] = {[DOWN_QUARK] = "d",
+                                                   [UP_QUARK] = "u",
+                                                   [STRANGE_QUARK] = "s",
+                                                   [CHARM_QUARK] = "c",
+                                                   [BOTTOM_QUARK] = "b"};
 
 int card_highest_order(const card *c) {
     return c->gluon_order > c->quark_order ? c->gluon_order : c->quark_order;
 }
 
 bool card_has_ew_term(const card *c) {
-    return c->gluon_order >= AT_NLO && (c->ew == EW_LIGHT_QUARKS || c->ew == EW_SM_FACTOR);
+    return c->gluon_order >= AT_NLO && c->ew != EW_NONE;
 }
 
 double card_vev(const card *c) {

@@ -9,14 +9,22 @@ enum { ORDER_OFF = -1, AT_LO, AT_NLO, AT_NNLO, AT_N3LO, SUSHI_ORDERS };
 extern const char *const ORDER_OPTIONS[SUSHI_ORDERS];
 extern const char *const ORDER_LABELS[SUSHI_ORDERS];
 
+/* The channels of gluon fusion. NLO has the first three. */
+enum { IN_GG, IN_QG, IN_QQBAR, IN_QQ, IN_QQPRIME, GLUON_CHANNELS, NLO_GLUON_CHANNELS = IN_QQ };
+
+/* How many of them have an entry in Block GGHMT. */
+extern const int GGHMT_CHANNELS[SUSHI_ORDERS];
+
+/* By PDG code. */
+enum { DOWN_QUARK = 1, UP_QUARK, STRANGE_QUARK, CHARM_QUARK, BOTTOM_QUARK };
+extern const char *const QUARK_NAMES[BOTTOM_QUARK + 1];
+
 typedef enum { MODEL_SM, MODEL_MSSM, MODEL_THDM, MODEL_NMSSM } card_model;
 typedef enum { LIGHT_H = 11, HEAVY_H = 12, BOSON_A = 21 } card_boson;
 typedef enum { WITHOUT_2HDMC, POTENTIAL_BASIS, PHYSICAL_BASIS, HYBRID_BASIS } thdm_basis;
+typedef enum { EW_NONE, EW_LIGHT_QUARKS, EW_SM_FACTOR } electroweak_term;
 typedef enum { YUKAWA_POLE, YUKAWA_MB_AT_MB, YUKAWA_MB_AT_MUR } yukawa_scheme;
 typedef enum { DIM5_FROZEN, DIM5_FIXED_ORDER, DIM5_RESUMMED } dim5_running;
-
-/* SUSHI(7). Any other value means no electroweak term. */
-enum { EW_LIGHT_QUARKS = 1, EW_SM_FACTOR = 2 };
 
 /* SUSHI(20) */
 enum { LIST_ALL_CHANNELS = 10 };
@@ -44,7 +52,7 @@ typedef struct {
     bool antiproton;
     double sqrts;
     int gluon_order, quark_order; /* of gluon fusion and of annihilation */
-    int ew;
+    electroweak_term ew;
     bool verbose;
     bool by_channel;
 

@@ -8,10 +8,9 @@ static void refuse_unless(slha *s, block_id block, int key, double usual, const 
 }
 
 static void refuse_top_mass_terms(slha *s, int order) {
-    enum { CHANNELS = 5 };
     refuse_unless(s, GGHMT, order, 0, "1/mt terms");
     refuse_unless(s, GGHMT, gghmt_matching_key(order), 0, "matching to the high-energy limit");
-    for (int channel = 1; channel <= CHANNELS; channel++)
+    for (int channel = 0; channel < GGHMT_CHANNELS[order]; channel++)
         refuse_unless(s, GGHMT, gghmt_channel_key(order, channel), 0, "1/mt terms");
 }
 
@@ -31,7 +30,7 @@ static void refuse_threshold_series(slha *s, int order) {
 /* The entries of an order that is not computed do no harm. */
 static void refuse_heavy_top_variants(const card *c, slha *s) {
     if (c->pure_heavy_top)
-        refuse_unless(s, GGHMT, GGHMT_LO_POWER, -1, "an expansion of the LO term in 1/mt");
+        refuse_unless(s, GGHMT, GGHMT_LO_POWER, EXACT_IN_MT, "an expansion of the LO term in 1/mt");
     if (!c->by_channel)
         refuse_unless(s, SUSHI, SUSHI_GLUON_CHANNELS, 0,
                       "keeping one heavy-top channel alone (10 lists them all)");
@@ -87,6 +86,9 @@ static void note_gluon_fusion(const card *c, slha *s) {
 }
 
 void note_differences(const card *c, slha *s) {
+    if (c->basis != WITHOUT_2HDMC)
+        slha_note(s, "hfuse does not run 2HDMC, so its checks and widths (2HDMCOUT) and the file "
+                     "2HDMC.out are left out");
     if (c->gluon_order != ORDER_OFF)
         note_gluon_fusion(c, s);
 }

@@ -35,6 +35,12 @@ void write_fortran(text *out, double value) {
     text_printf(out, "  0.%c%.7sE%+03ld", digits[0], fraction, strtol(exponent, NULL, 10) + 1);
 }
 
+const char *boson_label(const card *c) {
+    if (c->boson == BOSON_A)
+        return "1.  CP-odd";
+    return c->boson == HEAVY_H ? "2. CP-even" : "1. CP-even";
+}
+
 const char *annihilation_label(const card *c) {
     return c->qqh.given ? "qqh" : "bbh";
 }

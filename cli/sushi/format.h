@@ -14,5 +14,8 @@ __attribute__((format(printf, 4, 5))) void write_whole(text *out, int key, int v
 /* A positive number as Fortran's E16.8 writes it: 0.12500000E+03, after two blanks. */
 void write_fortran(text *out, double value);
 
+/* "1. CP-even" for h, and so on. */
+const char *boson_label(const card *c);
+
 /* "bbh", or "qqh" for a card with Block QQH. */
 const char *annihilation_label(const card *c);

@@ -63,7 +63,8 @@ static void read_process(card *c, slha *s) {
     c->sqrts = slha_positive(s, SUSHI, SUSHI_ENERGY, REQUIRED);
     c->gluon_order = read_gluon_order(c, s, boson_code);
     c->quark_order = slha_whole(s, SUSHI, SUSHI_QUARK_ORDER, REQUIRED, ORDER_OFF, AT_NNLO);
-    c->ew = slha_whole(s, SUSHI, SUSHI_ELECTROWEAK, REQUIRED, -ANY, ANY);
+    int ew = slha_whole(s, SUSHI, SUSHI_ELECTROWEAK, REQUIRED, -ANY, ANY);
+    c->ew = ew == EW_LIGHT_QUARKS || ew == EW_SM_FACTOR ? (electroweak_term)ew : EW_NONE;
     c->verbose = slha_whole(s, SUSHI, SUSHI_VERBOSE, 1, -ANY, ANY) != 0;
     int channels = slha_whole(s, SUSHI, SUSHI_GLUON_CHANNELS, 0, -1, LIST_ALL_CHANNELS);
     c->by_channel = channels == LIST_ALL_CHANNELS;
@@ -132,10 +133,9 @@ static void read_dim5(card *c, slha *s) {
 }
 
 static void read_qqh(card *c, slha *s) {
-    enum { BOTTOM = 5 };
     c->qqh.given = slha_has_block(s, QQH);
-    int first = slha_whole(s, QQH, QQH_PARTON1, BOTTOM, -BOTTOM, BOTTOM);
-    int second = slha_whole(s, QQH, QQH_PARTON2, -first, -BOTTOM, BOTTOM);
+    int first = slha_whole(s, QQH, QQH_PARTON1, BOTTOM_QUARK, -BOTTOM_QUARK, BOTTOM_QUARK);
+    int second = slha_whole(s, QQH, QQH_PARTON2, -first, -BOTTOM_QUARK, BOTTOM_QUARK);
     if (first * second >= 0)
         slha_refuse(s, QQH, QQH_PARTON2, "the partons must be a quark and an antiquark");
     c->qqh.quark = first > 0 ? first : second;

@@ -7,9 +7,6 @@ typedef struct {
     double value, error;
 } estimate;
 
-/* NLO has the first three. */
-enum { IN_GG, IN_QG, IN_QQBAR, IN_QQ, IN_QQPRIME, GLUON_CHANNELS, NLO_GLUON_CHANNELS = IN_QQ };
-
 /* Gluon fusion with exact quark masses, at LO in an LO run and else at NLO. */
 typedef struct {
     estimate lo, total;

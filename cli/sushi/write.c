@@ -1,4 +1,5 @@
-/* SusHi's output files, in their blocks, columns and order. */
+/* SusHi's output files. Scripts find a number by its block and entry, by its label or by its line,
+ * so all of these are SusHi 1.6.1's. */
 #include "sushi/write.h"
 
 #include "base/number.h"
@@ -10,20 +11,28 @@
 /* The error of a cross section stands so far after its entry. */
 enum { ERROR_OFFSET = 100 };
 
+/* SusHi runs its heavy-top program from NLO on in either process, unless the coupling to gluons
+ * is exactly 0. */
+static bool sushi_runs_heavy_top(const card *c) {
+    bool alpha_is_zero = c->model == MODEL_THDM && c->beta_minus_alpha == atan(c->tanb);
+    bool top_decouples = c->top_factor == 0 || (c->boson == HEAVY_H && alpha_is_zero);
+    return card_highest_order(c) >= AT_NLO && (!top_decouples || c->dim5.given);
+}
+
 /* A script may find a result by its line, so the header is as long as SusHi's, which has a line for
  * each of these papers. */
 static int papers_of_sushi(const card *c) {
-    bool beyond_lo = c->gluon_order >= AT_NLO;
-    bool heavy_top = beyond_lo && (c->top_factor != 0 || c->dim5.given);
     int papers = 2; /* SusHi's own */
-    if (beyond_lo)
+    if (c->gluon_order >= AT_NLO)
         papers += 1; /* the two-loop form factor */
-    if (heavy_top || c->quark_order == AT_NNLO)
+    if (sushi_runs_heavy_top(c)) {
         papers += 2;
-    if (c->gluon_order == AT_NNLO && c->boson == BOSON_A && c->model == MODEL_SM)
-        papers += 1; /* the pseudoscalar at NNLO */
-    if (c->gluon_order == AT_N3LO)
-        papers += 3;
+        /* It forgets the pseudoscalar's paper once it has run annihilation at NLO. */
+        if (c->gluon_order == AT_NNLO && c->boson == BOSON_A && c->quark_order < AT_NLO)
+            papers += 1;
+        if (c->gluon_order == AT_N3LO)
+            papers += 3;
+    }
     if (card_has_ew_term(c))
         papers += c->ew == EW_LIGHT_QUARKS ? 2 : 1;
     if (c->quark_order != ORDER_OFF)
@@ -60,14 +69,14 @@ static void write_header(const card *c, const card_results *results, text *out) 
     text_add(out, "# Papers to cite for this run:\n# Harlander:2012pb\n");
     write_citations(&results->citations, papers_of_sushi(c) - 1, out);
     text_add(out, RULE "Block SUSHIinfo\n");
-    text_printf(out,
-                "         1   1.6.1        # SusHi version of the format; written by hfuse %s\n",
-                hf_version());
+    text_add(out, "         1   1.6.1        # SusHi version\n");
+    if (c->basis != WITHOUT_2HDMC)
+        text_add(out, "# Entry 5 is left out: hfuse does not run 2HDMC.\n");
 }
 
 static void write_gluon_total(const card *c, const card_results *results, text *out) {
     static const char WHAT[] = "ggh XS in pb                      ";
-    text_add(out, "Block SUSHIggh # gluon fusion\n");
+    text_add(out, "Block SUSHIggh # Bon appetit \n");
     write_real(out, 1, results->gluon.value, "%s", WHAT);
     write_real(out, 101, results->gluon.error, "+/- integ. error: %s", WHAT);
     if (!results->mur.has_band)
@@ -83,21 +92,21 @@ static void write_gluon_total(const card *c, const card_results *results, text *
 
 static void write_partons(const card *c, text *out) {
     if (c->qqh.given)
-        text_add(out, "# for the partons of Block QQH\n");
+        text_printf(out, "# calculated %-4s%sbar->H xsec - see Block QQH below\n",
+                    QUARK_NAMES[c->qqh.quark], QUARK_NAMES[c->qqh.antiquark]);
 }
 
 static void write_quark_total(const card *c, const card_results *results, text *out) {
     static const char WHAT[] = "XS in pb                  ";
     estimate total = results->quark[c->quark_order];
-    text_add(out, "Block SUSHIbbh # quark annihilation\n");
+    text_add(out, "Block SUSHIbbh # Bon appetit \n");
     write_partons(c, out);
     write_real(out, 1, total.value, "%s %s", annihilation_label(c), WHAT);
     write_real(out, 101, total.error, "+/- integr. error: %s %s", annihilation_label(c), WHAT);
 }
 
 static void write_exact(const card *c, const exact_piece *exact, text *out) {
-    text_add(out,
-             "Block XSGGH # gluon fusion with exact masses in pb, without the electroweak term\n");
+    text_add(out, "Block XSGGH # ggh xsec in pb (w/o EW) (+/- integ.err.)\n");
     if (c->gluon_order == AT_LO) {
         write_real(out, 1, exact->lo.value, "LO");
         return;
@@ -130,10 +139,10 @@ static void write_heavy_channels(const heavy_piece *piece, int order, text *out)
     write_real(out, soft_key, piece->soft_virtual, "%s: soft+virt", at_order);
     for (int i = 0; i < channels; i++)
         write_real(out, hard_key + i, piece->hard[i], "%s: %s-channel", at_order, NAMES[i]);
-    write_real(out, ERROR_OFFSET + soft_key, error, "+/- : %s: soft+virt", at_order);
+    write_real(out, ERROR_OFFSET + soft_key, error, "+/- : %ssoft+virt",
+               order == AT_NLO ? "NLO " : "");
     for (int i = 0; i < channels; i++)
-        write_real(out, ERROR_OFFSET + hard_key + i, error, "+/- : %s: %s-channel", at_order,
-                   NAMES[i]);
+        write_real(out, ERROR_OFFSET + hard_key + i, error, "+/- : %s %s", at_order, NAMES[i]);
 }
 
 static void write_order(text *out, int key, estimate sigma, int order) {
@@ -142,7 +151,8 @@ static void write_order(text *out, int key, estimate sigma, int order) {
 }
 
 static void write_heavy(const card *c, const card_results *results, text *out) {
-    text_add(out, "Block XSGGHEFF # gluon fusion with a heavy top quark in pb\n");
+    text_add(out,
+             "Block XSGGHEFF # ggh xsec in heavy top limit (from ggh@nnlo) (+/- integ.err.)\n");
     for (int order = AT_NLO; order <= c->gluon_order; order++) {
         write_order(out, order, results->heavy[order].total, order);
         if (order == AT_NLO) {
@@ -157,26 +167,26 @@ static void write_heavy(const card *c, const card_results *results, text *out) {
 }
 
 static void write_quark_orders(const card *c, const card_results *results, text *out) {
-    text_add(out, "Block XSBBH # quark annihilation in pb\n");
+    text_printf(out, "Block XSBBH # %s xsec in pb (+/- integ.err.)\n", annihilation_label(c));
     write_partons(c, out);
     for (int order = AT_LO; order <= c->quark_order; order++)
         write_order(out, 1 + order, results->quark[order], order);
 }
 
-static void write_model_couplings(const card_results *results, text *out) {
-    text_add(out, "Block HGGSUSY # couplings over the Standard Model's, without FACTORS\n");
+static void write_model_couplings(const card *c, const card_results *results, text *out) {
+    text_printf(out, "Block HGGSUSY # couplings of %s H to 3. gen.\n", boson_label(c));
     write_real(out, 101, results->top_coupling, "g_t^phi");
     write_real(out, 201, results->bottom_coupling, "g_b^phi");
-    text_add(out, "Block BBHREWEIGHT # the same couplings\n");
+    text_add(out, "Block BBHREWEIGHT # top and bottom reweighting factors\n");
     write_real(out, 1, results->top_coupling, "g_t");
     write_real(out, 2, results->bottom_coupling, "g_b");
 }
 
 static void write_point_like_coupling(const card *c, const card_results *results, text *out) {
-    text_add(out, "Block DIM5OUT # the point-like coupling at muR\n");
+    text_add(out, "Block DIM5OUT\n");
     for (int order = AT_LO; order <= card_dim5_order(c); order++)
         write_real(out, dim5_key(order, (int)c->boson), results->dim5_at_mur[order],
-                   "%s coefficient", ORDER_LABELS[order]);
+                   "%s coeff of dim-5 operator", ORDER_LABELS[order]);
 }
 
 /* The figure that SusHi prints and no cross section uses: the tree-level relation, with a factor of
@@ -198,7 +208,16 @@ static void write_masses(const card *c, text *out) {
     double mw = printed_w_mass(c);
     if (!isnan(mw))
         write_real(out, 24, mw, "m_W");
-    write_real(out, card_boson_code(c), c->mass, "Higgs mass in GeV");
+    write_real(out, card_boson_code(c), c->mass, "%s Higgs mass in GeV", boson_label(c));
+}
+
+/* Takes the seven lines of that block, so that what follows stays in its place. */
+static void write_gap_of_2hdmc(text *out) {
+    text_add(out, RULE "# SusHi has the results of 2HDMC here: the checks  #\n"
+                       "# of the potential, and how fast the bosons decay. #\n"
+                       "#                                                  #\n"
+                       "# hfuse does not run 2HDMC. It takes the masses    #\n"
+                       "# and the mixing angle at tree level.              #\n" RULE);
 }
 
 static void write_internal_masses(const card *c, const card_results *results, text *out) {
@@ -209,8 +228,8 @@ static void write_internal_masses(const card *c, const card_results *results, te
     write_real(out, 50, c->mb, "m_b(m_b), MSbar");
     write_real(out, 51, results->mb_mur, "m_b(mu_R) MSbar");
     write_real(out, 52, results->mb_pole, "m_b(pole)");
-    write_real(out, 53, has_loops ? results->mb_pole : 0, "m_b in the loop");
-    write_real(out, 54, has_loops ? results->mb_yukawa : 0, "m_b in the Yukawa coupling");
+    write_real(out, 53, has_loops ? results->mb_pole : 0, "m_b used for internal masses");
+    write_real(out, 54, has_loops ? results->mb_yukawa : 0, "m_b for bottom Yukawa");
 }
 
 static void write_gluon_alphas(const card_results *results, int order, text *out) {
@@ -219,7 +238,7 @@ static void write_gluon_alphas(const card_results *results, int order, text *out
 }
 
 static void write_alphas(const card *c, const card_results *results, text *out) {
-    text_add(out, "Block ALPHASOUT # run from each PDF set's alpha_s(MZ)\n");
+    text_add(out, "Block ALPHASOUT # values from LHAPDF set\n");
     if (c->gluon_order == AT_LO)
         write_gluon_alphas(results, AT_LO, out);
     if (c->gluon_order >= AT_NLO)
@@ -229,7 +248,7 @@ static void write_alphas(const card *c, const card_results *results, text *out) 
     for (int order = AT_NNLO; order <= c->gluon_order; order++)
         write_gluon_alphas(results, order, out);
     for (int order = AT_LO; order <= card_highest_order(c); order++)
-        write_real(out, 101 + order, results->alphas_mz[order], "alpha_s(Mz) @ %s",
+        write_real(out, 101 + order, results->alphas_mz[order], "alpha_s(Mz) @ %-4s",
                    ORDER_LABELS[order]);
 }
 
@@ -256,16 +275,18 @@ void write_output(const card *c, const card_results *results, text *out) {
     if (annihilation)
         write_quark_orders(c, results, out);
     if (c->model == MODEL_THDM)
-        write_model_couplings(results, out);
+        write_model_couplings(c, results, out);
     if (c->dim5.given && gluon_fusion)
         write_point_like_coupling(c, results, out);
     write_masses(c, out);
+    if (c->basis != WITHOUT_2HDMC)
+        write_gap_of_2hdmc(out);
     write_internal_masses(c, results, out);
     write_alphas(c, results, out);
-    text_add(out, RULE "# The input of this run                            #\n" RULE);
+    text_add(out, RULE "# Reconstructed input file of this run             #\n" RULE);
     write_input(c, out);
     write_notes(&c->source->notes, out);
-    text_add(out, RULE "# End of SusHi output, as hfuse writes it          #\n" RULE);
+    text_add(out, RULE "# End of SusHi output                              #\n" RULE);
 }
 
 /* Right-aligned, with all its digits. */

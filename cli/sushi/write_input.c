@@ -1,4 +1,5 @@
-/* The end of SusHi's output: the card with its defaults filled in, which is a card again. */
+/* The end of SusHi's output: the card with its defaults filled in, which is a card again.
+ * The labels are SusHi 1.6.1's, since scripts match them. */
 #include "sushi/write_input.h"
 
 #include <string.h>
@@ -25,39 +26,48 @@ static void write_switch(text *out, int key, bool on, const char *label) {
 
 static void write_process(const card *c, text *out) {
     text_add(out, "Block SUSHI\n");
-    write_whole(out, SUSHI_MODEL, (int)c->model, "model: 0 SM, 2 2HDM");
-    write_whole(out, SUSHI_BOSON, (int)c->boson, "boson: 11 h, 12 H, 21 A");
-    write_switch(out, SUSHI_COLLIDER, c->antiproton, "beams: 0 pp, 1 ppbar");
-    write_real(out, SUSHI_ENERGY, c->sqrts, "collision energy in GeV");
-    write_whole(out, SUSHI_GLUON_ORDER, c->gluon_order, "order of gluon fusion");
-    write_whole(out, SUSHI_QUARK_ORDER, c->quark_order, "order of annihilation");
-    write_whole(out, SUSHI_ELECTROWEAK, c->ew, "electroweak term: 1 light quarks, 2 SM factor");
-    write_whole(out, SUSHI_EXPAND_WILSON, 1, "the Wilson coefficient is expanded");
-    write_switch(out, SUSHI_VERBOSE, c->verbose, "banner");
+    write_whole(out, SUSHI_MODEL, (int)c->model, "Chosen model: 0=SM, 1=MSSM, 2=2HDM, 3=NMSSM");
+    write_whole(out, SUSHI_BOSON, (int)c->boson, "%-30s",
+                c->model == MODEL_SM ? "11=scalar, 21=pseudo-scalar" : "11=h, 12=H, 21=A");
+    write_switch(out, SUSHI_COLLIDER, c->antiproton, "Particle collider: 0=pp, 1=ppbar");
+    write_real(out, SUSHI_ENERGY, c->sqrts, "center-of-mass energy in GeV");
+    write_whole(out, SUSHI_GLUON_ORDER, c->gluon_order, "Order for ggh");
+    write_whole(out, SUSHI_QUARK_ORDER, c->quark_order, "Order for %s", annihilation_label(c));
+    write_whole(out, SUSHI_ELECTROWEAK, (int)c->ew, "Electroweak contributions to ggh");
+    write_whole(out, SUSHI_EXPAND_WILSON, 1, "[1/0] do/not expand C1 perturbatively");
+    write_switch(out, SUSHI_VERBOSE, c->verbose, "0 = silent mode of SusHi, 1 = normal output");
     write_whole(out, SUSHI_GLUON_CHANNELS, c->by_channel ? LIST_ALL_CHANNELS : 0,
-                "10 lists the heavy-top channels");
-    write_whole(out, SUSHI_QUARK_CHANNELS, 0, "all annihilation channels");
+                "ggh@nnlo subprocesses: 0=all, 10=ind. contributions");
+    write_whole(out, SUSHI_QUARK_CHANNELS, 0, "bbh@nnlo subprocesses: 0=all");
 }
 
 static void write_top_mass_terms(const card *c, text *out) {
-    static const int CHANNELS_AT[SUSHI_ORDERS] = {[AT_NLO] = 3, [AT_NNLO] = 5};
+    static const char *const NAMES[GLUON_CHANNELS] = {[IN_GG] = "gg",
+                                                      [IN_QG] = "qg",
+                                                      [IN_QQBAR] = "qqbar",
+                                                      [IN_QQ] = "qq",
+                                                      [IN_QQPRIME] = "qqprime"};
     text_add(out, "Block GGHMT\n");
     write_whole(out, GGHMT_FACTORED, given_whole(c, GGHMT, GGHMT_FACTORED, AT_N3LO),
-                "order to which the LO top factor is pulled out");
-    write_whole(out, GGHMT_LO_POWER, -1, "exact top mass at LO");
+                "factor out exact LO result at LO(=0)/NLO(=1)/etc.");
+    write_whole(out, GGHMT_LO_POWER, given_whole(c, GGHMT, GGHMT_LO_POWER, EXACT_IN_MT),
+                "expand through 1/mt^n at LO [-1=exact]");
     for (int order = AT_NLO; order <= c->gluon_order; order++) {
-        write_whole(out, order, 0, "no 1/mt terms");
-        for (int channel = 1; channel <= CHANNELS_AT[order]; channel++)
-            write_whole(out, gghmt_channel_key(order, channel), 0, "no 1/mt terms");
+        write_whole(out, order, 0, "expand through 1/mt^n at %s", ORDER_LABELS[order]);
+        for (int channel = 0; channel < GGHMT_CHANNELS[order]; channel++)
+            write_whole(out, gghmt_channel_key(order, channel), 0, "expand %s through 1/mt^n at %s",
+                        NAMES[channel], ORDER_LABELS[order]);
     }
     for (int order = AT_NLO; order <= AT_N3LO; order++)
-        write_whole(out, gghmt_matching_key(order), 0, "no high-energy matching");
+        write_whole(out, gghmt_matching_key(order), 0,
+                    "[0/1]: do not/match to high energy limit at %s", ORDER_LABELS[order]);
 }
 
 static void write_threshold_series(const card *c, text *out) {
-    text_add(out, "Block GGHSOFT\n");
+    text_add(out, "Block GGHSOFT # parameters for soft expansion\n");
     for (int order = AT_NLO; order <= c->gluon_order; order++)
-        text_printf(out, "%10d    0  0  0   # %s is exact in x\n", order, ORDER_LABELS[order]);
+        text_printf(out, "%10d    0  0  0   # %s: [0/1=n/y] [order] sig(x)/x^[n]\n", order,
+                    ORDER_LABELS[order]);
 }
 
 static void write_2hdmc(const card *c, text *out) {
@@ -66,7 +76,6 @@ static void write_2hdmc(const card *c, text *out) {
         int key;
         const char *label;
     } PARAMETERS[] = {
-        {POTENTIAL_BASIS, THDMC_M12, "m12"},
         {POTENTIAL_BASIS, POTENTIAL_LAMBDA1, "lambda1"},
         {POTENTIAL_BASIS, POTENTIAL_LAMBDA2, "lambda2"},
         {POTENTIAL_BASIS, POTENTIAL_LAMBDA3, "lambda3"},
@@ -74,6 +83,7 @@ static void write_2hdmc(const card *c, text *out) {
         {POTENTIAL_BASIS, POTENTIAL_LAMBDA5, "lambda5"},
         {POTENTIAL_BASIS, POTENTIAL_LAMBDA6, "lambda6"},
         {POTENTIAL_BASIS, POTENTIAL_LAMBDA7, "lambda7"},
+        {POTENTIAL_BASIS, THDMC_M12, "m12"},
         {PHYSICAL_BASIS, THDMC_M12, "m12"},
         {PHYSICAL_BASIS, PHYSICAL_LIGHT, "mh"},
         {PHYSICAL_BASIS, PHYSICAL_HEAVY, "mH"},
@@ -90,9 +100,9 @@ static void write_2hdmc(const card *c, text *out) {
         {HYBRID_BASIS, HYBRID_Z7, "Z7"},
     };
     text_add(out, "Block 2HDMC\n");
-    write_whole(out, THDMC_BASIS, (int)c->basis, "basis: 1 potential, 2 physical, 3 hybrid");
+    write_whole(out, THDMC_BASIS, (int)c->basis, "parametrization of 2HDM");
     write_whole(out, THDMC_TYPE, c->thdm_type, "2HDM type");
-    write_whole(out, THDMC_CHECKS, 0, "no checks of validity");
+    write_whole(out, THDMC_CHECKS, 0, "[0/1] ignore validity checks [yes/no]");
     write_real(out, THDMC_TANB, c->tanb, "tan(beta)");
     for (int i = 0; i < COUNT_OF(PARAMETERS); i++) {
         int key = PARAMETERS[i].key;
@@ -102,32 +112,34 @@ static void write_2hdmc(const card *c, text *out) {
 }
 
 static void write_qqh(const card *c, text *out) {
-    text_add(out, "Block QQH\n");
-    write_whole(out, QQH_PARTON1, c->qqh.quark, "quark");
-    write_whole(out, QQH_PARTON2, -c->qqh.antiquark, "antiquark");
-    write_real(out, QQH_MASS, c->qqh.mass, "MSbar mass in the Yukawa coupling");
-    write_real(out, QQH_SCALE, c->qqh.scale, "its scale");
+    text_add(out, "Block QQH # parameters for qq->H process\n");
+    write_whole(out, QQH_PARTON1, c->qqh.quark, "parton 1 = %-4s", QUARK_NAMES[c->qqh.quark]);
+    write_whole(out, QQH_PARTON2, -c->qqh.antiquark, "parton 2 = %sbar",
+                QUARK_NAMES[c->qqh.antiquark]);
+    write_real(out, QQH_MASS, c->qqh.mass, "Yukawa coupling");
+    write_real(out, QQH_SCALE, c->qqh.scale, "renorm.-scale for input Yuk.-coupl.");
 }
 
 static void write_tmp(const card *c, text *out) {
-    text_add(out, "Block TMP\n");
-    write_switch(out, TMP_RUN_TO_MASS, c->run_to_mass_first, "four-loop running up to M");
+    text_add(out, "Block TMP # temporary parameters\n");
+    write_switch(out, TMP_RUN_TO_MASS, c->run_to_mass_first,
+                 "1: qqh running as required by LHXSWG");
 }
 
 static void write_dim5(const card *c, text *out) {
     text_add(out, "Block DIM5\n");
     write_whole(out, DIM5_RUNNING, (int)c->dim5.running,
-                "running: 0 none, 1 fixed order, 2 resummed");
+                "Running of DIM5 operators 0=off/1=pert./2=res.");
     for (int order = AT_LO; order <= card_dim5_order(c); order++)
-        write_real(out, dim5_key(order, (int)c->boson), c->dim5.series[order], "%s",
-                   ORDER_LABELS[order]);
+        write_real(out, dim5_key(order, (int)c->boson), c->dim5.series[order],
+                   "%s coeff of dim-5 operator", ORDER_LABELS[order]);
 }
 
 static void write_parameters(const card *c, text *out) {
     text_add(out, "Block SMINPUTS\n");
-    write_real(out, SMINPUTS_INVERSE_ALPHA, c->inverse_alpha, "1/alpha_em");
+    write_real(out, SMINPUTS_INVERSE_ALPHA, c->inverse_alpha, "1/alpha_em(MZ) SM MSbar");
     write_real(out, SMINPUTS_FERMI, c->fermi, "G_F");
-    write_real(out, SMINPUTS_ALPHAS, c->alphas_mz, "alpha_s(m_Z), for the quark masses");
+    write_real(out, SMINPUTS_ALPHAS, c->alphas_mz, "alpha_s(m_Z)");
     write_real(out, SMINPUTS_MZ, c->mz, "m_Z(pole)");
     write_real(out, SMINPUTS_MB, c->mb, "m_b(m_b)");
     write_real(out, SMINPUTS_MT, c->mt, "m_t(pole)");
@@ -139,33 +151,37 @@ static void write_spectrum(const card *c, text *out) {
     if (c->model == MODEL_THDM) {
         text_add(out, "Block MINPAR\n");
         write_real(out, MINPAR_TANB, c->tanb, "tan(beta)");
-        text_add(out, "Block ALPHA\n");
+        text_add(out, "Block ALPHA # Higgs mixing parameter\n");
         text_printf(out, "%25.8E   # alpha\n", given(c, ALPHA, NO_KEY, 0));
     }
     text_add(out, "Block MASS\n");
-    write_real(out, card_mass_key(c), c->mass, "Higgs mass");
+    if (c->model == MODEL_SM)
+        write_real(out, card_mass_key(c), c->mass, "Higgs mass");
+    else
+        write_real(out, card_mass_key(c), c->mass, "%s Higgs mass in GeV", boson_label(c));
 }
 
 static void write_scales(const card *c, text *out) {
     text_add(out, "Block SCALES\n");
-    write_real(out, SCALES_GLUON_MUR, c->gluon_scales.mur, "muR/M of gluon fusion");
-    write_real(out, SCALES_GLUON_MUF, c->gluon_scales.muf, "muF/M of gluon fusion");
+    write_real(out, SCALES_GLUON_MUR, c->gluon_scales.mur, "Renormalization scale muR/mh");
+    write_real(out, SCALES_GLUON_MUF, c->gluon_scales.muf, "Factorization scale muF/mh");
     text_printf(out, "%10d%13.2E%10.2E   # %s\n", SCALES_BAND, c->band.low, c->band.high,
-                "range of the muR band");
+                "min and max for muR scale uncertainty around SCALES(1)");
     text_printf(out, "%10d%13.2E%10.2E%6d   # %s\n", SCALES_TABLE, c->table.low, c->table.high,
-                c->table_steps, "range and steps of the muR table");
+                c->table_steps, "min/max/steps for table output of muR variation");
     if (c->quark_order != ORDER_OFF) {
-        write_real(out, SCALES_QUARK_MUR, c->quark_scales.mur, "muR/M of annihilation");
-        write_real(out, SCALES_QUARK_MUF, c->quark_scales.muf, "muF/M of annihilation");
+        write_real(out, SCALES_QUARK_MUR, c->quark_scales.mur,
+                   "Renormalization scale muR/mh for %s", annihilation_label(c));
+        write_real(out, SCALES_QUARK_MUF, c->quark_scales.muf, "Factorization scale muF/mh for %s",
+                   annihilation_label(c));
     }
 }
 
 static void write_bottom_scheme(const card *c, text *out) {
     text_add(out, "Block RENORMBOT\n");
-    write_whole(out, RENORMBOT_YUKAWA, (int)c->yukawa,
-                "mass in the bottom Yukawa coupling: 0 pole, 1 mb(mb), 2 mb(muR)");
+    write_whole(out, RENORMBOT_YUKAWA, (int)c->yukawa, "mb used for bottom Yukawa");
     if (c->mb_pole > 0)
-        write_real(out, RENORMBOT_POLE_MASS, c->mb_pole, "m_b(pole)");
+        write_real(out, RENORMBOT_POLE_MASS, c->mb_pole, "Fixed m_b(pole) in GeV");
 }
 
 /* In quotes, if it would not be read back without them. */
@@ -197,8 +213,9 @@ static void write_sets(const card *c, text *out) {
         size_t column = out->length - line_start;
         if (column < NAME_END)
             text_printf(out, "%*s", (int)(NAME_END - column), "");
-        text_printf(out, " # %s set\n", ORDER_LABELS[order]);
-        write_whole(out, PDFSPEC_LO_MEMBER + order, c->pdf[order].member, "its member");
+        text_printf(out, " # %-4s PDF set\n", ORDER_LABELS[order]);
+        write_whole(out, PDFSPEC_LO_MEMBER + order, c->pdf[order].member, "%-4s PDF set number",
+                    ORDER_LABELS[order]);
     }
 }
 
@@ -206,37 +223,46 @@ typedef struct {
     int key, usual;
 } vegas_entry;
 
-static void write_vegas_entry(const card *c, vegas_entry entry, text *out) {
-    text_printf(out, "%10d%9d\n", entry.key, given_whole(c, VEGAS, entry.key, entry.usual));
+static void write_vegas_entry(const card *c, vegas_entry entry, const char *label, text *out) {
+    text_printf(out, "%10d %8d   # %s\n", entry.key, given_whole(c, VEGAS, entry.key, entry.usual),
+                label);
 }
 
-/* SusHi has three groups of integrals, each with a second pass unless that has no points. */
+/* The block has no effect here. SusHi has three groups of integrals, each with a second pass unless
+ * that has no points. */
 static void write_vegas(const card *c, text *out) {
     static const struct {
+        const char *title;
         vegas_entry points, iterations, second_points, second_iterations, log_level;
     } INTEGRALS[] = {
-        {{1, 10000}, {2, 5}, {11, 0}, {12, 5}, {3, 0}},
-        {{4, 2000}, {5, 5}, {14, 5000}, {15, 2}, {6, 0}},
-        {{7, 2000}, {8, 5}, {17, 5000}, {18, 2}, {9, 0}},
+        {"NLO SusHi", {1, 10000}, {2, 5}, {11, 0}, {12, 5}, {3, 10}},
+        {"ggh@nnlo:", {4, 2000}, {5, 5}, {14, 5000}, {15, 2}, {6, 0}},
+        {"bbh@nnlo:", {7, 2000}, {8, 5}, {17, 5000}, {18, 2}, {9, 0}},
     };
-    text_add(out, "Block VEGAS # without effect in hfuse\n");
+    static const char LOG_LABEL[] = "Output format of VEGAS integration";
+    text_add(out, "Block VEGAS\n");
     for (int i = 0; i < COUNT_OF(INTEGRALS); i++) {
         vegas_entry second_points = INTEGRALS[i].second_points;
-        write_vegas_entry(c, INTEGRALS[i].points, out);
-        write_vegas_entry(c, INTEGRALS[i].iterations, out);
+        text_printf(out, "# parameters for %s\n", INTEGRALS[i].title);
+        write_vegas_entry(c, INTEGRALS[i].points, "Number of points", out);
+        write_vegas_entry(c, INTEGRALS[i].iterations, "Number of iterations", out);
         if (given_whole(c, VEGAS, second_points.key, second_points.usual) > 0) {
-            write_vegas_entry(c, second_points, out);
-            write_vegas_entry(c, INTEGRALS[i].second_iterations, out);
+            write_vegas_entry(c, second_points, "Number of points in second run", out);
+            write_vegas_entry(c, INTEGRALS[i].second_iterations,
+                              "Number of iterations in second run", out);
         }
-        write_vegas_entry(c, INTEGRALS[i].log_level, out);
+        if (c->verbose)
+            write_vegas_entry(c, INTEGRALS[i].log_level, LOG_LABEL, out);
+        else
+            text_printf(out, "%10d %8d   # %s\n", INTEGRALS[i].log_level.key, 0, LOG_LABEL);
     }
 }
 
 static void write_factors(const card *c, text *out) {
     text_add(out, "Block FACTORS\n");
-    write_real(out, FACTORS_CHARM, c->charm_factor, "on the charm coupling");
-    write_real(out, FACTORS_TOP, c->top_factor, "on the top coupling");
-    write_real(out, FACTORS_BOTTOM, c->bottom_factor, "on the bottom coupling");
+    write_real(out, FACTORS_CHARM, c->charm_factor, "Factor multiplied with Yukawa of c quark");
+    write_real(out, FACTORS_TOP, c->top_factor, "t quark");
+    write_real(out, FACTORS_BOTTOM, c->bottom_factor, "b quark");
 }
 
 void write_input(const card *c, text *out) {
@@ -245,21 +271,21 @@ void write_input(const card *c, text *out) {
         write_top_mass_terms(c, out);
     if (c->gluon_order >= AT_NLO)
         write_threshold_series(c, out);
-    if (c->run_to_mass_first)
-        write_tmp(c, out);
     if (c->basis != WITHOUT_2HDMC)
         write_2hdmc(c, out);
     else if (c->model == MODEL_THDM)
         text_printf(out, "Block 2HDM\n%11d   # 2HDM type\n", c->thdm_type);
     if (c->qqh.given)
         write_qqh(c, out);
+    if (slha_has_block(c->source, TMP))
+        write_tmp(c, out);
     if (c->dim5.given)
         write_dim5(c, out);
     write_parameters(c, out);
     if (c->basis == WITHOUT_2HDMC)
         write_spectrum(c, out);
     text_add(out, "Block DISTRIB\n");
-    write_whole(out, DISTRIB_SPECTRUM, 0, "the inclusive cross section");
+    write_whole(out, DISTRIB_SPECTRUM, 0, "%-30s", "total XS");
     write_scales(c, out);
     write_bottom_scheme(c, out);
     write_sets(c, out);

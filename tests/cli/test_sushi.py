@@ -1,68 +1,16 @@
-"""`hfuse sushi`, on a card of our own and on SusHi's outputs."""
+"""`hfuse sushi`, on a card of our own."""
 
-import csv
 import math
 import os
 import shlex
-import shutil
 import subprocess
-import sys
 from pathlib import Path
 
 import pyslha
 import pytest
 
 from support import HFUSE, refusal, result, run
-
-CARD = """Block SUSHI
-  1  0  # model
-  2  11
-  3  0
-  4  13000.0
-  5  2
-  6  1
-  7  2
-Block SMINPUTS
-  1  127.934
-  2  1.16637e-5
-  3  0.118
-  4  91.1876
-  5  4.18
-  6  172.5
-  8  1.275
-Block MASS
-  25  125.0
-Block SCALES
-  1  0.5
-  102  0.5 2 4
-Block PDFSPEC
-  1  builtin
-  2  builtin
-  3  builtin
-"""
-THDM = CARD.replace("1  0  #", "1  2  #").replace("2  11", "2  12")
-
-
-def entries(text):
-    """The first field of each entry, by block and entry number; 0 for a bare number."""
-    found = {}
-    for line in text.splitlines():
-        words = line.partition("#")[0].split()
-        if words[:1] == ["Block"]:
-            block = words[1]
-        elif words:
-            key, value = words[:2] if len(words) > 1 else (0, words[0])
-            try:
-                found[block, int(key)] = float(value)
-            except ValueError:
-                found[block, int(key)] = value
-    return found
-
-
-def output(card):
-    Path("card.in").write_bytes(card if isinstance(card, bytes) else card.encode())
-    run("sushi card.in card.out")
-    return Path("card.out").read_text()
+from sushi_support import CARD, THDM, entries, output
 
 
 @pytest.fixture(scope="module")
@@ -225,7 +173,7 @@ def test_many_cards():
     assert "1 of 4 cards failed" in run("sushi cards results --threads 3", status=1).stderr
     Path("list").write_text("# two cards\r\ncards/m100.in\r\n\r\ncards/m200.in\r\n")
     run("sushi --list list cards/m300.in --output-dir listed")
-    run("sushi cards/m100.in cards/m200.in")
+    assert run("sushi cards/m100.in cards/m200.in").stdout == ""
     assert Path("cards/m200.in").read_text() == cards["m200"] and Path("cards/m200.out").exists()
     for folder in ("results", "listed"):
         assert len(os.listdir(folder)) == 6
@@ -293,6 +241,7 @@ def test_bad_card_names_its_line_and_keeps_the_older_output(card, words):
         (CARD + "Block FACTOR\n 2 3\n", "did you mean FACTORS"),
         (CARD.replace("2  11", "2  21").replace("7  2", "7  1"), "light-quark"),
         (CARD.replace("13000.0", "2*6500"), "is read as 6500"),
+        (THDM + "Block 2HDMC\n 1 3\n 2 2\n 3 1\n 31 125\n 32 500\n 33 1\n 35 0\n", "2HDMC.out"),
         (CARD.replace("125.0", "345"), "two-loop form factor"),
         (CARD.replace("5  2", "5  3") + "  4  builtin\n", "N3LO is exact"),
         (CARD.replace("5  2", "5  3") + "  4  0\n", "means NNLO"),
@@ -310,83 +259,3 @@ def test_alphas_of_each_set(toy_set):
     info.write_text(info.read_text().replace("0.118", "0.115"))
     text = output(CARD.replace("3  builtin", "3  ./Toy"))
     assert entries(text)["ALPHASOUT", 103] == 0.115 and "ALPHASOUT(103)" in text
-
-
-def test_check_of_the_totals(shared):
-    subprocess.run([sys.executable, shared / "check-sushi-cards", "--hfuse", HFUSE], check=True)
-
-
-# SusHi's faults and its N3LO series: the sizes that docs/sushi.md gives, as hfuse / SusHi - 1.
-KNOWN = {
-    "quirk_sm_A125_nlo_ew1": {("SUSHIggh", 1): -0.035, ("XSGGHEFF", 4): -1},
-    "quirk_thdm2_H400_nlo_yuk2": {("SUSHIggh", 1): 98}
-    | {("XSGGH", key): 98 for key in (1, 2, 21, 22, 23)},
-    "sm_A345_nlo": {("SUSHIggh", 1): -0.0083, ("XSGGH", 2): -0.0083, ("XSGGH", 21): -0.0082},
-    "sm_H345_nlo_ew2": {("SUSHIggh", 1): 4.0e-4, ("XSGGH", 2): 3.9e-4, ("XSGGH", 21): 3.7e-4},
-    "sm_A360_nnlo": {("SUSHIggh", 1): -4.8e-4, ("XSGGH", 2): -6.0e-4, ("XSGGH", 21): -5.8e-4},
-    "sm_H360_nnlo": {("SUSHIggh", 1): -3.6e-4, ("XSGGH", 2): -4.6e-4, ("XSGGH", 21): -4.6e-4},
-    "sm_H125_n3lo_ew2": {
-        ("XSGGHEFF", 31): 0.0014,
-        ("XSGGHEFF", 32): -0.0026,
-        ("XSGGHEFF", 33): -0.094,
-        ("XSGGHEFF", 34): 0.11,
-        ("XSGGHEFF", 35): -0.22,
-    },
-}
-
-
-def is_error_estimate(block, key):
-    return key > 100 if block.startswith("XS") else (block[:5], key) == ("SUSHI", 101)
-
-
-def allowance(name, block, key, theirs, index):
-    """Four of SusHi's standard deviations, and 2e-4 for its approximations; else its digits."""
-    size = abs(theirs[block, key])
-    if block == "SUSHIggh" and key > 101:  # a difference of two totals
-        return 0.015 * size if "n3lo" in name else 2 * allowance(name, block, 1, theirs, index)
-    if block in ("SUSHIggh", "SUSHIbbh", "XSBBH"):
-        return (4 * float(index[name]["ggh_err" if "ggh" in block else "bbh_err"]) + 2e-4) * size
-    if block.startswith("XS"):
-        return 4 * theirs.get((block, 191 if key == 19 else key + 100), 0) + 2e-4 * size
-    return 2e-7 * size
-
-
-def test_every_entry_of_sushis_outputs(shared):
-    cards = shared / "sushi/cards"
-    lines = (cards / "INDEX.tsv").read_text().partition("# name")[2].splitlines()
-    index = {row[""]: row for row in csv.DictReader(lines, delimiter="\t")}
-    shutil.copytree(cards, "cards", ignore=shutil.ignore_patterns("*.out*", "*mt_matched*"))
-    run("sushi cards")
-    paths, misses = sorted(Path("cards").glob("*.out")), []
-    assert len(paths) == len(index) - 1
-    for path in paths:
-        name, texts = path.stem, [path.read_text(), (cards / path.name).read_text()]
-        ours, theirs = map(entries, texts)
-        kept = [k for k in theirs if k[0] != "2HDMCOUT" and k != ("SUSHIinfo", 5)]
-        assert list(ours) == kept, name
-        assert len({text.partition("Block")[0].count("\n") for text in texts}) == 1, name
-        known = KNOWN.get(name, {})
-        for entry, value in ours.items():
-            if is_error_estimate(*entry) or entry == ("GGHSOFT", 3) or value == theirs[entry]:
-                continue
-            if entry in known:
-                good = value / theirs[entry] - 1 == pytest.approx(known[entry], rel=0.05)
-            elif entry[0] == "SUSHIggh" and (total := ("SUSHIggh", 1)) in known:
-                shift = abs(ours[total] - theirs[total])  # the band moves by less than the total
-                good = abs(value - theirs[entry]) < shift
-            else:
-                good = abs(value - theirs[entry]) <= allowance(name, *entry, theirs, index)
-            misses += [] if good else [(name, entry, value, theirs[entry])]
-    assert not misses, "\n".join(map(str, misses))
-
-
-@pytest.mark.parametrize("name", ["sm_H125_nnlo_ew2", "sm_H125_n3lo_ew2"])
-def test_table_of_the_scale_dependence(shared, name):
-    run("sushi", shared / f"sushi/cards/{name}.in", "out")
-    ours, theirs = (
-        [list(map(float, line.split())) for line in path.read_text().splitlines()[2:]]
-        for path in (Path("out_murdep"), shared / f"sushi/cards/{name}.out_murdep")
-    )
-    for row, wanted in zip(ours, theirs, strict=True):
-        assert row[:4] == pytest.approx(wanted[:4], rel=5e-4)
-        assert row[4] == pytest.approx(wanted[4], rel=3e-3)  # exact in z against a series
