@@ -9,6 +9,7 @@
 #include "sushi/card_list.h"
 #include "sushi/read_card.h"
 #include "sushi/recipe.h"
+#include "sushi/screen.h"
 #include "sushi/write.h"
 
 static const char USAGE[] =
@@ -17,11 +18,10 @@ static const char USAGE[] =
     "       hfuse sushi CARD... [--list FILE] [--output-dir FOLDER] [--threads N]\n"
     "       hfuse sushi --explain CARD\n"
     "\n"
-    "Runs SusHi's input cards for the Standard Model and the 2HDM, and writes SusHi's output. A "
-    "link\n"
-    "named `sushi` to hfuse does the same. Of a folder it takes every NAME.in; each card of many "
-    "gives\n"
-    "NAME.out, beside it or in --output-dir. --list names a file with a card's path on each line.\n"
+    "Runs SusHi's input cards for the Standard Model and the 2HDM, and writes SusHi's output.\n"
+    "A link named `sushi` to hfuse does the same. A single card's results are printed too.\n"
+    "Of a folder it takes every NAME.in; each card of many gives NAME.out, beside it or in\n"
+    "--output-dir. --list names a file with a card's path on each line.\n"
     "--explain prints the hfuse commands that a card amounts to, and writes no file.\n";
 
 typedef struct {
@@ -86,7 +86,11 @@ static bool run_card(const card_list *cards, card_job *job, lines *file, hf_calc
         return recipe_run(&job->card, calc, &job->results, &job->screen, &job->why);
     if (!recipe_run(&job->card, calc, &job->results, NULL, &job->why))
         return false;
-    return save_files(job);
+    if (!save_files(job))
+        return false;
+    if (cards->count == 1 && !names_stdout(job->paths->output))
+        write_screen(&job->card, &job->results, job->paths->output, &job->screen);
+    return true;
 }
 
 /* Of many cards, each note is printed once, for the first card that earns it. */
@@ -97,13 +101,13 @@ static void print_new_notes(batch *b, const card_job *job) {
             complain(0, "note: %s: %s", job->paths->input, note);
 }
 
+/* The notes of a card that fails are printed too: a misspelt block may be the cause. */
 static void report_card(batch *b, card_job *job, bool ok) {
     pthread_mutex_lock(&b->terminal);
+    print_new_notes(b, job);
     if (ok && (job->screen.length > 0 || job->screen.failed))
         ok = output_whole(NULL, &job->screen, &job->why);
-    if (ok)
-        print_new_notes(b, job);
-    else if (report(&job->why) != 0)
+    if (!ok && report(&job->why) != 0)
         b->failures++;
     b->done++;
     progress_update(&b->progress, (double)b->done, (double)b->cards.count, "cards");

@@ -123,6 +123,47 @@ def test_link_named_sushi(clean):
     assert len(Path("result_murdep").read_text().splitlines()) == 2 + 5
 
 
+def test_results_on_standard_output():
+    Path("card.in").write_text(CARD)
+    printed = run("sushi card.in card.out").stdout
+    value = entries(Path("card.out").read_text())
+
+    def line(label, block, key):
+        return f"{label:>10}{value[block, key]:17.5f}   +-{value[block, key + 100]:12.5f}   pb"
+
+    down, up = value["SUSHIggh", 102], value["SUSHIggh", 103]
+    assert printed.splitlines() == [
+        " Higgs mass:     125.00000   GeV",
+        " The bbh results are given by:",
+        line("LO:", "XSBBH", 1),
+        line("NLO:", "XSBBH", 2),
+        " The ggh results are given by:",
+        line("LO:", "XSGGH", 1),
+        line("gg:", "XSGGH", 21),
+        line("qg:", "XSGGH", 22),
+        line("qq:", "XSGGH", 23),
+        line("NLO:", "XSGGH", 2),
+        line("xsec:", "SUSHIggh", 1),
+        f"  muR unc.:  - {-down:12.5f}   + {up:12.5f}   pb",
+        " Results written in output file: card.out",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("more", "first_words"),
+    [
+        (" 5 1\n 6 -1\n 7 0\n", "Higgs The LO: gg: qg: qq: NLO: muR Results"),
+        (" 5 1\n 6 -1\n 19 0\n", "The LO: gg: qg: qq: NLO: xsec: muR Results"),
+        (" 5 0\n 6 0\nBlock RENORMBOT\n 1 1\n", "Higgs The LO: The LO: Results"),
+        (" 5 -1\n 6 2\n", "Higgs The LO: NLO: NNLO: Results"),
+    ],
+    ids=["no xsec", "quiet", "no band", "annihilation"],
+)
+def test_lines_of_standard_output_follow_the_card(more, first_words):
+    printed = run("sushi - card.out", input=CARD + "Block SUSHI\n" + more).stdout
+    assert [line.split()[0] for line in printed.splitlines()] == first_words.split()
+
+
 def test_explained_commands_give_the_result(clean):
     Path("card.in").write_text(CARD)
     lines = run("sushi --explain card.in").stdout.splitlines()
@@ -205,6 +246,7 @@ BAD = [
     (CARD.replace("125.0", "nan"), ":18: Block MASS(25)"),
     (CARD.replace("125.0", "-125"), ":18: Block MASS(25)"),
     (CARD.replace("  25  125.0\n", ""), ":17: Block MASS(25): a required value is missing"),
+    (CARD.replace("Block SMINPUTS", "Block SMINPUT"), "did you mean SMINPUTS"),
     (CARD.replace("  25 ", "25 "), ":18: expected 'Block NAME'"),
     (CARD.replace("3  builtin", "3  Absent"), "hfuse pdf install Absent"),
     (CARD.replace("0.118", "0.9"), ":12: Block SMINPUTS(3)"),

@@ -2,6 +2,7 @@
 #include "fuzz.h"
 #include "sushi/read_card.h"
 #include "sushi/recipe.h"
+#include "sushi/screen.h"
 #include "sushi/write.h"
 #include "sushi/write_input.h"
 
@@ -15,6 +16,7 @@ static void compute(card *c, text *written) {
         text_format(c->pdf[order].name, sizeof c->pdf[order].name, "builtin");
     if (recipe_run(c, l.calc, &results, written, &why)) {
         write_output(c, &results, written);
+        write_screen(c, &results, "out", written);
         if (results.mur.rows)
             write_mur_table(c, &results.mur, written);
     }
