@@ -3,15 +3,23 @@ find_library(CMOCKA cmocka REQUIRED)
 
 add_library(test_support STATIC support.c quadrature.c)
 target_include_directories(test_support PUBLIC .)
-target_compile_definitions(test_support PRIVATE SHARED_FOLDER="${PROJECT_SOURCE_DIR}/../shared")
-target_link_libraries(test_support PUBLIC internal GSL::gsl ${CMOCKA})
+target_link_libraries(test_support PUBLIC hfuse_internal GSL::gsl ${CMOCKA})
 
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.c)
 foreach(source ${test_sources})
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})
   target_link_libraries(${name} test_support)
-  add_test(NAME ${name} COMMAND ${name})
+  add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cmocka $<TARGET_FILE:${name}>)
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
-target_link_options(allocation_test PRIVATE
-  LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=strdup)
+
+# allocation_test has its own copy of the library's code, which calls the test's allocators. The
+# copy is little optimised, to compile quickly; the kernels and tables still come from the archive.
+add_library(failing_objects OBJECT ${sources})
+target_compile_options(failing_objects PRIVATE -Og)
+foreach(allocator malloc calloc realloc aligned_alloc strdup strndup)
+  target_compile_definitions(failing_objects PRIVATE ${allocator}=failing_${allocator})
+endforeach()
+set_target_properties(failing_objects PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+target_link_libraries(allocation_test failing_objects)

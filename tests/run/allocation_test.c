@@ -1,24 +1,40 @@
-/* The linker sends the library's allocations here, where each in turn is made to fail. */
+/* Makes each of the library's allocations fail in turn. tests/CMakeLists.txt compiles the library's
+ * code for this test with malloc renamed to failing_malloc, and so on. */
 #include "support.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+/* The allocations before the one that fails; negative if none is to fail. */
 static long allowed = -1;
 
 static bool may_allocate(void) {
     return allowed < 0 || allowed-- > 0;
 }
 
-/* NOLINTBEGIN(bugprone-reserved-identifier, bugprone-macro-parentheses): the linker's names */
-#define WRAP(name, parameters, arguments)                                                          \
-    void *__real_##name parameters;                                                                \
-    void *__wrap_##name parameters {                                                               \
-        return may_allocate() ? __real_##name arguments : NULL;                                    \
-    }
-WRAP(malloc, (size_t size), (size))
-WRAP(calloc, (size_t count, size_t size), (count, size))
-WRAP(realloc, (void *old, size_t size), (old, size))
-WRAP(aligned_alloc, (size_t alignment, size_t size), (alignment, size))
-WRAP(strdup, (const char *string), (string))
-/* NOLINTEND(bugprone-reserved-identifier, bugprone-macro-parentheses) */
+void *failing_malloc(size_t size) {
+    return may_allocate() ? malloc(size) : NULL;
+}
+
+void *failing_calloc(size_t count, size_t size) {
+    return may_allocate() ? calloc(count, size) : NULL;
+}
+
+void *failing_realloc(void *old, size_t size) {
+    return may_allocate() ? realloc(old, size) : NULL;
+}
+
+void *failing_aligned_alloc(size_t alignment, size_t size) {
+    return may_allocate() ? aligned_alloc(alignment, size) : NULL;
+}
+
+char *failing_strdup(const char *string) {
+    return may_allocate() ? strdup(string) : NULL;
+}
+
+char *failing_strndup(const char *string, size_t size) {
+    return may_allocate() ? strndup(string, size) : NULL;
+}
 
 /* After its one failure, the same handles must give the right result. */
 static void fail_each_allocation(const char *options) {
