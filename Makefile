@@ -2,44 +2,42 @@
 BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
-PYTHON = .venv/bin/python
 CMAKE_FLAGS ?=
-QUIET = --no-print-directory
+FUZZ_SECONDS ?= 600
+PYTHON = .venv/bin/python
+LIBRARY = $(BUILD)/libhfuse.$(if $(filter Darwin,$(shell uname)),dylib,so)
 
-.PHONY: all run install test bench papers fuzz clean
+.PHONY: all run install test wheel bench papers fuzz clean
 
 all:
-	@command -v cmake >/dev/null || { echo "CMake is needed: apt install cmake" >&2; exit 1; }
-	@cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS) >/dev/null
-	@$(MAKE) $(QUIET) -C $(BUILD) -j$(JOBS) >&2
+	@tools/build "$(BUILD)" $(JOBS) $(CMAKE_FLAGS)
 
 run: all
-	@$(BUILD)/hfuse ggh --mass 125.09 --sqrts 13.6TeV
+	@"$(BUILD)/hfuse" ggh --mass 125.09 --sqrts 13.6TeV
 
 install: all
-	cmake --install $(BUILD) --prefix $(PREFIX)
+	cmake --install "$(BUILD)" --prefix "$(PREFIX)"
 
 test:
 	@tools/setup
-	@$(MAKE) $(QUIET) all CMAKE_FLAGS="-DHFUSE_TESTS=ON $(CMAKE_FLAGS)"
-	cd $(BUILD) && ctest -j$(JOBS) --output-on-failure
-	@test -d ../shared || echo "SKIPPED: all tests that need ../shared, which is missing"
-	HFUSE_BUILD=$(BUILD) HFUSE_LIBRARY=$(abspath $(BUILD))/libhfuse.so $(PYTHON) -m pytest -n $(JOBS)
+	@tools/build "$(BUILD)" $(JOBS) -DHFUSE_TESTS=ON $(CMAKE_FLAGS)
+	@unset HFUSE_LIBRARY; $(PYTHON) tests/run_all.py "$(BUILD)" $(JOBS)
+
+wheel:
+	@tools/portable wheel
 
 bench:
 	@tools/setup
-	@$(MAKE) $(QUIET) all CMAKE_FLAGS="-DHFUSE_BENCH=ON"
-	$(PYTHON) bench/run.py $(BUILD)
+	@tools/build "$(BUILD)" $(JOBS) -DHFUSE_BENCH=ON $(CMAKE_FLAGS)
+	$(PYTHON) bench/run.py "$(BUILD)"
 
 papers: all
-	@tools/setup
-	PYTHONPATH=python HFUSE_LIBRARY=$(BUILD)/libhfuse.so $(PYTHON) tools/papers $(BUILD)/papers
+	@tools/venv tools/requirements-papers.txt
+	PYTHONPATH=python HFUSE_LIBRARY="$(LIBRARY)" $(PYTHON) tools/papers "$(BUILD)/papers"
 
-FUZZ_SECONDS ?= 600
 fuzz:
 	@tools/setup clang libclang-rt-dev
-	@CC=clang $(MAKE) $(QUIET) all BUILD=build-fuzz \
-		CMAKE_FLAGS="-DHFUSE_FUZZ=ON -DHFUSE_SANITIZE=address,undefined"
+	@CC=clang tools/build build-fuzz $(JOBS) -DHFUSE_FUZZ=ON -DHFUSE_SANITIZE=address,undefined
 	$(PYTHON) tests/fuzz/run.py build-fuzz $(FUZZ_SECONDS)
 
 clean:

@@ -4,9 +4,9 @@ import os
 
 import pytest
 
-from support import BUILD, SHARED
+from support import BUILD, LIBRARY, SHARED
 
-os.environ.setdefault("HFUSE_LIBRARY", str(BUILD / "libhfuse.so"))
+os.environ.setdefault("HFUSE_LIBRARY", str(LIBRARY))
 for name in ("HFUSE_KERNEL", "HFUSE_PDF_SOURCE", "LHAPATH", "LHAPDF_DATA_PATH"):
     os.environ.pop(name, None)
 os.environ["HFUSE_DATA"] = str(BUILD / "no-installed-sets")
@@ -18,8 +18,22 @@ if SHARED.is_dir():
 def shared():
     """The folder of reference values and PDF sets, which are then on the search path."""
     if not SHARED.is_dir():
-        cause = f"no outside test data in {SHARED}; HFUSE_TEST_DATA names their folder"
-        if os.environ.get("CI") == "true":
-            pytest.fail(f"{cause}, and a skip is a failure under CI=true")
-        pytest.skip(f"SKIPPED: {cause}")
+        pytest.skip("needs the outside data that HFUSE_TEST_DATA names")
     return SHARED
+
+
+def without_skip_in_ci(report):
+    if report.skipped and os.environ.get("CI") == "true":
+        report.outcome = "failed"
+        report.longrepr = f"a skip is a failure under CI=true: {report.longrepr}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return without_skip_in_ci((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return without_skip_in_ci((yield))

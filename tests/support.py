@@ -6,11 +6,14 @@ import json
 import os
 import shlex
 import subprocess
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / os.environ.get("HFUSE_BUILD", "build")
 HFUSE = BUILD / "hfuse"
+MACOS = sys.platform == "darwin"
+LIBRARY = BUILD / ("libhfuse.dylib" if MACOS else "libhfuse.so")
 
 # Test data that are not part of the project: real PDF sets in pdfsets/, tables in reference/.
 # A relative HFUSE_TEST_DATA starts at the project's root.
