@@ -28,3 +28,5 @@ def installed(prefix, libdir, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(prefix / "bin"), prepend=os.pathsep)
     monkeypatch.setenv("PKG_CONFIG_PATH", str(libdir / "pkgconfig"))
     monkeypatch.setenv("LD_LIBRARY_PATH", str(libdir), prepend=os.pathsep)
+    monkeypatch.setenv("DYLD_LIBRARY_PATH", str(libdir), prepend=os.pathsep)
+    monkeypatch.delenv("MAKEFLAGS", raising=False)

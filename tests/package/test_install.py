@@ -1,17 +1,23 @@
 """What `cmake --install` gives, and the examples built against it."""
 
+import json
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 
 import pytest
 
 import hfuse
-from support import ROOT, result, run
+from support import BUILD, LIBRARY, MACOS, ROOT, result, run
 
 EXAMPLES = ROOT / "examples"
+HERE = ROOT / "tests/package"
+HEADERS = sorted((ROOT / "include").glob("*.h"))
+FORTRAN = "gfortran -std=f2008 $(pkg-config --variable=fortran_module hfuse)"
+STRICT = "-Wall -Wextra -Werror"
 pytestmark = pytest.mark.usefixtures("installed")
 
 
@@ -21,8 +27,23 @@ def shell(line):
     return done.stdout
 
 
+def quoted(path):
+    return shlex.quote(str(path))
+
+
 def example(name):
-    return shlex.quote(str(EXAMPLES / name))
+    return quoted(EXAMPLES / name)
+
+
+def functions_in(*headers):
+    code = "".join(header.read_text() for header in headers)
+    return set(re.findall(r"^HF_API [^(]*?(hf_\w+)\(", code, re.M))
+
+
+def symbols(flags, file):
+    """The names that nm lists, as C spells them."""
+    names = re.findall(r"^[\w ]+ \w (\S+)$", shell(f"nm {flags} {quoted(file)}"), re.M)
+    return {name.removeprefix("_") if MACOS else name for name in names}
 
 
 def with_scale_error(mass):
@@ -41,45 +62,97 @@ def expected(name):
 
 
 def test_files(prefix, libdir):
-    assert (prefix / "include/hfuse.h").read_bytes() == (ROOT / "include/hfuse.h").read_bytes()
-    assert (libdir / "libhfuse.so").resolve().name == f"libhfuse.so.{hfuse.__version__}"
-    assert "soname: [libhfuse.so.1]" in shell(f"LC_ALL=C readelf -d '{libdir}/libhfuse.so.1'")
+    for header in HEADERS:
+        assert (prefix / "include" / header.name).read_bytes() == header.read_bytes()
+    assert hfuse.__version__ in (libdir / LIBRARY.name).resolve().name
+    if MACOS:
+        assert "@rpath/libhfuse.1.dylib" in shell(f"otool -D '{libdir}/libhfuse.1.dylib'")
+    else:
+        assert "soname: [libhfuse.so.1]" in shell(f"LC_ALL=C readelf -d '{libdir}/libhfuse.so.1'")
     assert shell("pkg-config --modversion hfuse").strip() == hfuse.__version__
     assert shell("hfuse ggh --format json") == run("ggh --format json").stdout
     page = (prefix / "share/man/man1/hfuse.1").read_text()
     assert ".TH" in page and "--sqrts" in page.replace("\\", "")
 
 
-@pytest.mark.parametrize("library, flag", [("libhfuse.so", "-D"), ("libhfuse.a", "-g")])
-def test_only_the_headers_functions_are_exported(libdir, library, flag):
-    table = shell(f"nm {flag} --defined-only '{libdir / library}'")
-    declared = re.findall(r"^HF_API .*?(hf_\w+)\(", (ROOT / "include/hfuse.h").read_text(), re.M)
-    assert set(re.findall(r"^\w+ \w (\S+)$", table, re.M)) == set(declared) > {"hf_compute"}
+@pytest.mark.parametrize("library", [LIBRARY.name, "libhfuse.a"])
+def test_only_the_headers_functions_are_exported(libdir, library):
+    table = "-D" if library.endswith(".so") else "-g"
+    exported = symbols(f"{table} --defined-only", libdir / library)
+    assert exported == functions_in(*HEADERS) > {"hf_compute"}
 
 
 @pytest.mark.parametrize(
     "compiler, source, flags",
     [
         ("cc -std=c99 -pedantic", "mass_scan.c", "--cflags"),
-        ("cc -static", "mass_scan.c", "--cflags --static"),
+        ("cc" if MACOS else "cc -static", "mass_scan.c", "--cflags --static"),
         ("c++ -std=c++11 -pedantic", "thdm.cpp", "--cflags"),
-        ("gfortran -std=f2008", "bottom_fusion.f90", ""),
+        (FORTRAN, "bottom_fusion.f90", ""),
     ],
 )
 def test_examples_with_pkg_config(compiler, source, flags):
-    shell(f"{compiler} -Wall -Wextra -Werror {example(source)} $(pkg-config {flags} --libs hfuse)")
+    shell(f"{compiler} {STRICT} {example(source)} $(pkg-config {flags} --libs hfuse)")
     assert shell("./a.out") == expected(source.partition(".")[0])
 
 
-def test_examples_with_the_cmake_package(prefix, monkeypatch):
-    monkeypatch.delenv("LD_LIBRARY_PATH")
-    shell(f"cmake -S {example('.')} -B . -DCMAKE_PREFIX_PATH='{prefix}'; cmake --build .")
+def test_a_program_of_the_first_release_runs():
+    folder = HERE / "release_1.0.0"
+    shell(f"cc {STRICT} {quoted(folder / 'program.c')} $(pkg-config --libs hfuse) -lm")
+    assert symbols("-u", "a.out") > functions_in(folder / "hfuse.h") > {"hf_compute"}
+    line = "ggh --errors scale --variations --mass 200 --mur M/4 --masses born --kb 2"
+    assert json.loads(shell("./a.out")) == result(line)
+
+
+def test_the_fortran_module_has_every_function():
+    subprocess.run([sys.executable, ROOT / "tools/fortran_module.py", "--check"], check=True)
+    shell(f"{FORTRAN} -c")
+    assert symbols("-u", "hfuse.o") > functions_in(*HEADERS)
+
+
+def test_the_fortran_module_passes_each_kind_of_argument():
+    source = quoted(HERE / "whole_api.f90")
+    shell(f"{FORTRAN} {STRICT} -fcheck=bounds,pointer {source} $(pkg-config --libs hfuse)")
+    scales, point, array, scan = shell("./a.out").splitlines()
+    varied = result("ggh --order nlo --errors scale --variations")["variations"]["scale"]
+    assert list(map(float, scales.split())) == varied
+    assert json.loads(point) == result("ggh --order nlo")
+    sigmas = [result("ggh --order nlo --mass", mass)["sigma_pb"] for mass in (100, 200, 300)]
+    assert list(map(float, array.split())) == list(map(float, scan.split())) == sigmas
+
+
+def build_examples_with_cmake(source, flags):
+    shell(f"cmake -S {quoted(source)} -B built {flags}; cmake --build built -j 2")
     for name in ("mass_scan", "thdm", "bottom_fusion"):
-        assert shell(f"./{name}") == expected(name)
+        assert shell(f"unset LD_LIBRARY_PATH; built/{name}") == expected(name)
+
+
+def test_a_prefix_with_a_blank_and_the_cmake_package(tmp_path, monkeypatch):
+    prefix = tmp_path / "my programs"
+    # -o all: the build is in use by other tests, so it is left as it is.
+    shell(f"make -C {quoted(ROOT)} -o all install BUILD={quoted(BUILD)} PREFIX={quoted(prefix)}")
+    build_examples_with_cmake(EXAMPLES, f"-DCMAKE_PREFIX_PATH={quoted(prefix)}")
+    (description,) = prefix.rglob("hfuse.pc")
+    monkeypatch.setenv("PKG_CONFIG_PATH", str(description.parent))
+    flags = shell("pkg-config --cflags --libs hfuse")
+    assert f"-L{description.parent}/.." in shlex.split(flags)
+    shell(f"cc {example('mass_scan.c')} {flags}")
+
+
+def test_add_subdirectory(tmp_path):
+    """The examples' project, with hfuse inside it and a blank in its path."""
+    project = tmp_path / "my project"
+    shutil.copytree(EXAMPLES, project)
+    (project / "hfuse").symlink_to(ROOT)
+    lists = project / "CMakeLists.txt"
+    text, count = re.subn(r"find_package\(hfuse.*", "add_subdirectory(hfuse)", lists.read_text())
+    assert count == 1
+    lists.write_text(text)
+    build_examples_with_cmake(project, "-DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS_DEBUG=")
 
 
 def test_python_example(libdir, monkeypatch):
-    monkeypatch.setenv("HFUSE_LIBRARY", str(libdir / "libhfuse.so.1"))
+    monkeypatch.setenv("HFUSE_LIBRARY", str(libdir / LIBRARY.name))
     monkeypatch.setenv("PYTHONPATH", str(ROOT / "python"))
     first, *plane = shell(f"'{sys.executable}' {example('thdm_plane.py')}").splitlines()
     assert first == with_scale_error(125.09) and len(plane) == 5

@@ -1,4 +1,4 @@
-"""Installs with pip into clean environments. Each of the three tests builds the library once."""
+"""Installs with pip into clean environments. Each test builds the library once."""
 
 import os
 import shutil
@@ -9,11 +9,13 @@ import zipfile
 import pytest
 
 import hfuse
-from support import ROOT, run
+from support import LIBRARY, ROOT, run
 
 EXAMPLE = ROOT / "examples/thdm_plane.py"
 SCAN = "gga --mass 100:700:50 --thdm 2 --tanb 1,10 --errors scale --format json"
 ALL_DIGITS = "import hfuse; print(hfuse.ggh(errors='scale').to_dict(), hfuse.__version__)"
+# Where the way of installing is what is tested, the compiler need not spend time on optimising.
+UNOPTIMISED = "--config-settings=cmake.define.CMAKE_C_FLAGS_RELEASE=-O0"
 FOREIGN = ("HFUSE_LIBRARY", "PYTHONPATH", "GIT_", "MAKEFLAGS")
 
 
@@ -44,21 +46,17 @@ def source(tmp_path):
     return folder
 
 
-def build(source, kind):
-    call(sys.executable, "-m", "build", f"--{kind}", "--outdir", "../dist", cwd=source)
-    (file,) = (source.parent / "dist").iterdir()
-    return file
-
-
-def install_and_compare(requirement, source):
-    folder = source.parent
-    python, command = folder / "venv/bin/python", folder / "venv/bin/hfuse"
-    pip = [sys.executable, "-m", "pip", "--python", python]
+def install(folder, *requirement):
+    """Installs into a new environment, folder/venv."""
+    pip = [sys.executable, "-m", "pip", "--python", folder / "venv/bin/python"]
     call(sys.executable, "-m", "venv", "--without-pip", "venv", cwd=folder)
-    call(*pip, "install", "--no-compile", requirement, cwd=folder)
-    shutil.rmtree(source)
+    call(*pip, "install", "--no-compile", *requirement, cwd=folder)
     packages = call(*pip, "list", "--format=freeze", cwd=folder).split()
     assert [line.partition("==")[0] for line in packages] == ["hfuse", "numpy"]
+
+
+def compare_with_make(folder):
+    python, command = folder / "venv/bin/python", folder / "venv/bin/hfuse"
     for line in ("ggh", "ggh --format json", SCAN):
         assert call(command, *line.split(), cwd=folder) == run(line).stdout
     of_make = {"PYTHONPATH": str(ROOT / "python"), "HFUSE_LIBRARY": os.environ["HFUSE_LIBRARY"]}
@@ -67,18 +65,30 @@ def install_and_compare(requirement, source):
         assert call(python, *words, cwd=folder) == expected != ""
 
 
-def test_wheel(source):
-    wheel = build(source, "wheel")
-    assert wheel.name.startswith(f"hfuse-{hfuse.__version__}-py3-none-")
+def test_sdist_and_wheel(source, tmp_path):
+    """`build` makes the sdist, and then the wheel from that."""
+    call(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", cwd=source)
+    shutil.rmtree(source)
+    assert (tmp_path / f"dist/hfuse-{hfuse.__version__}.tar.gz").exists()
+    (wheel,) = tmp_path.glob(f"dist/hfuse-{hfuse.__version__}-py3-none-*.whl")
     assert not wheel.name.endswith("-any.whl")
     with zipfile.ZipFile(wheel) as archive:
-        assert {"hfuse/libhfuse.so", "hfuse/py.typed", "hfuse/dask.py"} < set(archive.namelist())
-    install_and_compare(wheel, source)
+        files = set(archive.namelist())
+    assert {f"hfuse/{LIBRARY.name}", "hfuse/py.typed", "hfuse/dask.py"} < files
+    install(tmp_path, wheel)
+    compare_with_make(tmp_path)
 
 
-def test_sdist(source):
-    install_and_compare(build(source, "sdist"), source)
+def test_git_url(source, tmp_path):
+    install(tmp_path, UNOPTIMISED, f"git+{source.as_uri()}")
+    shutil.rmtree(source)
+    compare_with_make(tmp_path)
 
 
-def test_git_url(source):
-    install_and_compare(f"git+{source.as_uri()}", source)
+def test_editable(source, tmp_path):
+    install(tmp_path, UNOPTIMISED, "--editable", source)
+    compare_with_make(tmp_path)
+    with open(source / "python/hfuse/__init__.py", "a") as file:
+        file.write("EDITED = 'yes'\n")
+    show = "import hfuse; print(hfuse.EDITED)"
+    assert call(tmp_path / "venv/bin/python", "-c", show, cwd=tmp_path) == "yes\n"
