@@ -1,14 +1,19 @@
 """Makes the seeds and runs the fuzzers, all at once: run.py BUILD SECONDS [TARGET...].
 
+Each target gets SECONDS of CPU time, however few the cores and however busy the machine.
 Corpora, logs and finds stay in BUILD/fuzz/TARGET. To repeat a find, run
 BUILD/tests/fuzz/fuzz_TARGET on it from that folder.
 """
 
 import os
 import re
+import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
+
+import psutil
 
 HEAD = """SetDesc: "A toy set,
   in two lines"
@@ -111,7 +116,7 @@ def saved(texts):
 SEEDS = {"grid": GRIDS, "info": INFOS, "points": POINTS, "card": CARDS, "options": OPTIONS}
 
 
-def start(build, target, seconds):
+def start(build, target):
     folder = build / "fuzz" / target
     for name in ("corpus", "set"):
         (folder / name).mkdir(parents=True, exist_ok=True)
@@ -119,26 +124,39 @@ def start(build, target, seconds):
     (folder / "set/set_0000.dat").write_text(GRIDS[0])
     for number, seed in enumerate(saved(SEEDS[target])):
         (folder / "corpus" / f"seed{number}").write_bytes(seed)
-    flags = [f"-max_total_time={seconds}", "-timeout=60", "-max_len=4096", "-print_final_stats=1"]
+    flags = ["-timeout=60", "-max_len=4096", "-print_final_stats=1"]
     with open(folder / "log", "w") as log:
         program = build / "tests/fuzz" / f"fuzz_{target}"
         return subprocess.Popen([program, *flags, "corpus"], cwd=folder, stderr=log)
 
 
+def report(build, target, status, usage):
+    log = build / "fuzz" / target / "log"
+    runs = re.findall(r"number_of_executed_units: (\d+)", log.read_text(errors="replace"))
+    print(
+        f"{target}: {runs[0] if runs else 0} executions,",
+        f"{usage.ru_utime + usage.ru_stime:.0f} s of CPU,",
+        f"FAILED, see {log}" if status else "no finds",
+        flush=True,
+    )
+
+
 def main(build, seconds, *targets):
     build = Path(build).resolve()
-    running = {target: start(build, target, seconds) for target in targets or SEEDS}
+    running = {target: start(build, target) for target in targets or SEEDS}
     failed = False
-    for target, process in running.items():
-        _, status, usage = os.wait4(process.pid, 0)
-        log = build / "fuzz" / target / "log"
-        runs = re.findall(r"number_of_executed_units: (\d+)", log.read_text(errors="replace"))
-        print(
-            f"{target}: {runs[0] if runs else 0} executions,",
-            f"{usage.ru_utime + usage.ru_stime:.0f} s of CPU,",
-            f"FAILED, see {log}" if status else "no finds",
-        )
-        failed |= status != 0
+    while running:
+        time.sleep(0.2)
+        for target, process in list(running.items()):
+            ended, status, usage = os.wait4(process.pid, os.WNOHANG)
+            if ended:
+                report(build, target, status, usage)
+                failed |= status != 0
+                del running[target]
+                continue
+            used = psutil.Process(process.pid).cpu_times()
+            if used.user + used.system >= float(seconds):
+                os.kill(process.pid, signal.SIGUSR1)  # libFuzzer then ends in good order
     return failed
 
 
