@@ -7,7 +7,7 @@
 #include "clock.h"
 #include "hfuse.h"
 
-enum { WARM_UP = 200 };
+enum { MOST_WARM_UP_POINTS = 200 };
 
 /* Not inlined, so that callgrind can count this loop alone. */
 __attribute__((noinline)) static double timed_points(hf_calc *calc, long count, int option,
@@ -32,8 +32,9 @@ int main(int count, char **words) {
     hf_status status = HF_OK;
     for (int i = 5; i < count && !status; i += 2)
         status = hf_set(calc, words[i], words[i + 1]);
-    for (int i = 0; i < WARM_UP && !status; i++)
-        if (!(status = hf_set_number(calc, words[2], low + (high - low) * i / WARM_UP)))
+    int warm_up = points < MOST_WARM_UP_POINTS ? (int)points : MOST_WARM_UP_POINTS;
+    for (int i = 0; i < warm_up && !status; i++)
+        if (!(status = hf_set_number(calc, words[2], low + (high - low) * i / warm_up)))
             status = hf_compute(calc);
     double start = seconds_now();
     if (!status)
