@@ -335,6 +335,35 @@ contains
     answer = c_hf_option_applies(option, to_c_string(process))
   end function
 
+  function hf_option_is_given(calc, option) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: option
+    integer(c_int) :: answer
+    interface
+      integer(c_int) function c_hf_option_is_given(calc, option) bind(c, &
+          name='hf_option_is_given')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: option
+      end function
+    end interface
+    answer = c_hf_option_is_given(calc, option)
+  end function
+
+  function hf_option_value(calc, option) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: option
+    real(c_double) :: answer
+    interface
+      real(c_double) function c_hf_option_value(calc, option) bind(c, name='hf_option_value')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: option
+      end function
+    end interface
+    answer = c_hf_option_value(calc, option)
+  end function
+
   function hf_option_suggest(name) result(answer)
     character(*), intent(in) :: name
     character(:), allocatable :: answer
@@ -741,6 +770,195 @@ contains
       end function
     end interface
     answer = c_hf_coefficient_soft(calc, to_c_string(channel), order, log_power, plus, value)
+  end function
+
+  function hf_columns_new(calc, count, names, map, varied_count, varied) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer, intent(in) :: count
+    character(*), intent(in) :: names(:)
+    character(*), intent(in), optional :: map
+    integer, intent(in) :: varied_count
+    integer(c_int), intent(in) :: varied(*)
+    type(c_ptr) :: answer
+    type(c_ptr) :: names_addresses(size(names))
+    character(kind=c_char), target :: names_copy(len(names) + 1, size(names))
+    integer :: names_index
+    type(c_ptr) :: map_address
+    character(kind=c_char), allocatable, target :: map_copy(:)
+    interface
+      type(c_ptr) function c_hf_columns_new(calc, count, names, map, varied_count, varied) bind(c, &
+          name='hf_columns_new')
+        import
+        type(c_ptr), value :: calc
+        integer(c_size_t), value :: count
+        type(c_ptr), intent(in) :: names(*)
+        type(c_ptr), value :: map
+        integer(c_size_t), value :: varied_count
+        integer(c_int), intent(in) :: varied(*)
+      end function
+    end interface
+    do names_index = 1, size(names)
+      associate (string => names(names_index))
+        names_copy(:len_trim(string) + 1, names_index) = transfer(to_c_string(string), names_copy)
+      end associate
+      names_addresses(names_index) = c_loc(names_copy(1, names_index))
+    end do
+    map_address = c_null_ptr
+    if (present(map)) then
+      allocate(map_copy(len_trim(map) + 1))
+      map_copy(:) = transfer(to_c_string(map), map_copy)
+      map_address = c_loc(map_copy)
+    end if
+    answer = c_hf_columns_new(calc, int(count, c_size_t), names_addresses, map_address, &
+        int(varied_count, c_size_t), varied)
+  end function
+
+  subroutine hf_columns_free(columns)
+    type(c_ptr), intent(in) :: columns
+    interface
+      subroutine c_hf_columns_free(columns) bind(c, name='hf_columns_free')
+        import
+        type(c_ptr), value :: columns
+      end subroutine
+    end interface
+    call c_hf_columns_free(columns)
+  end subroutine
+
+  function hf_columns_status(columns) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int) :: answer
+    interface
+      integer(c_int) function c_hf_columns_status(columns) bind(c, name='hf_columns_status')
+        import
+        type(c_ptr), value :: columns
+      end function
+    end interface
+    answer = c_hf_columns_status(columns)
+  end function
+
+  function hf_columns_message(columns) result(answer)
+    type(c_ptr), intent(in) :: columns
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_columns_message(columns) bind(c, name='hf_columns_message')
+        import
+        type(c_ptr), value :: columns
+      end function
+    end interface
+    call from_c_string(c_hf_columns_message(columns), answer)
+  end function
+
+  function hf_columns_option(columns, feed) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int), intent(in) :: feed
+    integer(c_int) :: answer
+    interface
+      integer(c_int) function c_hf_columns_option(columns, feed) bind(c, name='hf_columns_option')
+        import
+        type(c_ptr), value :: columns
+        integer(c_int), value :: feed
+      end function
+    end interface
+    answer = c_hf_columns_option(columns, feed)
+  end function
+
+  function hf_columns_column(columns, feed) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int), intent(in) :: feed
+    integer(c_int) :: answer
+    interface
+      integer(c_int) function c_hf_columns_column(columns, feed) bind(c, name='hf_columns_column')
+        import
+        type(c_ptr), value :: columns
+        integer(c_int), value :: feed
+      end function
+    end interface
+    answer = c_hf_columns_column(columns, feed)
+  end function
+
+  function hf_columns_unit(columns, feed) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int), intent(in) :: feed
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_columns_unit(columns, feed) bind(c, name='hf_columns_unit')
+        import
+        type(c_ptr), value :: columns
+        integer(c_int), value :: feed
+      end function
+    end interface
+    call from_c_string(c_hf_columns_unit(columns, feed), answer)
+  end function
+
+  function hf_columns_choice(columns, feed, cell) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int), intent(in) :: feed
+    character(*), intent(in) :: cell
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_columns_choice(columns, feed, cell) bind(c, &
+          name='hf_columns_choice')
+        import
+        type(c_ptr), value :: columns
+        integer(c_int), value :: feed
+        character(kind=c_char), intent(in) :: cell(*)
+      end function
+    end interface
+    call from_c_string(c_hf_columns_choice(columns, feed, to_c_string(cell)), answer)
+  end function
+
+  function hf_columns_is_carried(columns, column) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int), intent(in) :: column
+    integer(c_int) :: answer
+    interface
+      integer(c_int) function c_hf_columns_is_carried(columns, column) bind(c, &
+          name='hf_columns_is_carried')
+        import
+        type(c_ptr), value :: columns
+        integer(c_int), value :: column
+      end function
+    end interface
+    answer = c_hf_columns_is_carried(columns, column)
+  end function
+
+  function hf_columns_remark(columns, index, field) result(answer)
+    type(c_ptr), intent(in) :: columns
+    integer(c_int), intent(in) :: index
+    character(*), intent(in) :: field
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_columns_remark(columns, index, field) bind(c, &
+          name='hf_columns_remark')
+        import
+        type(c_ptr), value :: columns
+        integer(c_int), value :: index
+        character(kind=c_char), intent(in) :: field(*)
+      end function
+    end interface
+    call from_c_string(c_hf_columns_remark(columns, index, to_c_string(field)), answer)
+  end function
+
+  function hf_column_is_known(name, map) result(answer)
+    character(*), intent(in) :: name
+    character(*), intent(in), optional :: map
+    integer(c_int) :: answer
+    type(c_ptr) :: map_address
+    character(kind=c_char), allocatable, target :: map_copy(:)
+    interface
+      integer(c_int) function c_hf_column_is_known(name, map) bind(c, name='hf_column_is_known')
+        import
+        character(kind=c_char), intent(in) :: name(*)
+        type(c_ptr), value :: map
+      end function
+    end interface
+    map_address = c_null_ptr
+    if (present(map)) then
+      allocate(map_copy(len_trim(map) + 1))
+      map_copy(:) = transfer(to_c_string(map), map_copy)
+      map_address = c_loc(map_copy)
+    end if
+    answer = c_hf_column_is_known(to_c_string(name), map_address)
   end function
 
   function hf_thdm_from_potential(potential, spectrum, message) result(answer)
