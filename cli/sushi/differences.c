@@ -7,11 +7,17 @@ static void refuse_unless(slha *s, block_id block, int key, double usual, const 
                     usual);
 }
 
+/* The first term of the expansion is in 1/mt^2. */
+static void refuse_powers_of_mt(slha *s, int key) {
+    if (slha_real(s, GGHMT, key, 0) != 1)
+        refuse_unless(s, GGHMT, key, 0, "1/mt terms");
+}
+
 static void refuse_top_mass_terms(slha *s, int order) {
-    refuse_unless(s, GGHMT, order, 0, "1/mt terms");
-    refuse_unless(s, GGHMT, gghmt_matching_key(order), 0, "matching to the high-energy limit");
+    refuse_powers_of_mt(s, order);
     for (int channel = 0; channel < GGHMT_CHANNELS[order]; channel++)
-        refuse_unless(s, GGHMT, gghmt_channel_key(order, channel), 0, "1/mt terms");
+        refuse_powers_of_mt(s, gghmt_channel_key(order, channel));
+    refuse_unless(s, GGHMT, gghmt_matching_key(order), 0, "matching to the high-energy limit");
 }
 
 /* SusHi's N3LO term is always a series. The longest one stands for the exact term. */
@@ -35,12 +41,26 @@ static void refuse_heavy_top_variants(const card *c, slha *s) {
         refuse_unless(s, SUSHI, SUSHI_GLUON_CHANNELS, 0,
                       "keeping one heavy-top channel alone (10 lists them all)");
     for (int order = AT_NLO; order <= c->gluon_order; order++) {
-        refuse_top_mass_terms(s, order);
+        if (order < AT_N3LO) /* which has no 1/mt terms in SusHi, and needs no matching here */
+            refuse_top_mass_terms(s, order);
         refuse_threshold_series(s, order);
     }
 }
 
+/* Quarks that do not couple to the boson do no harm. */
+static void refuse_fourth_generation(slha *s) {
+    if (!slha_has_block(s, FOURTH_GENERATION))
+        return;
+    for (int key = FOURTH_UP_FACTOR; key <= FOURTH_DOWN_FACTOR; key++)
+        if (slha_real(s, FOURTH_GENERATION, key, REQUIRED) != 0)
+            slha_refuse(s, FOURTH_GENERATION, key,
+                        "hfuse does not support a fourth generation; Block DIM5 can stand for "
+                        "quarks that are much heavier than the boson");
+}
+
 void refuse_unsupported(const card *c, slha *s) {
+    if (c->gluon_order != ORDER_OFF)
+        refuse_fourth_generation(s);
     refuse_unless(s, SUSHI, SUSHI_EXPAND_WILSON, 1, "an unexpanded Wilson coefficient");
     refuse_unless(s, RENORMBOT, RENORMBOT_LOOP_MASS, 0, "this option of the MSSM");
     for (int key = DISTRIB_SPECTRUM; key <= DISTRIB_RAPIDITY_CUT; key++)
@@ -80,6 +100,9 @@ static void note_gluon_fusion(const card *c, slha *s) {
     if (c->gluon_order == AT_N3LO)
         slha_note(s, "N3LO is exact in x and has the Wilson coefficient of a pole top mass; SusHi "
                      "1.6.1 has a series and that of an MS-bar mass");
+    if (c->gluon_order == AT_N3LO && slha_real(s, GGHMT, gghmt_matching_key(AT_N3LO), 0) != 0)
+        slha_note(s, "GGHMT(30) has no effect: the N3LO term is exact in x, and so needs no "
+                     "matching to the high-energy limit");
     if (c->gluon_order == AT_N3LO && c->antiproton)
         slha_note(
             s, "SusHi 1.6.1 computes the N3LO term for pp even if SUSHI(3) = 1; hfuse uses p pbar");

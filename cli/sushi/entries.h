@@ -1,4 +1,5 @@
-/* The blocks of a card that SusHi 1.6.1 reads, and the numbers of their entries. */
+/* The blocks that SusHi 1.6.1 reads in the Standard Model and the 2HDM, and the numbers of their
+ * entries. */
 #pragma once
 
 typedef enum {
@@ -20,6 +21,8 @@ typedef enum {
     DIM5,
     QQH,
     TMP,
+    FOURTH_GENERATION, /* Block 4GEN */
+    FEYNHIGGS,
     BLOCK_COUNT
 } block_id;
 
@@ -129,3 +132,5 @@ static inline int dim5_key(int order, int boson) {
 enum { QQH_PARTON1 = 1, QQH_PARTON2 = 2, QQH_MASS = 11, QQH_SCALE = 12 };
 
 enum { TMP_RUN_TO_MASS = 1 };
+
+enum { FOURTH_UP_FACTOR = 3, FOURTH_DOWN_FACTOR = 4 };

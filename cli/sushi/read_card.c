@@ -98,28 +98,31 @@ static interval read_mur_range(slha *s, int key, interval otherwise) {
 }
 
 static bool is_positive_range(interval range) {
-    return range.low > 0 && range.low <= range.high;
+    return range.low > 0 && range.high > 0;
 }
 
-static void read_scales(card *c, slha *s) {
+static void read_mur_variation(card *c, slha *s) {
     enum { USUAL_STEPS = 100, MOST_STEPS = 10000 };
-    c->gluon_scales.mur = slha_positive(s, SCALES, SCALES_GLUON_MUR, 1);
-    c->gluon_scales.muf = slha_positive(s, SCALES, SCALES_GLUON_MUF, c->gluon_scales.mur);
-    c->quark_scales.mur = slha_positive(s, SCALES, SCALES_QUARK_MUR, c->gluon_scales.mur);
-    c->quark_scales.muf = slha_positive(s, SCALES, SCALES_QUARK_MUF, c->gluon_scales.muf);
+    interval band = read_mur_range(s, SCALES_BAND, (interval){0.5, 2});
+    if (!is_positive_range(band))
+        slha_refuse(s, SCALES, SCALES_BAND, "expected two positive numbers");
+    c->band = (interval){fmin(band.low, band.high), fmax(band.low, band.high)};
 
-    c->band = read_mur_range(s, SCALES_BAND, (interval){0.5, 2});
-    if (!is_positive_range(c->band))
-        slha_refuse(s, SCALES, SCALES_BAND, "expected two positive numbers, the lower first");
-
-    c->table = read_mur_range(s, SCALES_TABLE, (interval){0.1, 10});
+    c->table = read_mur_range(s, SCALES_TABLE, (interval){0.1, 10}); /* it may run downwards */
     double steps = slha_field(s, SCALES, SCALES_TABLE, 2, USUAL_STEPS);
     if (is_positive_range(c->table) && steps >= 1 && steps <= MOST_STEPS && steps == floor(steps))
         c->table_steps = (int)steps;
     else
-        slha_refuse(s, SCALES, SCALES_TABLE,
-                    "expected two positive numbers, the lower first, and 1 to %d steps",
+        slha_refuse(s, SCALES, SCALES_TABLE, "expected two positive numbers and 1 to %d steps",
                     MOST_STEPS);
+}
+
+static void read_scales(card *c, slha *s) {
+    c->gluon_scales.mur = slha_positive(s, SCALES, SCALES_GLUON_MUR, 1);
+    c->gluon_scales.muf = slha_positive(s, SCALES, SCALES_GLUON_MUF, c->gluon_scales.mur);
+    c->quark_scales.mur = slha_positive(s, SCALES, SCALES_QUARK_MUR, c->gluon_scales.mur);
+    c->quark_scales.muf = slha_positive(s, SCALES, SCALES_QUARK_MUF, c->gluon_scales.muf);
+    read_mur_variation(c, s);
 }
 
 static void read_dim5(card *c, slha *s) {

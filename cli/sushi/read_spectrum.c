@@ -92,6 +92,10 @@ static void read_2hdmc(card *c, slha *s) {
 }
 
 void read_spectrum(card *c, slha *s) {
+    if (c->model == MODEL_SM && slha_has_block(s, FEYNHIGGS))
+        slha_refuse(s, FEYNHIGGS, NO_KEY,
+                    "hfuse does not run FeynHiggs; remove the block, and give the mass that "
+                    "FeynHiggs finds as MASS(25)");
     if (c->model == MODEL_THDM && slha_has_block(s, THDMC)) {
         read_2hdmc(c, s);
         return;

@@ -7,12 +7,26 @@
 #include "sushi/fields.h"
 
 const char *const BLOCK_NAMES[BLOCK_COUNT] = {
-    [SUSHI] = "SUSHI",     [SMINPUTS] = "SMINPUTS", [MASS] = "MASS",
-    [MINPAR] = "MINPAR",   [ALPHA] = "ALPHA",       [THDM] = "2HDM",
-    [THDMC] = "2HDMC",     [SCALES] = "SCALES",     [RENORMBOT] = "RENORMBOT",
-    [PDFSPEC] = "PDFSPEC", [VEGAS] = "VEGAS",       [FACTORS] = "FACTORS",
-    [DISTRIB] = "DISTRIB", [GGHMT] = "GGHMT",       [GGHSOFT] = "GGHSOFT",
-    [DIM5] = "DIM5",       [QQH] = "QQH",           [TMP] = "TMP",
+    [SUSHI] = "SUSHI",
+    [SMINPUTS] = "SMINPUTS",
+    [MASS] = "MASS",
+    [MINPAR] = "MINPAR",
+    [ALPHA] = "ALPHA",
+    [THDM] = "2HDM",
+    [THDMC] = "2HDMC",
+    [SCALES] = "SCALES",
+    [RENORMBOT] = "RENORMBOT",
+    [PDFSPEC] = "PDFSPEC",
+    [VEGAS] = "VEGAS",
+    [FACTORS] = "FACTORS",
+    [DISTRIB] = "DISTRIB",
+    [GGHMT] = "GGHMT",
+    [GGHSOFT] = "GGHSOFT",
+    [DIM5] = "DIM5",
+    [QQH] = "QQH",
+    [TMP] = "TMP",
+    [FOURTH_GENERATION] = "4GEN",
+    [FEYNHIGGS] = "FEYNHIGGS",
 };
 
 enum { MOST_ENTRIES = 10000, MOST_FIELDS = 3, LONGEST_FIELD = 1100, LONGEST_REMARK = 1600 };

@@ -35,6 +35,9 @@ SAVED = {
     "double quotes": CARD.replace("builtin", '"builtin.LHgrid"'),
     "member in the name": CARD.replace("builtin", "builtin/0"),
     "semicolons": CARD.replace("25  125.0", "25;125.0;"),
+    "band from above": CARD + "Block SCALES\n 101 2 0.5\n",
+    "fourth generation off": CARD + "Block 4GEN\n 1 600\n 2 600\n 3 0\n 4 0\n",
+    "entries without effect": CARD + "Block GGHMT\n 1 1\n 3 4\n 14 2\nBlock SCALES\n 3 1\n 4 2\n",
     "entry twice": CARD.replace("  25 ", "  25  300\n  25 "),
     "spectrum": "Block SPINFO\n 1 2HDMC\nBlock YU Q= 1e3\n 3 3 0.9\nDECAY 25 4e-3\n 0.6 2 5 -5\n"
     + CARD,
@@ -257,6 +260,14 @@ BAD = [
     (CARD + "Block DISTRIB\n 2 1\n", ":27: Block DISTRIB(2)"),
     (CARD + "Block GGHMT\n 1 4\n", ":27: Block GGHMT(1)"),
     (CARD + "Block GGHMT\n 20 1\n", ":27: Block GGHMT(20)"),
+    (CARD + "Block GGHMT\n 25 2\n", ":27: Block GGHMT(25)"),
+    (CARD + "Block 4GEN\n 1 600\n 2 600\n 3 1\n 4 1\n", ":29: Block 4GEN(3): hfuse does not"),
+    (CARD + "Block 4gen\n 1 600\n 3 0\n 4 -1\n", ":29: Block 4GEN(4): hfuse does not"),
+    (CARD + "Block 4GEN\n 1 600\n", ":26: Block 4GEN(3): a required value is missing"),
+    (CARD + "Block FEYNHIGGS\n 1 100\n", ":26: Block FEYNHIGGS: hfuse does not run FeynHiggs"),
+    (CARD.replace("Block MASS", "Block FEYNHIGGS"), ":17: Block FEYNHIGGS"),
+    (CARD + "Block SUSHI\n 11 0\n", ":27: Block SUSHI(11)"),
+    (CARD + "Block RENORMBOT\n 5 1\n", ":27: Block RENORMBOT(5)"),
     (CARD + "Block GGHSOFT\n 2 1 16 0\n", ":27: Block GGHSOFT(2)"),
     (CARD + "Block SUSHI\n 20 1\n", ":27: Block SUSHI(20)"),
     (CARD + "Block SUSHI\n 21 1\n", ":27: Block SUSHI(21)"),
@@ -294,6 +305,23 @@ def test_bad_card_names_its_line_and_keeps_the_older_output(card, words):
 def test_note_is_on_the_screen_and_in_the_output(card, words):
     done = run("sushi - -", input=card)
     assert words in done.stderr and words in done.stdout
+
+
+def test_matching_at_n3lo_has_no_effect():
+    card = CARD.replace("5  2", "5  3") + "  4  builtin\n"
+    matched = output(card + "Block GGHMT\n 30 1\n")
+    assert entries(matched) == entries(output(card)) and "GGHMT(30) has no effect" in matched
+
+
+def test_table_may_run_downwards():
+    output(CARD)
+    upwards = Path("card.out_murdep").read_text().splitlines()[2:]
+    output(CARD.replace("0.5 2 4", "2 0.5 4"))
+    downwards = Path("card.out_murdep").read_text().splitlines()[:1:-1]
+    ours, wanted = (
+        [float(x) for row in rows for x in row.split()] for rows in (downwards, upwards)
+    )
+    assert ours == pytest.approx(wanted, rel=1e-12)
 
 
 def test_alphas_of_each_set(toy_set):
