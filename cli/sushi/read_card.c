@@ -125,6 +125,24 @@ static void read_scales(card *c, slha *s) {
     read_mur_variation(c, s);
 }
 
+/* No study takes a scale so far above the mass, while a scale in GeV is hardly ever so low. */
+static void note_scale_in_gev(const card *c, slha *s) {
+    static const int KEYS[] = {SCALES_GLUON_MUR, SCALES_GLUON_MUF, SCALES_QUARK_MUR,
+                               SCALES_QUARK_MUF};
+    const double least_in_gev = 10;
+    for (int i = 0; i < COUNT_OF(KEYS); i++) {
+        double factor = slha_real(s, SCALES, KEYS[i], 1);
+        if (factor >= least_in_gev) {
+            slha_note(
+                s,
+                "SCALES holds multiples of M, not GeV, so SCALES(%d) = %g is a scale of %g GeV; "
+                "for %g GeV, write %g",
+                KEYS[i], factor, factor * c->mass, factor, factor / c->mass);
+            return;
+        }
+    }
+}
+
 static void read_dim5(card *c, slha *s) {
     c->dim5.given = slha_has_block(s, DIM5);
     c->dim5.running = DIM5_FROZEN; /* a pseudoscalar's coupling does not run */
@@ -178,6 +196,7 @@ bool read_card(card *c, slha *source, failure *why) {
                     "the energy, %g GeV, is not above the mass, %g GeV", c->sqrts, c->mass);
     if (source->fault.status != HF_OK)
         return FAIL(why, source->fault.status, "%s", source->fault.text);
+    note_scale_in_gev(c, source);
     note_differences(c, source);
     return true;
 }

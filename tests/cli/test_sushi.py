@@ -307,6 +307,15 @@ def test_note_is_on_the_screen_and_in_the_output(card, words):
     assert words in done.stderr and words in done.stdout
 
 
+@pytest.mark.parametrize("key", [1, 2, 11, 12])
+def test_scale_in_gev_is_named_as_the_cause(key):
+    done = run("sushi - -", input=CARD + f"Block SCALES\n {key} 62.5\n")
+    wanted = f"multiples of M, not GeV, so SCALES({key}) = 62.5 is a scale of 7812.5 GeV"
+    assert wanted + "; for 62.5 GeV, write 0.5" in done.stderr and wanted in done.stdout
+    assert "multiples of M" in refusal("sushi - -", input=CARD + f"Block SCALES\n {key} 1e9\n")
+    assert run("sushi - -", input=CARD + f"Block SCALES\n {key} 4\n").stderr == ""
+
+
 def test_matching_at_n3lo_has_no_effect():
     card = CARD.replace("5  2", "5  3") + "  4  builtin\n"
     matched = output(card + "Block GGHMT\n 30 1\n")
