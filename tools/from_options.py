@@ -83,7 +83,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias, overload
 
 from hfuse._evaluate import evaluate
-from hfuse._types import FloatArray, OneOrMany, OnError, SetOrPath
+from hfuse._types import ColumnMap, FloatArray, OneOrMany, OnError, PointTable, SetOrPath
 from hfuse.result import Result
 
 __all__ = [
@@ -106,7 +106,7 @@ def {process}(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `{positional}`, given without its name.
+        first: `{positional}` or `points`, given without its name.
 {described}
     """
     return evaluate("{process}", locals(), first_means="{positional}")
@@ -133,6 +133,18 @@ class Parameter:
 THREADS = "int | None = None"
 ON_ERROR = 'OnError = "raise"'
 PYTHONS_OWN = [
+    Parameter(
+        "points",
+        "a frame or a mapping of columns, with one point a row.",
+        None,
+        "PointTable | None = None",
+    ),
+    Parameter(
+        "map",
+        'which column of `points` feeds an option, as in {"mass": "mHh"}.',
+        None,
+        "ColumnMap | None = None",
+    ),
     Parameter("threads", "threads for arrays. Default: all cores.", THREADS, THREADS),
     Parameter(
         "on_error",

@@ -42,7 +42,10 @@ def _free_calc(handle: int, _context_that_must_outlive_it: Context) -> None:
 def check_names(names: Iterable[str]) -> None:
     for name in names:
         if name not in OPTIONS:
-            raise InputError(f"unknown option {name!r}{suggestion(name)}")
+            advice = suggestion(name)
+            if lib.hf_column_is_known(name.encode(errors="replace"), None):
+                advice += " (a scan program's names are understood in a table: points=frame)"
+            raise InputError(f"unknown option {name!r}{advice}")
 
 
 class Snapshot(NamedTuple):
@@ -108,10 +111,13 @@ class Calc:
     def _is_number(self, name: str, value: float | str) -> bool:
         if name not in NUMERIC:
             return False
-        if not isinstance(value, str):
-            return True
-        text = os.fsencode(value)
-        return not lib.hf_parse_number(self.handle, OPTIONS[name], text, c_double(), c_int())
+        return not (isinstance(value, str) and math.isnan(self.parse_number(name, value)))
+
+    def parse_number(self, name: str, text: str) -> float:
+        """A quantity with its unit; NaN if it is none."""
+        value = c_double()
+        failed = lib.hf_parse_number(self.handle, OPTIONS[name], os.fsencode(text), value, c_int())
+        return math.nan if failed else value.value
 
     def configure(self, options: Options) -> None:
         if error := self.try_configure(options):

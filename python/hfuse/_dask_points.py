@@ -73,7 +73,7 @@ class ScanPoints:
         self.size = math.prod(self.shape)
         self.varied = self.feeds.options | self.axes
         if self.size == 0 or not self.varied:
-            raise InputError("a scan needs points or a grid, with values of at least one option")
+            raise InputError("a scan needs points or a grid, with at least one point")
         # Which number of a point's place in `shape` picks each option's value.
         self._dimension = dict.fromkeys(self.feeds.options, 0)
         self._dimension |= {name: 1 + number for number, name in enumerate(self.axes)}

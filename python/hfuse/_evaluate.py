@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Mapping
+from dataclasses import dataclass
 from numbers import Integral
 from typing import Any, TypeAlias
 
@@ -15,8 +16,9 @@ from hfuse._library import COUPLINGS, DERIVED, VERSION
 from hfuse._messages import Remark, Tally, codes_of, with_keywords
 from hfuse._points import Points
 from hfuse._recent import Workspace, workspace
+from hfuse._table import is_table, match_columns, read_columns
 from hfuse._tree import nest
-from hfuse._types import FloatArray, Report, ReportSource
+from hfuse._types import ColumnMap, FloatArray, Report, ReportSource
 from hfuse._values import Arrays, Options, broadcast_shape, is_real, split
 from hfuse.errors import HfuseError, HfuseWarning, InputError
 from hfuse.result import Result, RowLabels
@@ -27,10 +29,20 @@ FEW_POINTS = 256  # a loop in Python over so many couplings is quicker than one 
 Outcome: TypeAlias = tuple[Result[Any], list[Remark]]  # a result and its warnings
 
 
+@dataclass(slots=True)
+class _Call:
+    space: Workspace
+    fixed: Options  # those that all points share, with the process
+    threads: int
+    keep_going: bool  # a point that fails gives NaN
+
+
 # ---- One point ----
 
 
-def _one_point(space: Workspace, options: Options, keep_going: bool) -> Outcome:
+def _one_point(call: _Call) -> Outcome:
+    space, options, keep_going = call.space, call.fixed, call.keep_going
+
     def fetch(calc: Calc) -> ReportSource:
         calc.compute(options)
         snapshot = calc.snapshot()
@@ -91,14 +103,13 @@ def _loop_over_couplings(
     return np.array(sigmas).reshape(shape), raised.located(shape)
 
 
-def _few_couplings(
-    space: Workspace, fixed: Options, arrays: Arrays, keep_going: bool, labels: RowLabels | None
-) -> Outcome | None:
+def _few_couplings(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Outcome | None:
     """Uses the calculation that is kept for the point, and leaves all but sigma_pb for later."""
+    space, fixed = call.space, call.fixed
     copies = {name: cells.copy() for name, cells in arrays.items()}
 
     def fetch(calc: Calc) -> ReportSource:
-        report, _ = array_report(Scan(calc, Points(fixed, copies), 1, keep_going))
+        report, _ = array_report(Scan(calc, Points(fixed, copies), 1, call.keep_going))
         return lambda: report
 
     options = fixed | dict.fromkeys(arrays, math.nan)
@@ -111,23 +122,39 @@ def _few_couplings(
         return Result(space.report_of(point, options, fetch), tuple(arrays), sigma, labels), raised
 
 
-def _of_arrays(
-    space: Workspace,
-    fixed: Options,
-    arrays: Arrays,
-    threads: int,
-    keep_going: bool,
-    labels: RowLabels | None,
-) -> Outcome:
-    # What the library derives, such as alphas_mur, comes back with `inputs` and is not read.
-    arrays = {name: cells for name, cells in arrays.items() if name not in DERIVED} or arrays
-    if _are_few_couplings(arrays):
-        outcome = _few_couplings(space, fixed, arrays, keep_going, labels)
-        if outcome is not None:
-            return outcome
-    points = Points(fixed, arrays)
-    report, raised = array_report(Scan(space.spare(), points, threads, keep_going))
-    return Result(report, tuple(arrays), labels=labels), raised.located(points.shape)
+def _without_derived(arrays: Arrays) -> Arrays:
+    """What the library derives, such as alphas_mur, comes back with `inputs` and is not read."""
+    return {name: cells for name, cells in arrays.items() if name not in DERIVED} or arrays
+
+
+def _scan(call: _Call, arrays: Arrays) -> tuple[Report, list[Remark]]:
+    points = Points(call.fixed, arrays)
+    report, raised = array_report(Scan(call.space.spare(), points, call.threads, call.keep_going))
+    return report, raised.located(points.shape)
+
+
+def _of_arrays(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Outcome:
+    arrays = _without_derived(arrays)
+    if _are_few_couplings(arrays) and (outcome := _few_couplings(call, arrays, labels)):
+        return outcome
+    report, raised = _scan(call, arrays)
+    return Result(report, tuple(arrays), labels=labels), raised
+
+
+def _of_table(call: _Call, arrays: Arrays, points: Any, mapping: ColumnMap | None) -> Outcome:
+    """Its columns broadcast with the other arrays."""
+    feeds = match_columns(call.space.spare(), read_columns(points), mapping, call.fixed, arrays)
+    if not feeds.options:
+        raise InputError("points: no column feeds an option; name one with map")
+    arrays = _without_derived(feeds.options | arrays)
+    report, raised = _scan(call, arrays)
+    report["warnings"][:0] = [warning.text for warning in feeds.warnings]
+    report["notes"][:0] = [note.text for note in feeds.notes]
+    report["note_codes"][:0] = [note.code for note in feeds.notes]
+    rows = len(next(iter(feeds.options.values())))
+    carried = {name: cells.copy() for name, cells in feeds.carried.items()}
+    labels = RowLabels(rows, points.index if hasattr(points, "iloc") else None, carried)
+    return Result(report, tuple(arrays), labels=labels), feeds.warnings + raised
 
 
 def _labels_of_series(given: Mapping[str, Any], arrays: Arrays) -> RowLabels | None:
@@ -153,9 +180,11 @@ def _given(arguments: Mapping[str, Any], first_means: str) -> dict[str, Any]:
     """A function's arguments as one mapping, without those at their defaults."""
     given = {name: value for name, value in arguments.items() if value is not None}
     if "first" in given:
-        if first_means in given:
-            raise InputError(f"{first_means} is given twice, with and without its name")
-        given[first_means] = given.pop("first")
+        first = given.pop("first")
+        name = "points" if is_table(first) else first_means
+        if name in given:
+            raise InputError(f"{name} is given twice, with and without its name")
+        given[name] = first
     if others := given.pop("options"):
         given |= {name: value for name, value in others.items() if value is not None}
     if "process" in given:
@@ -170,14 +199,18 @@ def evaluate(process: str, arguments: Mapping[str, Any], first_means: str = "") 
     on_error = given.pop("on_error", "raise")
     if on_error not in ("raise", "nan"):
         raise InputError(f"on_error: {on_error!r} is not 'raise' or 'nan'")
-    keep_going = on_error == "nan"
+    points, mapping = given.pop("points", None), given.pop("map", None)
     fixed, arrays = split(given)
     fixed["process"] = process
-    if arrays:
-        labels = _labels_of_series(given, arrays)
-        result, remarks = _of_arrays(workspace(), fixed, arrays, threads, keep_going, labels)
+    call = _Call(workspace(), fixed, threads, keep_going=on_error == "nan")
+    if points is not None:
+        result, remarks = _of_table(call, arrays, points, mapping)
+    elif mapping:
+        raise InputError("map needs points, whose columns it names")
+    elif arrays:
+        result, remarks = _of_arrays(call, arrays, _labels_of_series(given, arrays))
     else:
-        result, remarks = _one_point(workspace(), fixed, keep_going)
+        result, remarks = _one_point(call)
     for code, text in remarks:
         warnings.warn(f"{code}: {with_keywords(text)}", HfuseWarning, stacklevel=3)
     return result

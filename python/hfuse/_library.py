@@ -32,7 +32,7 @@ lib = _load()
 _handle, _text, _array = c_void_p, c_char_p, c_void_p
 _double_out, _text_out = POINTER(c_double), POINTER(c_char_p)
 
-# The functions of include/hfuse.h: the type of the result, then those of the arguments.
+# The functions of include/: the type of the result, then those of the arguments.
 _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "hf_version": (_text,),
     "hf_context_new": (_handle,),
@@ -77,6 +77,17 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "hf_channel_name": (_text, _handle, c_int),
     "hf_coefficient": (c_int, _handle, _text, c_int, c_int, c_double, _double_out),
     "hf_coefficient_soft": (c_int, _handle, _text, c_int, c_int, c_int, _double_out),
+    "hf_columns_new": (_handle, _handle, c_size_t, _array, _text, c_size_t, _array),
+    "hf_columns_free": (None, _handle),
+    "hf_columns_status": (c_int, _handle),
+    "hf_columns_message": (_text, _handle),
+    "hf_columns_option": (c_int, _handle, c_int),
+    "hf_columns_column": (c_int, _handle, c_int),
+    "hf_columns_unit": (_text, _handle, c_int),
+    "hf_columns_choice": (_text, _handle, c_int, _text),
+    "hf_columns_is_carried": (c_int, _handle, c_int),
+    "hf_columns_remark": (_text, _handle, c_int, _text),
+    "hf_column_is_known": (c_int, _text, _text),
 }
 for _name, (_result, *_arguments) in _PROTOTYPES.items():
     getattr(lib, _name).restype = _result

@@ -12,6 +12,7 @@ import numpy as np
 from hfuse._library import NUMERIC, OPTIONS, SETS, option_info
 
 _COMMAND = r"`hfuse [^`]*`"
+_MAP = r"--map (?P<option>[a-z][a-z0-9_-]*)=(?P<column>.*?)(?= or | for |[,;] |$)"
 _FLAG = r"(?<![\w/'-])--(?P<flag>[a-z][a-z0-9-]*)(?: (?P<word>(?!--)[\w./+=-]*\w))?"
 _NUMBER = re.compile(r"[-+]?\.?\d[\d.]*(e[-+]?\d+)?")
 _FIGURE = re.compile(rf"(?<!\w){_NUMBER.pattern}")  # not the 3 of N3LO
@@ -22,9 +23,6 @@ def _as_argument(name: str, word: str) -> str | None:
     """The word after a flag as Python would write it, or None if it is not the flag's value."""
     if _NUMBER.fullmatch(word):
         return word
-    if name == "map":
-        option, is_pair, column = word.partition("=")
-        return repr({option.replace("-", "_"): column}) if is_pair else None
     if name in NUMERIC:
         is_value = bool(_QUANTITY.match(word))
     elif name in SETS:
@@ -35,10 +33,12 @@ def _as_argument(name: str, word: str) -> str | None:
 
 
 def _reworded(match: re.Match[str]) -> str:
+    if match["option"]:
+        return "map=" + repr({match["option"].replace("-", "_"): match["column"] or None})
     name, word = (match["flag"] or "").replace("-", "_"), match["word"]
-    if name == "points":
-        return f"points {word}" if word else "points"
-    if name not in OPTIONS and name != "map":
+    if name in ("points", "map"):
+        return match[0].removeprefix("--")
+    if name not in OPTIONS:
         return match[0]
     if not word:
         return name
@@ -49,7 +49,7 @@ def _reworded(match: re.Match[str]) -> str:
 @functools.lru_cache(maxsize=256)
 def with_keywords(message: str) -> str:
     """`add --mt-scheme pole` becomes `add mt_scheme='pole'`. A quoted command keeps its flags."""
-    return re.sub(f"{_COMMAND}|{_FLAG}", _reworded, message)
+    return re.sub(f"{_COMMAND}|{_MAP}|{_FLAG}", _reworded, message)
 
 
 class Remark(NamedTuple):

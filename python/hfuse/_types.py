@@ -30,8 +30,8 @@ class PointTable(Protocol):
 
 T = TypeVar("T")
 OneOrMany: TypeAlias = T | Sequence[T] | Sequence[Sequence[T]] | HasArray
-SetOrPath: TypeAlias = str | PathLike[str] | NamedSet
-ColumnMap: TypeAlias = Mapping[str, str | None] | str
+SetOrPath: TypeAlias = str | int | PathLike[str] | NamedSet
+ColumnMap: TypeAlias = Mapping[str, str | int | None] | str
 OnError: TypeAlias = Literal["raise", "nan"]
 FloatArray: TypeAlias = NDArray[np.float64]
 

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Mapping
+from numbers import Real
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -43,6 +44,8 @@ def plain(name: str, value: Any) -> float | str:
     if isinstance(value, str):
         return _text(name, value)
     try:
+        if name in SETS and isinstance(value, Real) and float(value).is_integer():
+            return str(int(float(value)))  # LHAPDF's id
         if isinstance(value, (int, float)):
             return float(value)
         if isinstance(value, os.PathLike):
@@ -75,7 +78,7 @@ def split(given: Mapping[str, Any]) -> tuple[Options, Arrays]:
     fixed: Options = {}
     arrays: Arrays = {}
     for name, value in given.items():
-        if type(value) is float:
+        if type(value) is float and name not in SETS:
             fixed[name] = value
         elif value is None:
             continue

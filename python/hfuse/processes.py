@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias, overload
 
 from hfuse._evaluate import evaluate
-from hfuse._types import FloatArray, OneOrMany, OnError, SetOrPath
+from hfuse._types import ColumnMap, FloatArray, OneOrMany, OnError, PointTable, SetOrPath
 from hfuse.result import Result
 
 __all__ = [
@@ -183,6 +183,8 @@ def ggh(
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
@@ -253,6 +255,8 @@ def ggh(
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
@@ -262,7 +266,7 @@ def ggh(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `mass`, given without its name.
+        first: `mass` or `points`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -336,6 +340,8 @@ def ggh(
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
         soft_virtual: also give the part from delta and plus terms alone. Default: false.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
@@ -465,6 +471,8 @@ def gga(
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
@@ -527,6 +535,8 @@ def gga(
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
@@ -536,7 +546,7 @@ def gga(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `mass`, given without its name.
+        first: `mass` or `points`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -601,6 +611,8 @@ def gga(
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
         soft_virtual: also give the part from delta and plus terms alone. Default: false.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
@@ -726,6 +738,8 @@ def bbh(
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
@@ -786,6 +800,8 @@ def bbh(
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
@@ -795,7 +811,7 @@ def bbh(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `mass`, given without its name.
+        first: `mass` or `points`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -854,6 +870,8 @@ def bbh(
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
         antiparton: another flavour for the incoming antiquark: d|u|s|c|b|t. Default: parton.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
@@ -971,6 +989,8 @@ def bba(
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
@@ -1027,6 +1047,8 @@ def bba(
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
@@ -1036,7 +1058,7 @@ def bba(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `mass`, given without its name.
+        first: `mass` or `points`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -1091,6 +1113,8 @@ def bba(
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
         antiparton: another flavour for the incoming antiquark: d|u|s|c|b|t. Default: parton.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
@@ -1158,6 +1182,8 @@ def dy(
     mz: OneOrMany[float | str] | None = None,
     alphas_loops: OneOrMany[int] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
@@ -1189,6 +1215,8 @@ def dy(
     mz: OneOrMany[float | str] | None = None,
     alphas_loops: OneOrMany[int] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
@@ -1198,7 +1226,7 @@ def dy(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `mass`, given without its name.
+        first: `mass` or `points`, given without its name.
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
@@ -1226,6 +1254,8 @@ def dy(
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
         dy_correction: the correction of hep-ph/0201206 to the NNLO term: on|off. Default: on.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
@@ -1293,6 +1323,8 @@ def running(
     mass_running: OneOrMany[MassRunning] | None = None,
     mass_flavours: OneOrMany[MassFlavours] | None = None,
     pole_loops: OneOrMany[int] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[FloatArray]: ...
@@ -1324,6 +1356,8 @@ def running(
     mass_running: OneOrMany[MassRunning] | None = None,
     mass_flavours: OneOrMany[MassFlavours] | None = None,
     pole_loops: OneOrMany[int] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
@@ -1333,7 +1367,7 @@ def running(
     None is the default. Arrays broadcast.
 
     Args:
-        first: `scale`, given without its name.
+        first: `scale` or `points`, given without its name.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
@@ -1361,6 +1395,8 @@ def running(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """

@@ -209,7 +209,7 @@ def test_signatures_have_the_commands_options(process):
     offered = {line.split()[0][2:] for line in run("--flags", process).stdout.splitlines()}
     options = {flag.replace("-", "_") for flag in offered} & OPTIONS.keys()
     names = inspect.signature(function).parameters.keys() - {"first", "options"}
-    assert names == options | {"threads", "on_error"}
+    assert names == options | {"points", "map", "threads", "on_error"}
     assert all(f" {name}: " in function.__doc__ for name in names)
 
 

@@ -208,13 +208,26 @@ def test_carried_columns_have_one_type_in_all_parts(client, tmp_path):
             "sigma_pb": [1.0, 2.0, 3.0, 4.0],
         }
     )
-    scan(client, tmp_path, grid=None, points=points, chunk=1)
+    scan(client, tmp_path, grid=None, points=points, chunk=1, thdm=None)
     for frame in (pandas.read_parquet(tmp_path), hfuse.dask.load(tmp_path)):
         assert frame["mixed"].fillna("").tolist() == ["1", "2.5", "x", ""]
         assert frame["late_text"].fillna("").tolist() == ["", "", "a", "b"]
         assert frame["late_number"].fillna(0).tolist() == [0, 0, 3, 4]
         assert frame["empty"].isna().all()
         assert frame["points.sigma_pb"].tolist() == [1, 2, 3, 4]
+
+
+def test_a_scan_programs_table_feeds_options_as_in_a_local_call(client, tmp_path):
+    points = pandas.DataFrame({"x": [200.0, 300.0], "mA": [250.0, 260.0], "tbeta": [2.0, 5.0]})
+    for name, mapping in {"plain": None, "mapped": {"mass": "x"}}.items():
+        scan(client, tmp_path / name, grid=None, points=points, map=mapping)
+        local = hfuse.gga(points=points, map=mapping, thdm=2).to_frame()
+        pandas.testing.assert_frame_equal(hfuse.dask.load(tmp_path / name), local, check_exact=True)
+        assert local["mass"].equals(points["x" if mapping else "mA"])
+    with pytest.raises(hfuse.InputError, match="options came from the columns"):
+        scan(client, tmp_path / "mapped", grid=None, points=points)
+    with pytest.warns(hfuse.HfuseWarning, match="^default_mass:"):
+        scan(client, tmp_path / "no mass", grid=None, points=points[["tbeta"]])
 
 
 def edit_manifest(folder, **changes):

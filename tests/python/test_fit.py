@@ -66,6 +66,11 @@ def test_a_fault_of_the_call_still_raises(options):
         ("--mur: 0 is out of range", "mur: 0 is out of range"),
         ("give --pdf CT18NNLO or --pdf-lo too", "give pdf='CT18NNLO' or pdf_lo too"),
         ("add --map cp-angle=phi", "add map={'cp_angle': 'phi'}"),
+        (
+            "--map mc=m c [GeV] or --map mc= for it",
+            "map={'mc': 'm c [GeV]'} or map={'mc': None} for it",
+        ),
+        ("--map: no column", "map: no column"),
         ("try `hfuse pdf show --member 1`", "try `hfuse pdf show --member 1`"),
         ("no set in /data/--mass or '--mass'", "no set in /data/--mass or '--mass'"),
     ],
