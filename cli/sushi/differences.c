@@ -7,10 +7,11 @@ static void refuse_unless(slha *s, block_id block, int key, double usual, const 
                     usual);
 }
 
-/* The first term of the expansion is in 1/mt^2. */
+/* The first term of the expansion is in 1/mt^2. A lower power leaves the heavy top alone, and at LO
+ * even the -1 that SusHi calls exact does. */
 static void refuse_powers_of_mt(slha *s, int key) {
-    if (slha_real(s, GGHMT, key, 0) != 1)
-        refuse_unless(s, GGHMT, key, 0, "1/mt terms");
+    if (slha_real(s, GGHMT, key, 0) >= 2)
+        slha_refuse(s, GGHMT, key, "hfuse does not support 1/mt terms; set the entry to 0");
 }
 
 static void refuse_top_mass_terms(slha *s, int order) {
@@ -36,7 +37,7 @@ static void refuse_threshold_series(slha *s, int order) {
 /* The entries of an order that is not computed do no harm. */
 static void refuse_heavy_top_variants(const card *c, slha *s) {
     if (c->pure_heavy_top)
-        refuse_unless(s, GGHMT, GGHMT_LO_POWER, EXACT_IN_MT, "an expansion of the LO term in 1/mt");
+        refuse_powers_of_mt(s, GGHMT_LO_POWER);
     if (!c->by_channel)
         refuse_unless(s, SUSHI, SUSHI_GLUON_CHANNELS, 0,
                       "keeping one heavy-top channel alone (10 lists them all)");

@@ -50,7 +50,7 @@ static void write_top_mass_terms(const card *c, text *out) {
     text_add(out, "Block GGHMT\n");
     write_whole(out, GGHMT_FACTORED, given_whole(c, GGHMT, GGHMT_FACTORED, AT_N3LO),
                 "factor out exact LO result at LO(=0)/NLO(=1)/etc.");
-    write_whole(out, GGHMT_LO_POWER, given_whole(c, GGHMT, GGHMT_LO_POWER, EXACT_IN_MT),
+    write_whole(out, GGHMT_LO_POWER, given_whole(c, GGHMT, GGHMT_LO_POWER, -1),
                 "expand through 1/mt^n at LO [-1=exact]");
     for (int order = AT_NLO; order <= c->gluon_order; order++) {
         write_whole(out, order, 0, "expand through 1/mt^n at %s", ORDER_LABELS[order]);

@@ -260,6 +260,8 @@ BAD = [
     (CARD + "Block DISTRIB\n 2 1\n", ":27: Block DISTRIB(2)"),
     (CARD + "Block GGHMT\n 1 4\n", ":27: Block GGHMT(1)"),
     (CARD + "Block GGHMT\n 20 1\n", ":27: Block GGHMT(20)"),
+    (CARD + "Block GGHMT\n -1 -1\n 0 2\n", ":28: Block GGHMT(0)"),
+    (CARD + "Block GGHMT\n -1 1\n", ":27: Block GGHMT(-1)"),
     (CARD + "Block GGHMT\n 25 2\n", ":27: Block GGHMT(25)"),
     (CARD + "Block 4GEN\n 1 600\n 2 600\n 3 1\n 4 1\n", ":29: Block 4GEN(3): hfuse does not"),
     (CARD + "Block 4gen\n 1 600\n 3 0\n 4 -1\n", ":29: Block 4GEN(4): hfuse does not"),
@@ -314,6 +316,14 @@ def test_scale_in_gev_is_named_as_the_cause(key):
     assert wanted + "; for 62.5 GeV, write 0.5" in done.stderr and wanted in done.stdout
     assert "multiples of M" in refusal("sushi - -", input=CARD + f"Block SCALES\n {key} 1e9\n")
     assert run("sushi - -", input=CARD + f"Block SCALES\n {key} 4\n").stderr == ""
+
+
+def test_pure_heavy_top_limit(clean):
+    usual, zeroth = (entries(output(CARD + "Block GGHMT\n -1 -1\n" + m)) for m in ("", " 0 0\n"))
+    assert usual["SUSHIggh", 1] == zeroth["SUSHIggh", 1]
+    tau = (2 * 172.5 / 125) ** 2
+    top_loop = 1.5 * tau * (1 + (1 - tau) * math.asin(tau**-0.5) ** 2)
+    assert entries(clean)["XSGGHEFF", 2] / usual["XSGGHEFF", 2] == pytest.approx(top_loop**2)
 
 
 def test_matching_at_n3lo_has_no_effect():
