@@ -99,7 +99,12 @@ enum {
     SCALES_TABLE = 102
 };
 
-enum { RENORMBOT_YUKAWA = 1, RENORMBOT_POLE_MASS = 4, RENORMBOT_LOOP_MASS = 5 };
+enum {
+    RENORMBOT_YUKAWA = 1,
+    RENORMBOT_RESUMMATION = 2,
+    RENORMBOT_POLE_MASS = 4,
+    RENORMBOT_LOOP_MASS = 5
+};
 
 /* The sets and the members of the higher orders follow those of LO. */
 enum { PDFSPEC_LO_SET = 1, PDFSPEC_OLD_MEMBER = 4, PDFSPEC_MEMBER = 10, PDFSPEC_LO_MEMBER = 11 };

@@ -220,6 +220,16 @@ static void write_gap_of_2hdmc(text *out) {
                        "# and the mixing angle at tree level.              #\n" RULE);
 }
 
+/* In the Standard Model SusHi's label names the MSSM's resummation, though that has no effect. */
+static const char *resummation_suffix(const card *c) {
+    if (c->model != MODEL_SM)
+        return "";
+    double resummation = slha_real(c->source, RENORMBOT, RENORMBOT_RESUMMATION, 0);
+    if (resummation == 1)
+        return " 1";
+    return resummation == 2 ? " 2" : "";
+}
+
 static void write_internal_masses(const card *c, const card_results *results, text *out) {
     bool has_loops = c->gluon_order != ORDER_OFF;
     text_add(out, "Block INTERNALMASSES # Masses in GeV\n");
@@ -229,7 +239,8 @@ static void write_internal_masses(const card *c, const card_results *results, te
     write_real(out, 51, results->mb_mur, "m_b(mu_R) MSbar");
     write_real(out, 52, results->mb_pole, "m_b(pole)");
     write_real(out, 53, has_loops ? results->mb_pole : 0, "m_b used for internal masses");
-    write_real(out, 54, has_loops ? results->mb_yukawa : 0, "m_b for bottom Yukawa");
+    write_real(out, 54, has_loops ? results->mb_yukawa : 0, "m_b for bottom Yukawa%s",
+               resummation_suffix(c));
 }
 
 static void write_gluon_alphas(const card_results *results, int order, text *out) {

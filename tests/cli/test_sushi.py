@@ -318,6 +318,32 @@ def test_scale_in_gev_is_named_as_the_cause(key):
     assert run("sushi - -", input=CARD + f"Block SCALES\n {key} 4\n").stderr == ""
 
 
+TYPE_II = (
+    THDM + "Block 2HDM\n 2\nBlock MINPAR\n 3 2\nBlock MASS\n 35 300\n 36 300\nBlock ALPHA\n 0\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("card", "line"),
+    [
+        (CARD + "Block SUSHI\n 5 -1\n", 21),
+        (CARD + "Block SUSHI\n 5 0\n 6 0\n 19 0\n", 12),
+        (CARD + "Block SUSHI\n 5 -1\n 6 2\nBlock FACTORS\n 2 0\n", 19),
+        (CARD + "Block SUSHI\n 2 21\n", 23),
+        (TYPE_II + "Block SUSHI\n 2 21\n 6 0\n", 24),
+        (TYPE_II, 21),
+    ],
+    ids=lambda value: "" if isinstance(value, str) else value,
+)
+def test_first_result_is_on_sushis_line(card, line):
+    """The lines are from runs of SusHi 1.6.1, whose list of papers moves them."""
+    assert output(card).partition("XS in pb")[0].count("\n") + 1 == line
+
+
+def test_label_of_the_yukawa_mass_names_the_resummation():
+    assert "# m_b for bottom Yukawa 1\n" in output(CARD + "Block RENORMBOT\n 2 1\n")
+
+
 def test_pure_heavy_top_limit(clean):
     usual, zeroth = (entries(output(CARD + "Block GGHMT\n -1 -1\n" + m)) for m in ("", " 0 0\n"))
     assert usual["SUSHIggh", 1] == zeroth["SUSHIggh", 1]
