@@ -171,6 +171,9 @@ static bool read_line(slha *file, char *line, long number, int *block, failure *
 static bool read_lines(slha *file, lines *source, text *line, failure *why) {
     int block = BEFORE_ANY_BLOCK;
     while (lines_next(source, line, why)) {
+        if (source->ended && block == BEFORE_ANY_BLOCK)
+            return FAIL(why, HF_ERROR_FILE, "%s: the card is empty; it needs Block SUSHI and more",
+                        file->name);
         if (source->ended)
             return true;
         if (!read_line(file, line->data, source->line, &block, why))
@@ -185,7 +188,7 @@ bool slha_read(slha *file, lines *source, failure *why) {
     text line = {0};
     bool ok = read_lines(file, source, &line, why);
     text_free(&line);
-    file->last_line = source->line > 0 ? source->line : 1;
+    file->last_line = source->line;
     if (ok && (file->entries.failed || file->fields.failed))
         return FAIL_MEMORY(why);
     return ok;
@@ -233,7 +236,8 @@ double slha_field(slha *file, block_id block, int key, int field, double otherwi
         return otherwise;
     const char *word = slha_word(file, block, key, field);
     if (!word) {
-        slha_refuse(file, block, key, "a required value is missing");
+        slha_refuse(file, block, key, "a required value is missing%s",
+                    slha_has_block(file, block) ? "" : ", and so is its block");
         return 1;
     }
     double value;

@@ -277,7 +277,11 @@ BAD = [
     (THDM + "Block 2HDMC\n 1 2\n 2 2\n 3 1\n 10 1\n", ":30: Block 2HDMC(10)"),
     (CARD + "Block MASS\n" + " 1 1\n" * 10000, "limit of 10000 entries"),
     (CARD + "#" * 2**21, ":26: the line is longer"),
-    ("", ":1: Block SUSHI(1)"),
+    ("", "card.in: the card is empty"),
+    (
+        "Block MASS\n 25 125\n",
+        ":2: Block SUSHI(1): a required value is missing, and so is its block",
+    ),
 ]
 
 
