@@ -2,15 +2,21 @@
 #pragma once
 
 #include "pdf/metadata.h"
+#include "pdf/partons.h"
 
 typedef struct {
     enum { ALPHAS_IPOL, ALPHAS_ODE, ALPHAS_ANALYTIC } type;
-    int count; /* ipol: the table, in which a repeated scale starts a new subgrid */
+    double mz;
+    double reference_q, reference_value; /* where an ode coupling starts */
+
+    /* ipol: the table, in which a repeated scale starts a new subgrid */
+    int count;
     double *log_q2, *values;
-    int loops; /* ode and analytic */
+
+    /* ode and analytic; the arrays are by the number of flavours, or the quark that makes it up */
+    int loops;
     int fewest_flavours, most_flavours;
-    double threshold[7], lambda[7]; /* by number of flavours */
-    double reference_q, reference_value;
+    double mass[PDG_TOP + 1], threshold[PDG_TOP + 1], lambda[PDG_TOP + 1];
 } pdf_alphas;
 
 /* The result must be freed after a failure too. */

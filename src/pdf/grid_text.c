@@ -5,17 +5,11 @@
 
 #include <math.h>
 
-/* The columns, in LHAPDF's usual order. */
-static const struct {
-    int code, slot;
-} PARTON_COLUMNS[] = {{-6, GLUON_SLOT - 6}, {-5, GLUON_SLOT - 5}, {-4, GLUON_SLOT - 4},
-                      {-3, GLUON_SLOT - 3}, {-2, GLUON_SLOT - 2}, {-1, GLUON_SLOT - 1},
-                      {1, GLUON_SLOT + 1},  {2, GLUON_SLOT + 2},  {3, GLUON_SLOT + 3},
-                      {4, GLUON_SLOT + 4},  {5, GLUON_SLOT + 5},  {6, GLUON_SLOT + 6},
-                      {21, GLUON_SLOT},     {22, PHOTON_SLOT}};
+/* The PDG codes of the columns, in LHAPDF's usual order. */
+static const int COLUMNS[] = {-6, -5, -4, -3, -2, -1, 1, 2, 3, 4, 5, 6, PDG_GLUON, PDG_PHOTON};
 
 static bool has_column(const pdf_member *member, int column) {
-    return (member->present & 1U << PARTON_COLUMNS[column].slot) != 0;
+    return (member->present & 1U << parton_slot(COLUMNS[column])) != 0;
 }
 
 /* Fourteen digits undo the rounding of the logarithm, so that a threshold stays where it was. */
@@ -27,10 +21,10 @@ static void add_knots(const double *logarithms, int count, double power, text *o
 
 static void add_codes(const pdf_member *member, text *out) {
     const char *separator = "";
-    for (int column = 0; column < COUNT_OF(PARTON_COLUMNS); column++) {
+    for (int column = 0; column < COUNT_OF(COLUMNS); column++) {
         if (!has_column(member, column))
             continue;
-        text_printf(out, "%s%d", separator, PARTON_COLUMNS[column].code);
+        text_printf(out, "%s%d", separator, COLUMNS[column]);
         separator = " ";
     }
     text_add_char(out, '\n');
@@ -38,11 +32,11 @@ static void add_codes(const pdf_member *member, text *out) {
 
 static void add_row(const pdf_member *member, const double *xf, text *out) {
     const char *separator = "";
-    for (int column = 0; column < COUNT_OF(PARTON_COLUMNS); column++) {
+    for (int column = 0; column < COUNT_OF(COLUMNS); column++) {
         if (!has_column(member, column))
             continue;
         text_add(out, separator);
-        text_add_number(out, xf[PARTON_COLUMNS[column].slot]);
+        text_add_number(out, xf[parton_slot(COLUMNS[column])]);
         separator = " ";
     }
     text_add_char(out, '\n');
