@@ -198,6 +198,8 @@ bool convolve(convolution *out, engine *e, workspace *w, const convolution_input
     job j = {.out = out, .e = e, .w = w, .in = in};
     if (!pdf_slice_make(&j.slice, in->member, in->muf, why))
         return false;
+    if (!pdf_slice_check_x(&j.slice, -in->y, why))
+        return false;
     out->y = in->y;
     out->log_muf = 2 * log(in->mass / in->muf);
     double needed = level_needed(in->y, in->precision), past = needed - floor(needed);

@@ -51,9 +51,13 @@ static bool add_files(uint64_t *digest, const pdf_set *set, int first, int count
     bool ok = add_file(digest, set->info_path, &set->info_stamp, &buffer, why);
     for (int index = first; ok && index < first + count; index++) {
         const pdf_member *loaded = set->members[index];
-        char path[PATH_MAX];
-        pdf_set_member_path(set, index, path);
-        ok = add_file(digest, path, loaded ? &loaded->stamp : NULL, &buffer, why);
+        if (loaded) {
+            ok = add_file(digest, loaded->path, &loaded->stamp, &buffer, why);
+        } else {
+            char path[PATH_MAX];
+            (void)pdf_set_find_member(set, index, path); /* if it is gone, the reading says so */
+            ok = add_file(digest, path, NULL, &buffer, why);
+        }
     }
     text_free(&buffer);
     return ok;

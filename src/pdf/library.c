@@ -1,146 +1,112 @@
+/* Two caches: what each name stands for, and the sets, which several names may share. */
 #include "pdf/library.h"
 
-#include <dirent.h>
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
+#include "base/memory.h"
 #include "pdf/builtin.h"
-
-static void add_folder(pdf_library *library, const char *head, size_t length, const char *tail) {
-    if (length == 0)
-        return;
-    text_add_bytes(&library->folders, head, length);
-    text_add_bytes(&library->folders, tail, strlen(tail) + 1);
-    library->folder_count++;
-}
-
-static void add_list(pdf_library *library, const char *variable) {
-    for (const char *p = getenv(variable); p && *p; p += *p == ':') {
-        size_t length = strcspn(p, ":");
-        add_folder(library, p, length, "");
-        p += length;
-    }
-}
-
-static bool add_below(pdf_library *library, const char *variable, const char *tail) {
-    const char *head = getenv(variable);
-    if (head)
-        add_folder(library, head, strlen(head), tail);
-    return head && *head;
-}
+#include "pdf/search_path.h"
 
 bool pdf_library_init(pdf_library *library, const kernels *k) {
     *library = (pdf_library){.kernels = k};
     shared_cache_init(&library->by_name);
-    shared_cache_init(&library->by_folder);
-    add_list(library, "LHAPDF_DATA_PATH");
-    library->own_folder = library->folder_count;
-    if (!add_below(library, "HFUSE_DATA", "") && !add_below(library, "XDG_DATA_HOME", "/hfuse") &&
-        !add_below(library, "HOME", "/.local/share/hfuse"))
-        library->own_folder = -1;
-    add_list(library, "LHAPATH");
-    add_below(library, "VIRTUAL_ENV", "/share/LHAPDF");
-    add_below(library, "CONDA_PREFIX", "/share/LHAPDF");
-    add_below(library, "HOME", "/.local/share/LHAPDF");
-    add_folder(library, "/usr", 4, "/local/share/LHAPDF");
-    add_folder(library, "/usr", 4, "/share/LHAPDF");
+    shared_cache_init(&library->by_files);
+    library->own_folder = search_path_read(&library->folders);
     return !library->folders.failed;
 }
 
-static void keep(void *set) {
-    (void)set;
-}
-
-static void release(void *set) {
+static void free_set(void *set) {
     pdf_set_free(set);
 }
 
 void pdf_library_free(pdf_library *library) {
-    shared_cache_free(&library->by_name, keep);
-    shared_cache_free(&library->by_folder, release);
+    shared_cache_free(&library->by_name, free);
+    shared_cache_free(&library->by_files, free_set);
     text_free(&library->folders);
 }
 
 const char *pdf_library_folder(const pdf_library *library, int index) {
-    if (index < 0 || index >= library->folder_count)
-        return NULL;
-    const char *folder = library->folders.data;
-    for (; index > 0; index--)
-        folder += strlen(folder) + 1;
+    const char *folder = NULL;
+    for (int i = 0; i <= index; i++) {
+        folder = folder_list_next(&library->folders, folder);
+        if (!folder)
+            break;
+    }
     return folder;
 }
 
-static bool is_folder(const char *path, char found[PATH_MAX]) {
-    struct stat info;
-    return stat(path, &info) == 0 && S_ISDIR(info.st_mode) && realpath(path, found);
-}
-
-static bool locate(const pdf_library *library, const char *name, char found[PATH_MAX]) {
-    for (int i = 0; i < library->folder_count && !strchr(name, '/') && *name != '.'; i++) {
-        char path[PATH_MAX];
-        text_format(path, sizeof path, "%s/%s", pdf_library_folder(library, i), name);
-        if (is_folder(path, found))
-            return true;
-    }
-    return is_folder(name, found);
-}
-
 bool pdf_library_has(const pdf_library *library, const char *name) {
-    char found[PATH_MAX];
-    return builtin_find(name) || locate(library, name, found);
+    return set_exists(&library->folders, name);
 }
 
-static void report_missing(const pdf_library *library, const char *name, failure *why) {
-    if (strchr(name, '/')) {
-        record_failure(why, HF_ERROR_FILE, "PDF set '%s' not found: there is no such folder", name);
-        return;
-    }
-    text message = {0};
-    char nearest[256] = "";
-    int distance = 3;
-    for (int i = 0; i < library->folder_count; i++) {
-        const char *folder = pdf_library_folder(library, i);
-        text_printf(&message, "%s%s", i ? ", " : "", folder);
-        DIR *listing = opendir(folder);
-        for (const struct dirent *entry; listing && (entry = readdir(listing));)
-            if (entry->d_name[0] != '.' && name_distance(name, entry->d_name) < distance) {
-                distance = name_distance(name, entry->d_name);
-                text_format(nearest, sizeof nearest, " Did you mean %s?", entry->d_name);
-            }
-        if (listing)
-            closedir(listing);
-    }
-    record_failure(
-        why, HF_ERROR_FILE,
-        "PDF set '%.200s' not found.%s Get it with `hfuse pdf install %.200s`, or add its "
-        "folder to LHAPDF_DATA_PATH. Folders tried: %s",
-        name, nearest, name, text_string(&message));
-    text_free(&message);
+typedef struct {
+    const set_location *location;
+    const kernels *kernels;
+} set_request;
+
+static void *open_set(const void *key, const void *user, failure *why) {
+    (void)key;
+    const set_request *request = user;
+    const set_location *location = request->location;
+    if (location->builtin)
+        return pdf_set_open_builtin(location->builtin, request->kernels, why);
+    return pdf_set_open_files(location->name, &location->folders, request->kernels, why);
 }
 
-static void *open_folder(const void *folder, const void *user, failure *why) {
-    const pdf_library *library = user;
-    const builtin_set *builtin = builtin_find(folder);
-    if (builtin)
-        return pdf_set_open_builtin(builtin, library->kernels, why);
-    return pdf_set_open(folder, library->kernels, why);
+static pdf_set *set_at(pdf_library *library, const set_location *location, failure *why) {
+    const set_request request = {location, library->kernels};
+    const char *key = location->builtin ? location->name : location->folders.data;
+    size_t size = location->builtin ? strlen(key) : location->folders.length;
+    return shared_cache_get(&library->by_files, key, size, open_set, &request, why);
 }
 
-static void *open_name(const void *name, const void *user, failure *why) {
+/* The key starts with the name. */
+static void *make_choice(const void *name, const void *user, failure *why) {
     pdf_library *library = (pdf_library *)user;
-    char folder[PATH_MAX] = "";
-    if (builtin_find(name)) {
-        text_format(folder, sizeof folder, "%s", (const char *)name);
-    } else if (!locate(library, name, folder)) {
-        report_missing(library, name, why);
+    set_location location;
+    pdf_set *set = NULL;
+    if (set_locate(&location, &library->folders, name, why))
+        set = set_at(library, &location, why);
+    text_free(&location.folders);
+    pdf_choice *choice = set ? allocate(1, sizeof *choice, why) : NULL;
+    if (choice)
+        *choice = (pdf_choice){set, location.member};
+    return choice;
+}
+
+/* A name may be relative, and so may a folder of the search path. What it stands for is therefore
+ * kept under the name and the current folder. */
+bool pdf_library_resolve(pdf_library *library, const char *name, pdf_choice *choice, failure *why) {
+    char key[2 * PATH_MAX];
+    size_t size = strlen(name) + 1;
+    if (size > PATH_MAX)
+        return FAIL(why, HF_ERROR_INPUT, "the PDF set's name '%.40s...' is too long", name);
+    memcpy(key, name, size);
+    if (name[0] != '/' && !builtin_find(name) && getcwd(key + size, PATH_MAX))
+        size += strlen(key + size);
+    const pdf_choice *kept =
+        shared_cache_get(&library->by_name, key, size, make_choice, library, why);
+    if (!kept)
+        return false;
+    *choice = *kept;
+    return true;
+}
+
+const pdf_member *pdf_choice_member(pdf_choice choice, int given_member, failure *why) {
+    pdf_set *set = choice.set;
+    if (choice.member == NO_MEMBER)
+        return pdf_set_member(set, given_member == NO_MEMBER ? 0 : given_member, why);
+    if (given_member != NO_MEMBER && given_member != choice.member) {
+        record_failure(why, HF_ERROR_INPUT,
+                       "--member %d: --pdf already names member %d of %s; give the set by its name "
+                       "alone, or drop --member",
+                       given_member, choice.member, set->name);
         return NULL;
     }
-    return shared_cache_get(&library->by_folder, folder, strlen(folder) + 1, open_folder, library,
-                            why);
-}
-
-pdf_set *pdf_library_open(pdf_library *library, const char *name, failure *why) {
-    return shared_cache_get(&library->by_name, name, strlen(name) + 1, open_name, library, why);
+    if (choice.member >= set->member_count) {
+        record_failure(why, HF_ERROR_INPUT, "%s/%d: the set has members 0 to %d (%s)", set->name,
+                       choice.member, set->member_count - 1, set->info.path);
+        return NULL;
+    }
+    return pdf_set_member(set, choice.member, why);
 }

@@ -8,53 +8,18 @@
 #include "base/shared_cache.h"
 #include "base/text.h"
 #include "math/kernels.h"
-#include "pdf/alphas.h"
-#include "pdf/metadata.h"
-#include "pdf/partons.h"
-
-enum { MOST_KNOTS = 10000, MOST_COLUMNS = 64, MOST_SUBGRIDS = 100, MOST_MEMBERS = 10000 };
-enum { LARGEST_GRID_FILE = 64 << 20, LARGEST_INFO_FILE = 1 << 20 };
+#include "pdf/member.h"
 
 /* The built-in set that serves when none is named. */
 #define BUILTIN_PDF "builtin"
 
-/* The x knots. Members and subgrids with the same knots share them. */
-typedef struct {
-    int count;
-    double log_x[];
-} pdf_axis;
-
-typedef struct {
-    const pdf_axis *x;
-    int q_count, columns;
-    double *log_q2;
-    int slot[MOST_COLUMNS];           /* -1 for a column that is not used */
-    uint32_t *row_offset;             /* where each row starts in the file */
-    _Atomic(const double *) *by_knot; /* for each Q knot, a WIDE row at each x knot */
-} pdf_subgrid;
-
-typedef struct pdf_set pdf_set;
-
-typedef struct {
-    pdf_set *set;
-    int index;
-    char *path;
-    uint64_t stamp;
-    metadata header;
-    pdf_alphas alphas;
-    int subgrid_count;
-    pdf_subgrid *subgrids;
-    unsigned present;    /* a bit for each slot that has a column */
-    double floor;        /* ForcePositive: values below this are raised to it */
-    bool bilinear;       /* Interpolator is not logcubic */
-    double threshold[7]; /* MCharm, MBottom and MTop by PDG code; 0 if not given */
-} pdf_member;
-
 struct pdf_set {
-    char *name, *folder, *info_path;   /* a built-in set has no folder */
-    const struct builtin_set *builtin; /* NULL for a set in a folder */
-    metadata info;
+    char *name;
+    const struct builtin_set *builtin; /* NULL for a set in files */
+    text folders;                      /* a list of folders, searched for each of its files */
+    char *folder, *info_path;          /* of the .info file; NULL in a built-in set */
     uint64_t info_stamp;
+    metadata info;
     int member_count; /* as declared */
     _Atomic(pdf_member *) *members;
     shared_cache axes;
@@ -64,14 +29,15 @@ struct pdf_set {
     const pdf_member *file_owner;
 };
 
-/* Opens the set in a folder, or BUILTIN_PDF for NULL. */
-pdf_set *pdf_set_open(const char *folder, const kernels *k, failure *why);
+/* Opens the set whose files NAME.info and NAME_0000.dat and so on are in a list of folders. */
+pdf_set *pdf_set_open_files(const char *name, const text *folders, const kernels *k, failure *why);
 pdf_set *pdf_set_open_builtin(const struct builtin_set *builtin, const kernels *k, failure *why);
 void pdf_set_free(pdf_set *set);
 
 const pdf_member *pdf_set_member(pdf_set *set, int index, failure *why);
 
-void pdf_set_member_path(const pdf_set *set, int index, char path[PATH_MAX]);
+/* Whether a member has a file, and its path. */
+bool pdf_set_find_member(const pdf_set *set, int index, char path[PATH_MAX]);
 
 /* How many members, counted from 0, have a file. */
 int pdf_set_members_present(const pdf_set *set);
@@ -82,10 +48,3 @@ const double *pdf_member_knot(const pdf_member *member, const pdf_subgrid *subgr
 
 /* Reads every knot. */
 bool pdf_member_verify(const pdf_member *member, failure *why);
-
-/* The limits of the knots, which may differ from those in the .info file. */
-double pdf_member_q_min(const pdf_member *member);
-double pdf_member_q_max(const pdf_member *member);
-
-/* The shared axis with these knots. */
-const pdf_axis *pdf_set_axis(pdf_set *set, const double *log_x, int count, failure *why);

@@ -14,53 +14,67 @@ static const pdf_member *member_of(hf_calc *calc) {
 }
 
 static bool check_scale(double q, failure *why) {
-    return (q > 0 && q < 1e100) || FAIL(why, HF_ERROR_INPUT, "Q = %g is not a positive scale", q);
+    if (!(q > 0 && q < 1e100))
+        return FAIL(why, HF_ERROR_INPUT, "Q = %g is not a positive scale", q);
+    return true;
 }
 
 static bool xf_of(hf_calc *calc, int parton, double x, double q, double *xf, failure *why) {
     if (!(x > 0 && x <= 1))
         return FAIL(why, HF_ERROR_INPUT, "x = %g is not above 0 and at most 1", x);
-    if (!((parton >= -6 && parton <= 6) || parton == 21 || parton == 22))
+    int slot = parton_slot(parton);
+    if (slot == NO_SLOT)
         return FAIL(why, HF_ERROR_INPUT,
                     "%d is not the PDG code of a quark, the gluon or the photon", parton);
-    const pdf_member *member = check_scale(q, why) ? member_of(calc) : NULL;
-    pdf_slice slice;
-    if (!member || !pdf_slice_make(&slice, member, q, why))
+    if (!check_scale(q, why))
         return false;
-    double all[WIDE];
-    pdf_slice_xf(&slice, log(x), all);
-    *xf = all[parton == 22 ? PHOTON_SLOT : GLUON_SLOT + parton % 21];
-    return isfinite(*xf) ||
-           FAIL(why, HF_ERROR_POINT, "x = %g, Q = %g is too far outside the grid", x, q);
+    const pdf_member *member = member_of(calc);
+    if (!member)
+        return false;
+    pdf_slice slice;
+    if (!pdf_slice_make(&slice, member, q, why) || !pdf_slice_check_x(&slice, log(x), why))
+        return false;
+    double row[WIDE];
+    pdf_slice_xf(&slice, log(x), row);
+    *xf = row[slot];
+    if (!isfinite(*xf))
+        return FAIL(why, HF_ERROR_POINT, "x = %g, Q = %g is too far outside the grid", x, q);
+    return true;
 }
 
 hf_status hf_pdf_xf(hf_calc *calc, int parton, double x, double q, double *xf) {
     return status_of(calc, xf_of(calc, parton, x, q, xf, &calc->failure));
 }
 
-hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
-    const pdf_member *member = check_scale(q, &calc->failure) ? member_of(calc) : NULL;
+static bool alphas_of(hf_calc *calc, double q, double *alphas, failure *why) {
+    if (!check_scale(q, why))
+        return false;
+    const pdf_member *member = member_of(calc);
     if (!member)
-        return calc->failure.status;
+        return false;
     *alphas = pdf_alphas_at(&member->alphas, q);
-    return status_of(calc, isfinite(*alphas) ||
-                               FAIL(&calc->failure, HF_ERROR_POINT,
-                                    "Q = %g GeV is at or too near the set's Landau pole", q));
+    if (!isfinite(*alphas))
+        return FAIL(why, HF_ERROR_POINT, "Q = %g GeV is at or too near the set's Landau pole", q);
+    return true;
+}
+
+hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
+    return status_of(calc, alphas_of(calc, q, alphas, &calc->failure));
 }
 
 /* The answer to a key of hf_pdf_info, which is left empty if there is none. */
 static bool describe(const pdf_member *member, const char *key, text *answer, failure *why) {
-    const pdf_axis *x = member->subgrids[0].x;
     const struct {
         const char *key;
         double value;
-    } limits[] = {{"x_min", exp(x->log_x[0])},
-                  {"x_max", exp(x->log_x[x->count - 1])},
-                  {"q_min", pdf_member_q_min(member)},
-                  {"q_max", pdf_member_q_max(member)}};
-    for (int i = 0; i < COUNT_OF(limits); i++) {
-        if (strcmp(key, limits[i].key) == 0) {
-            text_printf(answer, "%.12g", limits[i].value);
+    } numbers[] = {{"member", member->index},
+                   {"x_min", pdf_member_x_min(member)},
+                   {"x_max", pdf_member_x_max(member)},
+                   {"q_min", pdf_member_q_min(member)},
+                   {"q_max", pdf_member_q_max(member)}};
+    for (int i = 0; i < COUNT_OF(numbers); i++) {
+        if (strcmp(key, numbers[i].key) == 0) {
+            text_printf(answer, "%.12g", numbers[i].value);
             return true;
         }
     }

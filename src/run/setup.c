@@ -154,10 +154,13 @@ static const pdf_member *open_member(hf_calc *c, int which, const pdf_member *ma
     if (!*name)
         name = main_member ? c->setup.set_name[SET_MAIN] : BUILTIN_PDF;
     memcpy(c->setup.set_name[which], name, strlen(name) + 1);
-    pdf_set *set = pdf_library_open(&c->context->library, name, why);
-    if (set && main_member && set == main_member->set)
+    pdf_choice choice;
+    if (!pdf_library_resolve(&c->context->library, name, &choice, why))
+        return NULL;
+    if (main_member && choice.set == main_member->set && choice.member == NO_MEMBER)
         return main_member;
-    return set ? pdf_set_member(set, main_member ? 0 : (int)option(c, OPT_MEMBER), why) : NULL;
+    bool has_member = !main_member && c->options.given[OPT_MEMBER];
+    return pdf_choice_member(choice, has_member ? (int)option(c, OPT_MEMBER) : NO_MEMBER, why);
 }
 
 const pdf_member *setup_main_member(hf_calc *c, failure *why) {

@@ -1,0 +1,10 @@
+/* LHAPDF's numeric ids: a set has that of its central member, and the others follow. */
+#pragma once
+
+#include <limits.h>
+
+#include "base/error.h"
+#include "base/text.h"
+
+/* The name of the set and the member that an id stands for. The set need not be installed. */
+bool set_of_id(const text *search_path, int id, char name[PATH_MAX], int *member, failure *why);
