@@ -192,12 +192,12 @@ static void find_nearer_name(const char *folder, const char *name, nearest_name 
 }
 
 static bool fail_no_folder(const char *name, failure *why) {
-    if (is_folder(name))
-        return FAIL(why, HF_ERROR_FILE,
-                    "PDF set '%s' not found: the folder has no .info file of its name; give the "
-                    "folder of one set",
-                    name);
-    return FAIL(why, HF_ERROR_FILE, "PDF set '%s' not found: there is no such folder", name);
+    char folder[PATH_MAX];
+    if (!is_folder(name) || !realpath(name, folder))
+        return FAIL(why, HF_ERROR_FILE, "PDF set '%s' not found: there is no such folder", name);
+    return FAIL(why, HF_ERROR_FILE,
+                "PDF set '%s' not found: the folder has no %s.info; give the folder of one set",
+                name, strrchr(folder, '/') + 1);
 }
 
 static bool fail_not_on_path(const text *search_path, const char *name, failure *why) {
