@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from fitting import Array, Generator, Mask, predict_left_out, require, run
-from fitting_pdfs import SHAPE_TERMS, read_last_subgrid, shape_basis
+from fitting_pdfs import read_last_subgrid, shape_basis
 
+SHAPE_TERMS = 12  # C sets the further coefficients of a shape to zero
 ABOVE_BOTTOM = 4.76  # GeV
 TOLERANCE = 1e-2  # relative, on knots left out with 1e-5 < x < 0.5
 AGREEMENT = 1e-5  # of two fits to the same knots
@@ -21,7 +22,7 @@ def solve(x: Array, xf: Array) -> Array:
     weight = np.where((x >= 1e-6) & (x < 0.5), 1, 0.1) * np.minimum(1, (xf / 1e-3) ** 0.5)
     # A weak pull towards (1-x)^6 keeps the form tame beyond the last point.
     pull = 1e-3 * np.eye(SHAPE_TERMS)[1]
-    matrix = np.vstack([shape_basis(x) * weight[:, None], pull])
+    matrix = np.vstack([shape_basis(x, SHAPE_TERMS) * weight[:, None], pull])
     wanted = np.append(np.log(xf) * weight, 1e-3 * 6)
     return np.linalg.lstsq(matrix, wanted, rcond=None)[0]
 
@@ -32,7 +33,7 @@ def fit_shape(name: str, x: Array, xf: Array) -> str:
     x, xf = x[used], xf[used]
 
     def fit(rows: Mask) -> Array:
-        return np.exp(shape_basis(x) @ solve(x[rows], xf[rows]))
+        return np.exp(shape_basis(x, SHAPE_TERMS) @ solve(x[rows], xf[rows]))
 
     errors = np.abs(predict_left_out(len(x), fit) / xf - 1)
     error = errors[(x > 1e-5) & (x < 0.5)].max()
@@ -55,7 +56,7 @@ def sources(data: Path) -> dict[str, str]:
 
 
 def values(_data: Path, _name: str, shapes: Any) -> Array:
-    return shape_basis(np.geomspace(1e-9, 0.9, 200)) @ np.transpose(shapes) / AGREEMENT
+    return shape_basis(np.geomspace(1e-9, 0.9, 200), SHAPE_TERMS) @ np.transpose(shapes) / AGREEMENT
 
 
 GENERATOR = Generator(sources, values)

@@ -8,7 +8,6 @@ from numpy.polynomial.chebyshev import chebvander
 
 from fitting import Array
 
-SHAPE_TERMS = 12
 GLUON = 21
 
 
@@ -37,6 +36,6 @@ def read_last_subgrid(data: Path, name: str) -> Subgrid:
     return Subgrid(x, q, {int(code): values[:, :, i] for i, code in enumerate(codes)})
 
 
-def shape_basis(x: Array) -> Array:
+def shape_basis(x: Array, terms: int) -> Array:
     """The terms of ln(x f): ln x, ln(1-x), and Chebyshev polynomials in the fourth root of x."""
-    return np.column_stack([np.log(x), np.log1p(-x), chebvander(2 * x**0.25 - 1, SHAPE_TERMS - 3)])
+    return np.column_stack([np.log(x), np.log1p(-x), chebvander(2 * x**0.25 - 1, terms - 3)])

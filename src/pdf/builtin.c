@@ -26,7 +26,8 @@ static const builtin_set CT18_FIT = {.name = "builtin",
                                      .log_q2 = BUILTIN_LOG_Q2,
                                      .values = BUILTIN_VALUES};
 
-static const builtin_set *const SETS[] = {&CT18_FIT};
+static const builtin_set *const SETS[] = {&CT18_FIT,       &CTEQ4M_FIT,      &CTEQ4L_FIT,
+                                          &MRST2001LO_FIT, &MRST2001NLO_FIT, &MRST2001NNLO_FIT};
 
 const builtin_set *builtin_at(int index) {
     return index >= 0 && index < COUNT_OF(SETS) ? SETS[index] : NULL;
@@ -61,7 +62,7 @@ void builtin_fill_knot(const builtin_set *set, int knot, double *rows) {
         shape_terms(-set->log_x[i], terms);
         for (int shape = 0; shape < SHAPES; shape++)
             xf[shape] = shape_value(c[shape], terms);
-        xf[SHAPE_ANTI_B] *= t; /* so that it starts from zero at its threshold */
+        xf[SHAPE_ANTI_B] *= set->bottom_factors[knot];
         shapes_to_row(xf, rows + i * WIDE);
     }
 }

@@ -17,7 +17,9 @@ typedef struct builtin_set {
     int x_count, q_count;
     const double *log_x, *log_q2;
     const double *values; /* for each Q knot, a WIDE row at each x knot; aligned to 64 bytes */
-    const evolving_shape *shapes; /* by shape_id, for a set whose `values` is NULL */
+    /* In place of `values`: */
+    const evolving_shape *shapes; /* by shape_id */
+    const double *bottom_factors; /* multiply that shape at each Q knot; 0 at the threshold */
 } builtin_set;
 
 /* The set of this name, or NULL. */

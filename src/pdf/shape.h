@@ -18,7 +18,7 @@ typedef enum {
     SHAPES
 } shape_id;
 
-enum { SHAPE_TERMS = 12 };
+enum { SHAPE_TERMS = 18 };
 
 /* What the coefficients multiply at y = ln(1/x) > 0. */
 void shape_terms(double y, double terms[SHAPE_TERMS]);
