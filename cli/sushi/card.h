@@ -38,8 +38,7 @@ typedef struct {
 } interval;
 
 typedef struct {
-    char spelling[1024]; /* the card's, which may be that of LHAPDF 5 */
-    char name[1024];
+    char name[1024]; /* as the card spells it, but without a member */
     int member;
 } card_pdf;
 

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "output.h"
 #include "sushi/fields.h"
 
 enum { NO_MEMBER = -1, LAST_MEMBER = 9999 };
@@ -37,17 +36,6 @@ static int take_member(char *name) {
     return (int)strtol(slash + 1, NULL, 10);
 }
 
-/* Turns a name of LHAPDF 5 into that of LHAPDF 6, which spells one set differently. */
-static void modernise_name(char *name) {
-    static const char RESPELT[] = "cteq6l1";
-    if (has_ending(name, ".LHgrid") || has_ending(name, ".LHpdf"))
-        *strrchr(name, '.') = '\0';
-    char *slash = strrchr(name, '/');
-    char *set = slash ? slash + 1 : name;
-    if (same_name(set, "cteq6ll"))
-        memcpy(set, RESPELT, sizeof RESPELT);
-}
-
 /* An entry for the member overrides the one in the name, as it is all that SusHi looks at. */
 static int read_member(slha *s, int order, int in_name, int old_member) {
     int key = slha_has(s, PDFSPEC, PDFSPEC_MEMBER) ? PDFSPEC_MEMBER : PDFSPEC_LO_MEMBER + order;
@@ -74,8 +62,6 @@ static void read_set(card_pdf *pdf, slha *s, int order, int old_member) {
     }
     text_format(pdf->name, sizeof pdf->name, "%s", name);
     pdf->member = read_member(s, order, take_member(pdf->name), old_member);
-    text_format(pdf->spelling, sizeof pdf->spelling, "%s", pdf->name);
-    modernise_name(pdf->name);
 }
 
 void read_sets(card *c, slha *s) {

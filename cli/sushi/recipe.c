@@ -12,7 +12,7 @@ static bool read_alphas_of_set(hf_calc *calc, const card_pdf *pdf, double mz, do
     hf_reset(calc);
     if (hf_set(calc, "pdf", pdf->name) != HF_OK)
         return false;
-    if (hf_set_number(calc, "member", pdf->member) != HF_OK)
+    if (pdf->member != 0 && hf_set_number(calc, "member", pdf->member) != HF_OK)
         return false;
     return hf_pdf_alphas(calc, mz, alphas) == HF_OK;
 }

@@ -209,7 +209,7 @@ static void write_sets(const card *c, text *out) {
     for (int order = AT_LO; order <= card_highest_order(c); order++) {
         size_t line_start = out->length;
         text_printf(out, "%10d   ", PDFSPEC_LO_SET + order);
-        write_set_name(c->pdf[order].spelling, out);
+        write_set_name(c->pdf[order].name, out);
         size_t column = out->length - line_start;
         if (column < NAME_END)
             text_printf(out, "%*s", (int)(NAME_END - column), "");
