@@ -1,19 +1,13 @@
-/* The flat YAML of a set's .info file and of a member's header. */
+/* The keys of a set's .info file and of a member's header. */
 #pragma once
 
 #include "base/error.h"
-
-typedef struct {
-    const char *key, *value; /* a list's value is its items with commas, without brackets */
-    int line;
-} metadata_entry;
+#include "pdf/yaml.h"
 
 typedef struct metadata {
     const char *path;
     const struct metadata *fallback; /* where a key that is missing here is looked up */
-    metadata_entry *entries;
-    int count;
-    char *storage;
+    yaml_document document;
 } metadata;
 
 /* Parses the text from `start` to `end`. `path` and `fallback` must outlive the result, which must

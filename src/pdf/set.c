@@ -81,7 +81,7 @@ static bool read_info(pdf_set *set, const text *folders, failure *why) {
     const char *start = skip_bom(set->file.data), *end = set->file.data + set->file.length;
     if (!metadata_parse(&set->info, set->info_path, NULL, start, end, why))
         return false;
-    if (set->info.count == 0)
+    if (set->info.document.count == 0)
         return FAIL(why, HF_ERROR_FILE, "%s:1: the file is empty; download the set again",
                     set->info_path);
     return make_room_for_members(set, why);
