@@ -22,7 +22,8 @@ def take_apart(source: str) -> tuple[dict[str, Any], str]:
     """The tables of numbers by their names, and the rest of the code without comments or blanks."""
     code = COMMENT.sub("", source).replace("(const double[])", "")
     tables = {name: parse_numbers(numbers) for name, _, numbers in TABLE.findall(code)}
-    return tables, "".join(TABLE.sub(r"\1\2", code).split())
+    rest = "".join(TABLE.sub(r"\1\2", code).split())
+    return tables, rest.replace('""', "")  # clang-format splits long strings
 
 
 def with_comments_of(source: str, other: str) -> str:
