@@ -32,17 +32,18 @@ def _text(name: str, text: str) -> str:
     """A path is made absolute, so that it means the same later and in another process."""
     if "\0" in text:
         raise InputError(f"{name}: the text holds a zero byte")
-    if name in SETS:
-        is_path = text == "." or ("/" in text and not _SET_AND_MEMBER.fullmatch(text))
-    else:
-        is_path = name in PATHS and text != ""
-    return _absolute(text) if is_path else str(text)
+    if name not in PATHS or not text:
+        return text
+    if name not in SETS:
+        return _absolute(text)
+    is_path = text == "." or ("/" in text and not _SET_AND_MEMBER.fullmatch(text))
+    return _absolute(text) if is_path else text
 
 
 def plain(name: str, value: Any) -> float | str:
     """A single value."""
     if isinstance(value, str):
-        return _text(name, value)
+        return _text(name, str(value))
     try:
         if name in SETS and isinstance(value, Real) and float(value).is_integer():
             return str(int(float(value)))  # LHAPDF's id
@@ -78,8 +79,10 @@ def split(given: Mapping[str, Any]) -> tuple[Options, Arrays]:
     fixed: Options = {}
     arrays: Arrays = {}
     for name, value in given.items():
-        if type(value) is float and name not in SETS:
+        if type(value) is float and name not in SETS:  # the commonest case first
             fixed[name] = value
+        elif type(value) is str:
+            fixed[name] = _text(name, value)
         elif value is None:
             continue
         elif isinstance(value, (str, int)) or name in _LISTS:

@@ -14,16 +14,23 @@ from hfuse.errors import InputError
 
 
 class PDF:
-    """A member of an LHAPDF6 set, by its name or folder. Its values are those that LHAPDF gives.
+    """A member of an LHAPDF6 set, by its name, id or folder. Its values are those that LHAPDF gives.
 
     It can be given for `pdf` and the other options that name a set.
     """
 
-    def __init__(self, name: str | os.PathLike[str] = "builtin", member: int = 0) -> None:
+    def __init__(self, name: str | int | os.PathLike[str] = "builtin", member: int = 0) -> None:
         self.name, self.member = str(plain("pdf", name)), member
-        folder = self.info("folder")
-        if folder and os.path.realpath(self.name) == folder and not os.path.isabs(self.name):
-            self.name = folder  # it stays this set if the program changes folder
+        member_in_use = int(str(self.info("member")))
+        self.name, self.member = self._lasting_name(), member_in_use
+
+    def _lasting_name(self) -> str:
+        """One that says nothing of the member, and is this set even after a change of folder."""
+        name, folder = self.name, self.info("folder")
+        head, _, tail = name.rpartition("/")
+        if tail.isdigit() and not os.path.isdir(name):
+            name = head or str(self.info("name"))
+        return folder if os.path.realpath(name) == folder else name
 
     def _calc(self) -> Calc:
         options: Options = {"pdf": self.name}

@@ -277,14 +277,19 @@ def test_another_set_behind_the_same_name_is_refused(client, tmp_path, option):
 def test_other_members_count_where_they_are_used(client, tmp_path):
     info = INFO.replace("NumMembers: 1", "NumMembers: 3")
     toy = write_set(tmp_path / "toy", info, grid(), grid(scale=1.1), grid(scale=0.9))
-    uses = {"central": {}, "member": {"member": 1}, "errors": {"errors": "pdf"}}
+    uses = {
+        "central": {"pdf": toy},
+        "member": {"pdf": toy, "member": 1},
+        "named": {"pdf": hfuse.PDF(toy, 1)},
+        "errors": {"pdf": toy, "errors": "pdf"},
+    }
     for name, options in uses.items():
-        scan_with_toy_set(client, tmp_path / name, pdf=toy, **options)
+        scan_with_toy_set(client, tmp_path / name, **options)
     write_set(toy, info, grid(), grid(scale=1.2))
-    scan_with_toy_set(client, tmp_path / "central", pdf=toy)
-    for name in ("member", "errors"):
+    scan_with_toy_set(client, tmp_path / "central", **uses.pop("central"))
+    for name, options in uses.items():
         with pytest.raises(hfuse.InputError, match="another PDF set"):
-            scan_with_toy_set(client, tmp_path / name, pdf=toy, **uses[name])
+            scan_with_toy_set(client, tmp_path / name, **options)
 
 
 # ---- Folders of format 1 ----
