@@ -55,7 +55,7 @@ def _one_point(call: _Call) -> Outcome:
         error = point.calc.try_compute(options)
         if error is None:
             sigma, raised = point.calc.sigma(), point.calc.warnings()
-            return Result(space.report_of(point, options, fetch), sigma_pb=sigma), raised
+            return Result(point.report(fetch), sigma_pb=sigma), raised
     if not keep_going:
         raise error
     reason = str(error)
@@ -119,7 +119,7 @@ def _few_couplings(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Out
         if looped is None:
             return None
         sigma, raised = looped
-        return Result(space.report_of(point, options, fetch), tuple(arrays), sigma, labels), raised
+        return Result(point.report(fetch), tuple(arrays), sigma, labels), raised
 
 
 def _without_derived(arrays: Arrays) -> Arrays:

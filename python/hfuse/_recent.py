@@ -36,10 +36,13 @@ class KeptPoint:
         self.calc = Calc(context)
         self.lock = threading.RLock()
         self.folder: str | None = None  # in which its sets were looked up
+        self.may_wait = True  # not if a change of folder could change the sets
         self._waiting: weakref.WeakSet[_LateReport] = weakref.WeakSet()
 
-    def report_later(self, fetch: Fetch) -> ReportSource:
-        """A loop that reads only sigma_pb thus never pays for the rest."""
+    def report(self, fetch: Fetch) -> ReportSource:
+        """It is left for later, so that a loop that reads only sigma_pb never pays for the rest."""
+        if not self.may_wait:
+            return fetch(self.calc)
         late = _LateReport(self, fetch)
         self._waiting.add(late)
         return late
@@ -89,12 +92,6 @@ def _current_folder() -> str:
         return ""
 
 
-@functools.lru_cache(maxsize=64)
-def _is_in(folder: str, set_name: str) -> bool:
-    head = set_name.partition("/")[0]
-    return bool(head) and os.path.isdir(os.path.join(folder, head))
-
-
 class Workspace:
     """The sets of one search path, and the calculations that use them."""
 
@@ -116,6 +113,7 @@ class Workspace:
                 point = points.pop(next(iter(points)))
                 point.hand_over()
             point.move_to(folder)
+            point.may_wait = folder is None or not self._has_relative_set(options, folder)
         points[key] = point
         return point
 
@@ -124,13 +122,10 @@ class Workspace:
         self._own.spare.move_to(_current_folder())
         return self._own.spare.calc
 
-    def report_of(self, point: KeptPoint, options: Options, fetch: Fetch) -> ReportSource:
-        """It is left for later, unless a change of folder could change the sets."""
-        if point.folder is not None:
-            names = (str(options[name]) for name in SETS.intersection(options))
-            if self._path_is_relative or any(_is_in(point.folder, name) for name in names):
-                return fetch(point.calc)
-        return point.report_later(fetch)
+    def _has_relative_set(self, options: Options, folder: str) -> bool:
+        heads = [str(options[name]).partition("/")[0] for name in SETS.intersection(options)]
+        is_here = any(head and os.path.isdir(os.path.join(folder, head)) for head in heads)
+        return is_here or self._path_is_relative
 
 
 @functools.lru_cache(maxsize=SEARCH_PATHS_KEPT)
