@@ -14,7 +14,7 @@ from hfuse.errors import InputError
 
 
 class PDF:
-    """A member of an LHAPDF6 set, by its name, id or folder. Its values are those that LHAPDF gives.
+    """A member of an LHAPDF6 set, by its name, id or folder, with the values that LHAPDF gives.
 
     It can be given for `pdf` and the other options that name a set.
     """
