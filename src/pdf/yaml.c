@@ -29,8 +29,12 @@ static char peek(const cursor *c, int ahead) {
     return c->at[ahead];
 }
 
-static bool is_at(const cursor *c, const char *characters) {
-    return peek(c, 0) != '\0' && strchr(characters, peek(c, 0));
+static inline bool is_at(const cursor *c, const char *characters) {
+    char next = peek(c, 0);
+    for (; *characters; characters++)
+        if (*characters == next)
+            return true;
+    return false;
 }
 
 static bool at_end(const cursor *c) {
@@ -147,7 +151,10 @@ static bool copy_quoted(cursor *c) {
 static bool copy_item(cursor *c) {
     bool value_starts = true, after_quote = false;
     for (int depth = 0; !at_end(c);) {
-        if (is_at(c, "\r\n") || at_comment(c) || (value_starts && is_at(c, "#"))) {
+        if (is_digit(*c->at)) { /* the usual case, and so the first */
+            copy_character(c);
+            value_starts = after_quote = false;
+        } else if (is_at(c, "\r\n") || at_comment(c) || (value_starts && is_at(c, "#"))) {
             fold_line(c);
         } else if (is_space(*c->at)) {
             copy_character(c);
