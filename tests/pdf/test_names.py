@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+import hfuse
 from pdf.toy_set import INFO, POINT, grid, write_set
 from support import refusal, result
 
@@ -147,3 +148,31 @@ def test_homebrews_folder_and_cvmfs_are_searched(tmp_path, scale_of):
     tried = refusal(POINT, "toy", env={"HOMEBREW_PREFIX": ""})
     assert "/opt/homebrew/share/LHAPDF" in tried
     assert "/cvmfs/sft.cern.ch/lcg/external/lhapdfsets/current" in tried
+
+
+@pytest.mark.parametrize(
+    "name, search_path",
+    [("toy", ""), ("./toy", ""), ("toy/0", ""), ("toy.LHgrid", ""), ("toy", "."), ("7000", ".")],
+)
+def test_a_relative_name_follows_the_current_folder(tmp_path, monkeypatch, name, search_path):
+    monkeypatch.setenv("LHAPDF_DATA_PATH", search_path)
+    found = []
+    for folder, factor in (("first", 1), ("second", 3), ("first", 1)):
+        if not (tmp_path / folder).exists():
+            install(tmp_path / folder, factor=factor)
+        monkeypatch.chdir(tmp_path / folder)
+        sigma = hfuse.ggh(masses="heavy", order="lo", pdf=name).sigma_pb
+        found.append((sigma / factor**2, hfuse.PDF(name).xf(21, 0.1, 100) / factor))
+    assert found[1] == pytest.approx(found[0], rel=1e-12) and found[2] == found[0]
+
+
+@pytest.mark.parametrize("name", ["toy/2", 7002, "7002"])
+def test_python_takes_the_same_names(sets, monkeypatch, name):
+    monkeypatch.setenv("LHAPDF_DATA_PATH", str(sets))
+    pdf = hfuse.PDF(name)
+    assert (pdf.info("name"), pdf.info("member")) == ("toy", "2")
+    named, usual = (
+        hfuse.ggh(masses="heavy", order="lo", **options)
+        for options in ({"pdf": name}, {"pdf": "toy", "member": 2})
+    )
+    assert named.sigma_pb == usual.sigma_pb
