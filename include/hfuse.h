@@ -8,7 +8,8 @@
  *         printf("%g pb\n", hf_get(calc, "sigma_pb"));
  *
  * Options and results go by the names of the command's flags and JSON keys. Energies are in GeV and
- * cross sections in pb. The library never prints or exits and has no global state.
+ * cross sections in pb. The library never prints or exits and has no global state. A NULL handle or
+ * a bad id is HF_ERROR_INPUT, with a message; a function without a status gives NULL, NaN or 0.
  *
  * A returned string or list belongs to the library. One that comes from a calculation stays valid
  * until the next call on that calculation; the others are constants. */
@@ -37,6 +38,14 @@ typedef enum hf_status {
 } hf_status;
 
 HF_API const char *hf_version(void);
+
+/* This changes whenever a release changes any result. */
+HF_API const char *hf_physics_version(void);
+
+/* Describes the choices of the option "process", from index 0 until NULL. The fields are "name",
+ * "title", "help" and "symbol", which is that of "sigma_pb", or NULL if there is no cross section.
+ */
+HF_API const char *hf_process_info(int index, const char *field);
 
 /* ---- Handles ---- */
 
@@ -86,8 +95,9 @@ HF_API hf_status hf_parse_number(hf_calc *calc, int option, const char *text, do
                                  int *is_multiple);
 
 /* Describes an option; NULL for an unknown id or field. The fields are "name", "help", "default",
- * "group", "choices" (with '|' between them), "unit" and "kind", which
- * is "number", "energy", "scale", "integer", "choice", "choices", "flag", "text" or "derived". */
+ * "group", "choices" (with '|' between them), "unit", "symbol" (UTF-8 with _ and ^, or NULL) and
+ * "kind", which is "number", "energy", "scale", "integer", "choice", "choices", "flag", "text" or
+ * "derived". */
 HF_API const char *hf_option_info(int option, const char *field);
 
 /* 1 if the option applies to the process, else 0. */
@@ -96,8 +106,14 @@ HF_API int hf_option_applies(int option, const char *process);
 /* 1 if the option was set by the caller, and not by default or by a preset. */
 HF_API int hf_option_is_given(const hf_calc *calc, int option);
 
-/* The option's value; for a choice, its place among the "choices". NaN if it has none. */
+/* The value that the next result will have, with presets and defaults resolved as far as the other
+ * options allow. A choice is its place among the "choices", and a scale is in GeV. NaN or NULL if
+ * there is none. These two and the next check the options as hf_check does. */
 HF_API double hf_option_value(hf_calc *calc, int option);
+HF_API const char *hf_option_text(hf_calc *calc, int option);
+
+/* 1 if the option has an effect together with the others, else 0. */
+HF_API int hf_input_matters(hf_calc *calc, int option);
 
 /* The option whose name is a likely correction of `name`, or NULL. */
 HF_API const char *hf_option_suggest(const char *name);
@@ -110,13 +126,28 @@ HF_API hf_status hf_check(hf_calc *calc);
 HF_API hf_status hf_compute(hf_calc *calc);
 
 /* A number of the latest result by its JSON path: "sigma_pb", "orders.nlo", "errors.scale.up",
- * "inputs.mur". NaN if the result has no such number. */
+ * "inputs.mur". NaN if the result has no such number. The key "remarks" is equal for two results if
+ * they have the same kinds of warnings, notes and references. */
 HF_API double hf_get(const hf_calc *calc, const char *key);
 
 /* Ids of keys run from 0, like those of options. hf_key_name returns NULL past the last. */
 HF_API int hf_key_id(const char *key);
 HF_API const char *hf_key_name(int key);
 HF_API double hf_get_by_id(const hf_calc *calc, int key);
+
+/* Describes a key; NULL for an unknown id or field. The fields are "name", "unit", "label" and
+ * "heading", under which a table for people shows it; that is "" if it shows it otherwise or not.
+ */
+HF_API const char *hf_key_info(int key, const char *field);
+
+typedef enum hf_key_set {
+    HF_KEYS_ALL = 0, /* that a result with these options has, or has at some masses */
+    HF_KEYS_MAIN = 1 /* the default columns of a scan, even those that must stay empty */
+} hf_key_set;
+
+/* The ids of keys, known before computing; NULL if hf_check fails. A coupling that is added, such
+ * as "cg" or "cp-angle", has its keys only where it is not 0. */
+HF_API const int *hf_keys(hf_calc *calc, hf_key_set which, size_t *count);
 
 /* A list of the latest result: "variations.mur", "variations.muf", "variations.scale" or
  * "variations.members". *count is 0 if there is none. */
@@ -132,6 +163,7 @@ HF_API const char *hf_warning_code(const hf_calc *calc, int index);
 
 /* What the latest result does and does not include, from index 0 until NULL. */
 HF_API const char *hf_note(const hf_calc *calc, int index);
+HF_API const char *hf_note_code(const hf_calc *calc, int index);
 
 /* What to cite for the latest result, from index 0 until NULL. The field is "text", "key" or
  * "bibtex". */
@@ -164,6 +196,10 @@ HF_API hf_status hf_compute_array(hf_calc *calc, size_t points, size_t option_co
                                   const int *options, const double *values, size_t key_count,
                                   const int *keys, double *results, int *statuses,
                                   unsigned *warnings, int threads);
+
+/* The code of the warning that has this bit, from 0 to 31, for the calculation's process; NULL if
+ * none has. Bit 31 is "other", for any that find no room. */
+HF_API const char *hf_warning_bit_code(const hf_calc *calc, int bit);
 
 /* ---- Parton distributions: the member that the options "pdf" and "member" name ---- */
 

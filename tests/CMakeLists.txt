@@ -1,7 +1,7 @@
 find_package(GSL REQUIRED)
 find_library(CMOCKA cmocka REQUIRED)
 
-add_library(test_support STATIC support.c quadrature.c)
+add_library(test_support STATIC support.c draws.c quadrature.c)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC hfuse_internal GSL::gsl ${CMOCKA})
 

@@ -2,6 +2,7 @@
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_sort.h>
 
+#include "qcd/wilson.h"
 #include "support.h"
 
 #define NEAR 1e-7 /* closer to z = 1 than this, a difference would be lost in rounding */
@@ -81,21 +82,40 @@ static double integrand(double t, void *user) {
     return sum * exp(-u) * 5 * u / t;
 }
 
+/* sigma_0 and the amplitude's series, for a heavy top and for the couplings of the Standard Model.
+ */
+static double born_factor(const inputs *in, const char *name, double amplitude[ORDERS]) {
+    double a = in->alphas_at_mur / PI, log_top = 2 * log(in->mass / in->model.quark[TOP].mass);
+    if (strcmp(name, "ggh") == 0) {
+        wilson_scalar(log_top, false, amplitude);
+        return PI * square(a / in->model.vev) / 576;
+    }
+    if (strcmp(name, "gga") == 0) {
+        wilson_pseudoscalar(log_top, amplitude);
+        return PI * square(a / in->model.vev) / 256;
+    }
+    amplitude[LO] = 1;
+    if (strcmp(name, "dy") == 0)
+        return 4 * PI / 9 / square(137.035999084 * in->mass);
+    return PI / 6 * square(in->mass_at_mur[BOTTOM] / (in->model.vev * in->mass));
+}
+
 double direct_quadrature(double error) {
-    const amplitude_set *s = &calc->point.detail.amplitudes;
-    const process *own = calc->setup.process;
-    int order = calc->setup.order, source = __builtin_ctz(s->sources);
-    problem p = {.process = PARTONIC[own->table[own->parity]],
-                 .y = calc->point.y,
-                 .antiproton = option(calc, OPT_COLLIDER) > 0};
+    const inputs *in = calc->point;
+    const process *own = calc->calculation.process;
+    double amplitude[ORDERS] = {0}, norm = GEV2_IN_PB * born_factor(in, own->name, amplitude);
+    int order = in->order;
+    problem p = {.process = own->partonic,
+                 .y = log_energy_ratio(in),
+                 .antiproton = in->collider == PROTON_ANTIPROTON};
     failure why;
     list_pairs(&p);
-    assert_true(pdf_slice_make(&p.slice, member_for(calc, order), calc->point.mass, &why));
+    assert_true(pdf_slice_make(&p.slice, in->member, in->mass, &why));
     for (int n = LO; n <= order; n++) {
         for (int i = 0; n + i <= order; i++)
             for (int j = 0; n + i + j <= order; j++)
-                p.weight[n] += s->norm * pow(s->a, n + i + j) *
-                               creal(s->born[source][i] * conj(s->born[source][j]));
+                p.weight[n] +=
+                    norm * pow(in->alphas_at_mur / PI, n + i + j) * amplitude[i] * amplitude[j];
         soft_terms soft = distribution_soft(&p.process->channels[0].coefficient[n]);
         p.soft.delta += p.weight[n] * (n == LO ? 1 : soft.delta);
         for (int m = 0; m < PLUS_TERMS; m++)

@@ -1,57 +1,90 @@
-/* A process: its channel table, its default scales, and the factor in front of the convolution. */
+/* What a process is: a table of channels, and a list of features. A feature is one file's share of
+ * a calculation: its options, the keys of its results, its warnings, and the steps that it takes.
+ *
+ * A calculation has three stages, and redoes only those that a change of the options made stale:
+ *   set-up     depends on the choices among the options;
+ *   point      turns masses and scales into quadratic forms in the couplings;
+ *   couplings  evaluates the forms, and fills the result.
+ * docs/architecture.md goes through an example. */
 #pragma once
 
-#include <complex.h>
+#include "base/error.h"
+#include "process/cross_section.h"
+#include "process/inputs.h"
+#include "process/remarks.h"
 
-#include "grid/engine.h"
-#include "process/partonic.h"
-#include "process/scheme.h"
+typedef struct calculation calculation;
+typedef struct process process;
 
-typedef enum { MASSES_HEAVY, MASSES_BORN, MASSES_EXACT } mass_treatment;
-typedef enum { CG_FIXED_ORDER, CG_RESUMMED, CG_CONSTANT } cg_running;
-
-/* The options that the factor depends on. */
+/* A number of a result. */
 typedef struct {
-    double mass, vev;
-    mass_treatment masses;
-    double yukawa_mass, yukawa_log; /* for the bottom loop; a mass of 0 for that of the loop */
-    bool pointlike;
-    double pointlike_series[ORDERS]; /* at mu = M */
-    cg_running pointlike_running;
-    int quark; /* that annihilates */
-} model;
+    const char *name; /* its path in JSON */
+    const char *unit, *label, *heading;
+} key_spec;
 
-/* The cross section is norm |sum_i k_i A_i(a)|^2 times the convolution, cut at the order. Its terms
- * through NLO take the amplitudes `exact`, and the higher ones `born`. */
+/* Every step may be NULL. Each is taken by all features in turn before the next one starts. One
+ * that returns false has recorded the cause in c->why. */
 typedef struct {
-    double a, norm;
-    unsigned sources; /* a bit for each that takes part */
-    double complex exact[SOURCES][NLO + 1], born[SOURCES][ORDERS];
-    double mass[QUARKS];             /* in the loops or the Yukawa coupling; 0 if not used */
-    bool emission;                   /* real emission with these masses is to be added, */
-    double emission_factor[SOURCES]; /* with these factors on its amplitudes */
-} amplitude_set;
+    const option_spec *options;
+    int option_count;
+    const key_spec *keys;
+    int key_count;
+    const remark_spec *warnings;
+    int warning_count;
+    int errors; /* the choices of --errors that it provides */
 
-/* Fills a zeroed set whose `a` is a(mur). */
-typedef bool amplitude_maker(const model *m, const scheme *s, parity p, int order, double mur,
-                             amplitude_set *out, failure *why);
+    /* ---- Set-up. It is redone when a number leaves or takes its default, so a step may leave out
+     * what a coupling of 0 multiplies. No step chooses a formula by a number. ---- */
 
-amplitude_maker gluon_amplitudes, annihilation_amplitudes, drell_yan_amplitudes;
+    /* Fills in the defaults that depend on other options, and checks how options combine. */
+    bool (*resolve)(calculation *c, inputs *in);
+    /* Declares couplings, terms, keys and variations, and says what the result holds. */
+    bool (*plan)(calculation *c, const inputs *in);
 
-typedef enum { GGH, GGA, BBH, BBA, DY, RUNNING, PROCESS_COUNT } process_id;
+    /* ---- Point ---- */
 
+    /* Fills in and checks the inputs that depend on the numbers. */
+    bool (*at_point)(calculation *c, inputs *in);
+    /* Turns a copy of the inputs into those of a row of this feature's variations. */
+    bool (*vary)(calculation *c, int row, inputs *in);
+    bool varies_for_uncertainty;
+    /* Adds its terms, for the central inputs and then for each variation of any feature. */
+    bool (*terms)(calculation *c, const inputs *in, cross_section *out);
+
+    /* ---- Couplings ---- */
+
+    /* Fills in c->couplings.value. */
+    void (*couple)(calculation *c, const inputs *in);
+    /* Puts its numbers into the result, and raises the warnings that depend on the couplings. */
+    void (*report)(calculation *c, const inputs *in);
+} feature;
+
+#define WITH_OPTIONS(table) .options = (table), .option_count = COUNT_OF(table)
+#define WITH_KEYS(table) .keys = (table), .key_count = COUNT_OF(table)
+#define WITH_WARNINGS(table) .warnings = (table), .warning_count = COUNT_OF(table)
+
+/* The term a^order ln^log_power(M^2/mu^2) of a channel's coefficient function. */
 typedef struct {
-    const char *name;
+    int channel, order, log_power;
+} coefficient_term;
+
+/* Where the options change what hf_coefficient gives. Each may be NULL. */
+typedef struct {
+    int (*highest_order)(const inputs *in); /* a limit besides that of the channels */
+    bool (*regular)(const process *p, const inputs *in, coefficient_term t, double u, double *value,
+                    failure *why);
+    double (*added_delta)(const inputs *in, coefficient_term t);
+} coefficient_variants;
+
+struct process {
+    const char *name, *title, *help;
+    const char *symbol;               /* of what sigma_pb holds */
+    const partonic_process *partonic; /* NULL if it gives no cross section */
     parity parity;
-    table_id table[PARITIES];
-    amplitude_maker *amplitudes;
-    double mur, muf;                /* the default scales over the mass */
-    const char *reported_as[LANES]; /* the name of each channel in results, where it differs */
-} process;
-
-extern const process PROCESSES[PROCESS_COUNT];
-
-coefficients process_coefficients(table_id table);
-
-/* The MS-bar mass at mur, or a failure that names the input. */
-bool running_mass(const scheme *s, int quark, double mur, double a, double *mass, failure *why);
+    double mur_over_mass, muf_over_mass; /* the default scales */
+    const feature *const *features;      /* its own, until NULL */
+    size_t inputs_size;                  /* of its struct that starts with `inputs` */
+    size_t state_size;                   /* of what its features keep in c->state */
+    void (*free_state)(void *state);     /* frees what that points to; may be NULL */
+    coefficient_variants coefficients;
+};

@@ -1,110 +1,123 @@
+/* Runs the coupling with five flavours, and a mass through the thresholds that lie on its way. */
 #include "process/scheme.h"
 
 #include <math.h>
 
 #include "qcd/running.h"
 
+enum { USUAL_FLAVOURS = 5, MOST_ITERATIONS = 200 };
+#define CONVERGED 1e-13
+
+/* An iteration for m(m) takes no first step below this, to stay clear of the Landau pole. */
+#define SAFE_SCALE 1.5
+
+static const int LIGHTER_FLAVOURS[QUARKS] = {[TOP] = 5, [BOTTOM] = 4, [CHARM] = 3};
+
 double scheme_coupling(const scheme *s, double mu) {
     if (!s->table)
-        return run_coupling(s->a_mz, 2 * log(mu / s->mz), 5, s->loops);
+        return run_coupling(s->a_mz, 2 * log(mu / s->mz), USUAL_FLAVOURS, s->loops);
     double a = s->factor * pdf_alphas_at(s->table, mu) / PI;
     return a <= LARGEST_COUPLING ? a : INFINITY;
 }
 
-/* Where the running of a quark's mass leaves five flavours on its way to mu. */
+/* The running of a mass beyond the range of five flavours: of the charm below the bottom mass, or
+ * of a lighter quark above the top mass. Within that range it is empty. */
 typedef struct {
-    int flavours;
-    double a5;     /* the five-flavour coupling at mu, or at the threshold */
-    double a;      /* the coupling at mu with `flavours` */
-    double factor; /* m(mu) over the five-flavour mass at a5 */
-} leg;
+    double a_five;     /* the five-flavour coupling at the threshold, or else at mu */
+    double a;          /* the coupling at mu, with the flavours that are active there */
+    double mass_ratio; /* m(mu) over the five-flavour mass at a_five */
+} outer_running;
 
-static leg leg_to(const scheme *s, int quark, double mu, double a) {
-    bool four = quark == CHARM && mu < s->quark[BOTTOM].value;
-    bool six = s->six_flavours && quark != TOP && mu > s->quark[TOP].value;
-    if (!four && !six)
-        return (leg){5, a, a, 1};
-    double threshold = s->quark[four ? BOTTOM : TOP].value;
-    leg l = {four ? 4 : 6, scheme_coupling(s, threshold), a, 1};
-    double step = coupling_step(l.a5, four ? 4 : 5, s->loops),
-           start = four ? l.a5 * step : l.a5 / step;
-    if (s->table)
-        start = l.a5;
-    else
-        l.a = run_coupling(start, 2 * log(mu / threshold), l.flavours, s->loops);
-    step = mass_step(l.a5, four ? 4 : 5, s->mass_loops);
-    l.factor =
-        (four ? step : 1 / step) * run_mass(start, l.a, l.flavours, s->mass_loops, s->series);
-    return l;
+static outer_running run_beyond_five_flavours(const scheme *s, int quark, double mu, double a) {
+    bool below = quark == CHARM && mu < s->quark[BOTTOM].mass;
+    bool above = s->six_flavours && quark != TOP && mu > s->quark[TOP].mass;
+    if (!below && !above)
+        return (outer_running){.a_five = a, .a = a, .mass_ratio = 1};
+
+    int heavy = below ? BOTTOM : TOP, flavours = below ? 4 : 6;
+    double threshold = s->quark[heavy].mass;
+    double a_five = scheme_coupling(s, threshold);
+
+    /* A set's own coupling has its thresholds built in. */
+    double a_start = a_five;
+    if (!s->table) {
+        double step = coupling_step(a_five, LIGHTER_FLAVOURS[heavy], s->loops);
+        a_start = below ? a_five * step : a_five / step;
+        a = run_coupling(a_start, 2 * log(mu / threshold), flavours, s->loops);
+    }
+    double step = mass_step(a_five, LIGHTER_FLAVOURS[heavy], s->mass_loops);
+    double ratio = run_mass(a_start, a, flavours, s->mass_loops, s->series);
+    return (outer_running){a_five, a, (below ? step : 1 / step) * ratio};
 }
 
-static double run(const scheme *s, int quark, quark_mass from, double mu, double a) {
+static double run_msbar(const scheme *s, int quark, quark_input from, double mu, double a) {
     if (mu == from.scale)
-        return from.value;
-    leg start = leg_to(s, quark, from.scale, scheme_coupling(s, from.scale)),
-        end = leg_to(s, quark, mu, a);
-    double mass = from.value / start.factor *
-                  run_mass(start.a5, end.a5, 5, s->mass_loops, s->series) * end.factor;
+        return from.mass;
+    outer_running start =
+        run_beyond_five_flavours(s, quark, from.scale, scheme_coupling(s, from.scale));
+    outer_running end = run_beyond_five_flavours(s, quark, mu, a);
+    double between = run_mass(start.a_five, end.a_five, USUAL_FLAVOURS, s->mass_loops, s->series);
+    double mass = from.mass / start.mass_ratio * between * end.mass_ratio;
     return mass > 0 ? mass : INFINITY;
 }
 
-static double own_coupling(const scheme *s, int quark, double mu) {
-    return leg_to(s, quark, mu, scheme_coupling(s, mu)).a;
-}
-
+/* The pole mass over the MS-bar mass, with the coupling at mu. */
 static double pole_ratio(const scheme *s, int quark, double mu) {
-    return pole_over_msbar(own_coupling(s, quark, mu), 5 - quark, s->pole_loops);
+    double a = run_beyond_five_flavours(s, quark, mu, scheme_coupling(s, mu)).a;
+    return pole_over_msbar(a, LIGHTER_FLAVOURS[quark], s->pole_loops);
 }
 
-/* At one loop the relation is M = m(M) (1 + 4a/3), as in Dicus et al., hep-ph/9811492, appendix.
- * With more loops it is the series in a(m(m)). */
-static quark_mass as_msbar(const scheme *s, int quark) {
-    quark_mass given = s->quark[quark];
-    if (given.scale > 0)
-        return given;
+/* At one loop the relation is M = m(M) (1 + 4a/3): Dicus et al., hep-ph/9811492, Eq. (25). With
+ * more loops it is the series in a(m(m)), which is solved by iteration. */
+static quark_input as_msbar(const scheme *s, int quark) {
+    if (s->quark[quark].scheme == MSBAR_MASS)
+        return s->quark[quark];
+    double pole = s->quark[quark].mass;
     if (s->pole_loops == 1)
-        return (quark_mass){given.value / pole_ratio(s, quark, given.value), given.value};
-    double mass = given.value;
-    for (int pass = 0; pass < 200; pass++) {
-        double next = given.value / pole_ratio(s, quark, mass);
+        return (quark_input){pole / pole_ratio(s, quark, pole), MSBAR_MASS, pole};
+    double mass = pole;
+    for (int pass = 0; pass < MOST_ITERATIONS; pass++) {
+        double next = pole / pole_ratio(s, quark, mass);
         if (!(next > 0))
             break;
-        if (fabs(next - mass) < 1e-13 * mass)
-            return (quark_mass){next, next};
+        if (fabs(next - mass) < CONVERGED * mass)
+            return (quark_input){next, MSBAR_MASS, next};
         mass = next;
     }
-    return (quark_mass){INFINITY, given.value};
+    return (quark_input){INFINITY, MSBAR_MASS, pole};
 }
 
 double scheme_msbar(const scheme *s, int quark, double mu, double a) {
-    return run(s, quark, as_msbar(s, quark), mu, a);
+    return run_msbar(s, quark, as_msbar(s, quark), mu, a);
 }
 
-/* Solves mu = m(mu), or mu = m(mu) (1 + 4a/3) for the one-loop pole mass. */
-static double fixed_point(const scheme *s, int quark, bool pole) {
-    quark_mass from = as_msbar(s, quark);
+/* Solves mu = m(mu), or for the one-loop pole mass mu = m(mu) (1 + 4a/3), by damped iteration. */
+static double mass_at_own_scale(const scheme *s, int quark, mass_scheme wanted) {
+    quark_input from = as_msbar(s, quark);
     double mu = from.scale;
-    for (int pass = 0; pass < 200 && isfinite(mu); pass++) {
-        double next =
-            run(s, quark, from, mu, scheme_coupling(s, mu)) * (pole ? pole_ratio(s, quark, mu) : 1);
-        if (fabs(next - mu) < 1e-13 * mu)
+    for (int pass = 0; pass < MOST_ITERATIONS && isfinite(mu); pass++) {
+        double next = run_msbar(s, quark, from, mu, scheme_coupling(s, mu));
+        if (wanted == POLE_MASS)
+            next *= pole_ratio(s, quark, mu);
+        if (fabs(next - mu) < CONVERGED * mu)
             return next;
-        mu = pass == 0 ? fmax(next, 1.5)
-                       : (mu + 2 * next) / 3; /* damped, and clear of the Landau pole */
+        mu = pass == 0 ? fmax(next, SAFE_SCALE) : (mu + 2 * next) / 3;
     }
     return INFINITY;
 }
 
 double scheme_invariant(const scheme *s, int quark) {
-    return fixed_point(s, quark, false);
+    return mass_at_own_scale(s, quark, MSBAR_MASS);
 }
 
 double scheme_pole(const scheme *s, int quark) {
-    if (s->quark[quark].scale == 0)
-        return s->quark[quark].value;
+    if (s->quark[quark].scheme == POLE_MASS)
+        return s->quark[quark].mass;
     if (s->pole_loops == 1)
-        return fixed_point(s, quark, true);
-    double mass = scheme_invariant(s, quark),
-           pole = isfinite(mass) ? mass * pole_ratio(s, quark, mass) : mass;
+        return mass_at_own_scale(s, quark, POLE_MASS);
+    double invariant = scheme_invariant(s, quark);
+    if (!isfinite(invariant))
+        return INFINITY;
+    double pole = invariant * pole_ratio(s, quark, invariant);
     return pole > 0 ? pole : INFINITY;
 }

@@ -2,13 +2,8 @@
  * is infinite where the coupling is not perturbative. */
 #pragma once
 
+#include "model/quarks.h"
 #include "pdf/alphas.h"
-#include "process/sources.h"
-
-typedef struct {
-    double value;
-    double scale; /* of an MS-bar mass; 0 for a pole mass */
-} quark_mass;
 
 typedef struct {
     const pdf_alphas *table; /* the set's own coupling, or NULL to run from a_mz */
@@ -17,7 +12,7 @@ typedef struct {
     int loops, mass_loops, pole_loops;
     bool series;       /* the series solution for the masses */
     bool six_flavours; /* in the running of the lighter masses above the top mass */
-    quark_mass quark[QUARKS];
+    quark_input quark[QUARKS];
 } scheme;
 
 /* a = alpha_s/pi */

@@ -5,14 +5,6 @@
 #include "pdf/slice.h"
 #include "run/calc.h"
 
-/* Opening another member than the latest result's ends that result. */
-static const pdf_member *member_of(hf_calc *calc) {
-    if (calc->options.stale < STAGE_SETUP)
-        return calc->setup.member[SET_MAIN];
-    calc->result.valid = false;
-    return setup_main_member(calc, &calc->failure);
-}
-
 static bool check_scale(double q, failure *why) {
     if (!(q > 0 && q < 1e100))
         return FAIL(why, HF_ERROR_INPUT, "Q = %g is not a positive scale", q);
@@ -28,7 +20,7 @@ static bool xf_of(hf_calc *calc, int parton, double x, double q, double *xf, fai
                     "%d is not the PDG code of a quark, the gluon or the photon", parton);
     if (!check_scale(q, why))
         return false;
-    const pdf_member *member = member_of(calc);
+    const pdf_member *member = calc_main_member(calc);
     if (!member)
         return false;
     pdf_slice slice;
@@ -43,13 +35,15 @@ static bool xf_of(hf_calc *calc, int parton, double x, double q, double *xf, fai
 }
 
 hf_status hf_pdf_xf(hf_calc *calc, int parton, double x, double q, double *xf) {
+    if (!calc || !is_not_null(calc, xf, "xf"))
+        return HF_ERROR_INPUT;
     return status_of(calc, xf_of(calc, parton, x, q, xf, &calc->failure));
 }
 
 static bool alphas_of(hf_calc *calc, double q, double *alphas, failure *why) {
     if (!check_scale(q, why))
         return false;
-    const pdf_member *member = member_of(calc);
+    const pdf_member *member = calc_main_member(calc);
     if (!member)
         return false;
     *alphas = pdf_alphas_at(&member->alphas, q);
@@ -59,6 +53,8 @@ static bool alphas_of(hf_calc *calc, double q, double *alphas, failure *why) {
 }
 
 hf_status hf_pdf_alphas(hf_calc *calc, double q, double *alphas) {
+    if (!calc || !is_not_null(calc, alphas, "alphas"))
+        return HF_ERROR_INPUT;
     return status_of(calc, alphas_of(calc, q, alphas, &calc->failure));
 }
 
@@ -106,7 +102,7 @@ static bool info_of(hf_calc *calc, const char *key, const char **string, failure
         for (int i = 0; builtin_at(i); i++)
             text_printf(answer, "%s%s", i > 0 ? " " : "", builtin_at(i)->name);
     } else {
-        member = member_of(calc);
+        member = calc_main_member(calc);
         if (!member || !describe(member, key, answer, why))
             return false;
     }
@@ -117,15 +113,21 @@ static bool info_of(hf_calc *calc, const char *key, const char **string, failure
 }
 
 hf_status hf_pdf_info(hf_calc *calc, const char *key, const char **string) {
+    if (!calc || !is_not_null(calc, key, "key") || !is_not_null(calc, string, "text"))
+        return HF_ERROR_INPUT;
     *string = NULL;
     return status_of(calc, info_of(calc, key, string, &calc->failure));
 }
 
 hf_status hf_pdf_verify(hf_calc *calc) {
-    const pdf_member *member = member_of(calc);
+    if (!calc)
+        return HF_ERROR_INPUT;
+    const pdf_member *member = calc_main_member(calc);
     return status_of(calc, member && pdf_member_verify(member, &calc->failure));
 }
 
 const char *hf_pdf_folder(const hf_context *context, int index) {
+    if (!context)
+        return NULL;
     return pdf_library_folder(&context->library, index == -1 ? context->library.own_folder : index);
 }

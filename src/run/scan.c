@@ -1,11 +1,11 @@
-/* Many points on many threads. */
+/* hf_scan: blocks of points on many threads, handed on in their order. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
+#include "run/scan.h"
+
 #include <sched.h>
 #include <unistd.h>
 
 #include "run/calc.h"
-
-enum { MOST_THREADS = 1024 };
 
 int hf_cores(void) {
     long cores = sysconf(_SC_NPROCESSORS_ONLN);
@@ -14,7 +14,9 @@ int hf_cores(void) {
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
         cores = CPU_COUNT(&allowed);
 #endif
-    return cores < 1 ? 1 : cores > MOST_THREADS ? MOST_THREADS : (int)cores;
+    if (cores < 1)
+        return 1;
+    return cores > MOST_THREADS ? MOST_THREADS : (int)cores;
 }
 
 typedef struct {
@@ -22,7 +24,7 @@ typedef struct {
     void *user;
     pthread_mutex_t taking, emitting;
     pthread_cond_t turn;
-    size_t taken, emitted;
+    size_t taken, emitted; /* blocks */
     bool exhausted;
     atomic_bool stopped;
 } scan;
@@ -34,123 +36,100 @@ typedef struct {
     pthread_t thread;
 } worker;
 
+/* False if nothing is left. */
+static bool take_block(worker *w, size_t *ticket) {
+    scan *s = w->scan;
+    pthread_mutex_lock(&s->taking);
+    if (!s->exhausted)
+        s->exhausted = s->stopped || s->take(w->calc, w->index, s->user) != 0;
+    bool has_block = !s->exhausted;
+    *ticket = s->taken++;
+    pthread_mutex_unlock(&s->taking);
+    return has_block;
+}
+
+static void emit_in_turn(worker *w, size_t ticket) {
+    scan *s = w->scan;
+    pthread_mutex_lock(&s->emitting);
+    while (s->emitted != ticket)
+        pthread_cond_wait(&s->turn, &s->emitting);
+    if (!s->stopped && s->emit(w->calc, w->index, s->user) != 0)
+        s->stopped = true;
+    s->emitted++;
+    pthread_cond_broadcast(&s->turn);
+    pthread_mutex_unlock(&s->emitting);
+}
+
 static void *work_until_done(void *argument) {
     worker *w = argument;
     scan *s = w->scan;
-    for (;;) {
-        pthread_mutex_lock(&s->taking);
-        s->exhausted = s->exhausted || s->stopped || s->take(w->calc, w->index, s->user);
-        bool done = s->exhausted;
-        size_t ticket = s->taken++;
-        pthread_mutex_unlock(&s->taking);
-        if (done)
-            return NULL;
-        if (s->work(w->calc, w->index, s->user))
+    size_t ticket;
+    while (take_block(w, &ticket)) {
+        if (s->work(w->calc, w->index, s->user) != 0)
             s->stopped = true;
-        if (!s->emit)
-            continue;
-        pthread_mutex_lock(&s->emitting);
-        while (s->emitted != ticket)
-            pthread_cond_wait(&s->turn, &s->emitting);
-        if (!s->stopped && s->emit(w->calc, w->index, s->user))
-            s->stopped = true;
-        s->emitted++;
-        pthread_cond_broadcast(&s->turn);
-        pthread_mutex_unlock(&s->emitting);
+        if (s->emit)
+            emit_in_turn(w, ticket);
     }
+    return NULL;
 }
 
-/* A thread that cannot be started only makes the scan slower. */
-hf_status hf_scan(hf_calc *calc, int threads, hf_scan_step *take, hf_scan_step *work,
-                  hf_scan_step *emit, void *user) {
-    failure *why = &calc->failure;
-    if (threads < 1 || threads > MOST_THREADS)
-        return status_of(calc, FAIL(why, HF_ERROR_INPUT, "threads: %d is not from 1 to %d", threads,
-                                    MOST_THREADS));
-    worker *workers = allocate((size_t)threads, sizeof *workers, why);
-    if (!workers)
-        return why->status;
-    scan s = {take,
-              work,
-              emit,
-              user,
-              PTHREAD_MUTEX_INITIALIZER,
-              PTHREAD_MUTEX_INITIALIZER,
-              PTHREAD_COND_INITIALIZER,
-              0,
-              0,
-              false,
-              false};
-    int started = 0;
-    for (worker *w = workers; started < threads; started++, w++) {
-        *w = (worker){.scan = &s, .calc = hf_calc_new(calc->context), .index = started};
-        if (w->calc)
-            hf_copy_options(w->calc, calc);
-        if (!w->calc ||
-            (started > 0 && pthread_create(&w->thread, NULL, work_until_done, w) != 0)) {
+/* Returns how many workers there are, the first included. A thread that cannot be started only
+ * makes the scan slower. */
+static int start_other_workers(hf_calc *calc, scan *s, worker *workers, int threads) {
+    for (int i = 1; i < threads; i++) {
+        worker *w = &workers[i];
+        *w = (worker){.scan = s, .calc = hf_calc_new(calc->context), .index = i};
+        hf_copy_options(w->calc, calc);
+        if (!w->calc || pthread_create(&w->thread, NULL, work_until_done, w) != 0) {
             hf_calc_free(w->calc);
-            break;
+            return i;
         }
     }
-    if (started > 0)
-        work_until_done(workers);
-    for (int i = 0; i < started; i++) {
-        if (i > 0)
-            pthread_join(workers[i].thread, NULL);
+    return threads;
+}
+
+/* The calling thread is the first worker. */
+static bool run_workers(hf_calc *calc, scan *s, int threads) {
+    if (!calc->first_worker)
+        calc->first_worker = hf_calc_new(calc->context);
+    if (!calc->first_worker)
+        return FAIL_MEMORY(&calc->failure);
+    worker *workers = allocate((size_t)threads, sizeof *workers, &calc->failure);
+    if (!workers)
+        return false;
+    workers[0] = (worker){.scan = s, .calc = calc->first_worker};
+    hf_copy_options(calc->first_worker, calc);
+    int started = start_other_workers(calc, s, workers, threads);
+    work_until_done(&workers[0]);
+    for (int i = 1; i < started; i++) {
+        pthread_join(workers[i].thread, NULL);
         hf_calc_free(workers[i].calc);
     }
     free(workers);
-    return status_of(calc, (started > 0 || FAIL_MEMORY(why)) &&
-                               (!s.stopped || FAIL(why, HF_STOPPED, "the scan was stopped")));
+    if (s->stopped)
+        return FAIL(&calc->failure, HF_STOPPED, "the scan was stopped");
+    return true;
 }
 
-typedef struct {
-    size_t points, option_count, key_count, block, next;
-    const int *options, *keys;
-    const double *values;
-    double *results;
-    int *statuses;
-    unsigned *warnings;
-    size_t first[MOST_THREADS];
-} array_job;
-
-static int take_block(hf_calc *calc, int index, void *user) {
-    (void)calc;
-    array_job *job = user;
-    job->first[index] = job->next;
-    job->next += job->block;
-    return job->first[index] >= job->points;
-}
-
-static int compute_block(hf_calc *calc, int index, void *user) {
-    const array_job *job = user;
-    for (size_t i = job->first[index]; i < job->first[index] + job->block && i < job->points; i++) {
-        hf_status status = HF_OK;
-        for (size_t j = 0; j < job->option_count && !status; j++)
-            status = hf_set_number_by_id(calc, job->options[j], job->values[j * job->points + i]);
-        status = status ? status : hf_compute(calc);
-        for (size_t k = 0; k < job->key_count; k++)
-            job->results[k * job->points + i] = status ? NAN : hf_get_by_id(calc, job->keys[k]);
-        if (job->statuses)
-            job->statuses[i] = (int)status;
-        if (job->warnings)
-            job->warnings[i] = status ? 0 : calc->result.warnings.raised;
+hf_status hf_scan(hf_calc *calc, int threads, hf_scan_step *take, hf_scan_step *work,
+                  hf_scan_step *emit, void *user) {
+    if (!calc)
+        return HF_ERROR_INPUT;
+    if (!take || !work) {
+        record_failure(&calc->failure, HF_ERROR_INPUT, "the step 'take' or 'work' is NULL");
+        return HF_ERROR_INPUT;
     }
-    return 0;
-}
-
-hf_status hf_compute_array(hf_calc *calc, size_t points, size_t option_count, const int *option_ids,
-                           const double *values, size_t key_count, const int *keys, double *results,
-                           int *statuses, unsigned *warning_bits, int threads) {
-    threads = threads ? threads : hf_cores();
-    if (threads > 1 && points < (size_t)threads)
-        threads = points ? (int)points : 1;
-    size_t block = threads > 0 ? points / (8 * (size_t)threads) + 1 : 1;
-    array_job job = {points, option_count, key_count, block < 256 ? block : 256,
-                     0,      option_ids,   keys,      values,
-                     NULL,   NULL,         NULL,      {0}};
-    job.results = results;
-    job.statuses = statuses;
-    job.warnings = warning_bits;
-    return hf_scan(calc, threads, take_block, compute_block, NULL, &job);
+    if (threads < 1 || threads > MOST_THREADS) {
+        record_failure(&calc->failure, HF_ERROR_INPUT, "threads: %d is not from 1 to %d", threads,
+                       MOST_THREADS);
+        return HF_ERROR_INPUT;
+    }
+    scan s = {.take = take,
+              .work = work,
+              .emit = emit,
+              .user = user,
+              .taking = PTHREAD_MUTEX_INITIALIZER,
+              .emitting = PTHREAD_MUTEX_INITIALIZER,
+              .turn = PTHREAD_COND_INITIALIZER};
+    return status_of(calc, run_workers(calc, &s, threads));
 }

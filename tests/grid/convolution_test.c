@@ -2,12 +2,12 @@
 
 #include "support.h"
 
-static const char *const PROCESS_NAMES[] = {"ggh", "gga", "bbh", "dy"};
+static const char *const TESTED[] = {"ggh", "gga", "bbh", "dy"};
 
 TEST(the_engine_agrees_with_direct_quadrature) {
     const double masses[] = {20, 125, 2500, 9000};
-    for (int p = 0; p < COUNT_OF(PROCESS_NAMES); p++) {
-        configure("process=%s mass=%g masses=born mur=M muf=M collider=%s", PROCESS_NAMES[p],
+    for (int p = 0; p < COUNT_OF(TESTED); p++) {
+        configure("process=%s mass=%g masses=heavy mur=M muf=M collider=%s", TESTED[p],
                   masses[p], p % 2 ? "pp" : "ppbar");
         double sigma = computed("sigma_pb");
         assert_close(sigma, direct_quadrature(1e-8 * sigma), 1e-6);
@@ -25,7 +25,7 @@ TEST(the_error_estimate_is_honest) {
         int p = below(4), order = below(p % 2 ? 3 : 4);
         configure("process=%s pdf=%s sqrts=%.17g mass=%.17g masses=heavy mur=M muf=M collider=%s "
                   "order=%s",
-                  PROCESS_NAMES[p], SHARED_SETS[below(SHARED_SET_COUNT)], sqrts,
+                  TESTED[p], SHARED_SETS[below(SHARED_SET_COUNT)], sqrts,
                   log_uniform(1, 0.9 * sqrts), below(4) ? "pp" : "ppbar",
                   (const char *[]){"lo", "nlo", "nnlo", "n3lo"}[order]);
         if (hf_compute(calc) != HF_OK || hf_get(calc, "sigma_pb") == 0)
@@ -65,7 +65,7 @@ TEST(the_result_is_smooth_across_changes_of_the_grid) {
         memmove(value, value + 1, 4 * sizeof *value);
         hf_set_number(calc, "mass", 25 * exp(i * 8e-4));
         value[4] = log(computed("sigma_pb"));
-        levels |= 1 << calc->memo.convolution[0].result.luminosity.level;
+        levels |= 1 << calc->calculation.convolutions.kept[0].result.luminosity.level;
         if (i >= 4)
             assert_within(value[4] - 4 * value[3] + 6 * value[2] - 4 * value[1] + value[0], 0,
                           2e-8);
@@ -78,7 +78,7 @@ TEST(an_order_does_not_depend_on_those_above_it) {
     for (int order = LO; order < N3LO; order++) {
         const char *name = (const char *[]){"lo", "nlo", "nnlo"}[order];
         configure("pdf=cteq4m pdf-lo=cteq4l mass=40 precision=1e-6");
-        double among = computed(KEY_NAMES[KEY_ORDERS + order]);
+        double among = computed((const char *[]){"orders.lo", "orders.nlo", "orders.nnlo"}[order]);
         hf_set(calc, "order", name);
         assert_true(computed("sigma_pb") == among);
     }

@@ -1,127 +1,83 @@
 /* Draws from the whole input space, edges included. */
-#include "support.h"
+#include "draws.h"
 
-static text drawn;
-
-static void draw_number(option_id id, double value) {
-    if (hf_set_number_by_id(calc, (int)id, value) == HF_OK)
-        text_printf(&drawn, " --%s %.17g", OPTIONS[id].name, value);
+static bool has_head(int key, const char *head) {
+    return strncmp(catalogue_key(&context->catalogue, key)->name, head, strlen(head)) == 0;
 }
 
-static void draw_text(option_id id, const char *word) {
-    assert_int_equal(hf_set_by_id(calc, (int)id, word), HF_OK);
-    text_printf(&drawn, " --%s %s", OPTIONS[id].name, word);
-}
+typedef struct {
+    double sum, size;
+} keys_sum;
 
-static double nudged(double value) {
-    return below(3) ? nextafter(value, below(2) ? 0 : INFINITY) : value;
-}
-
-/* A knot, an edge of the grid, or a quark threshold. */
-static double special_scale(void) {
-    failure why;
-    const pdf_member *member = setup_main_member(calc, &why);
-    const pdf_subgrid *subgrid = &member->subgrids[below(member->subgrid_count)];
-    const double scales[] = {exp(subgrid->log_q2[below(subgrid->q_count)] / 2),
-                             pdf_member_q_min(member), pdf_member_q_max(member),
-                             member->threshold[4], member->threshold[5]};
-    return nudged(scales[below(COUNT_OF(scales))]);
-}
-
-static void draw_any(option_id id, bool shared) {
-    const option_spec *spec = &OPTIONS[id];
-    if (spec->kind == KIND_TEXT) {
-        draw_text(id, shared ? SHARED_SETS[below(SHARED_SET_COUNT)] : BUILTIN_PDF);
-    } else if (spec->choices) {
-        int count = 1;
-        for (const char *p = spec->choices; *p; p++)
-            count += *p == '|';
-        text word = {0};
-        option_write(&word, id, spec->kind == KIND_CHOICES ? 1 << below(count) : below(count));
-        draw_text(id, word.data);
-        text_free(&word);
-    } else if (spec->kind == KIND_INTEGER) {
-        draw_number(id, spec->least + below((int)fmin(22, spec->most - spec->least + 1)));
-    } else if (below(5) == 0) {
-        draw_number(id, below(2) ? spec->least : spec->most);
-    } else if (spec->least > 0) {
-        draw_number(id, below(2) && !isnan(spec->initial) ? spec->initial * log_uniform(0.5, 2)
-                                                          : log_uniform(spec->least, spec->most));
-    } else {
-        draw_number(id, below(4) ? fmin(3, spec->most) * (2 * uniform() - 1) : 0);
+static keys_sum sum_under(const char *head) {
+    keys_sum total = {0};
+    for (int key = 0; key < context->catalogue.key_count; key++) {
+        double value = hf_get_by_id(calc, key);
+        if (has_head(key, head) && !isnan(value)) {
+            total.sum += value;
+            total.size += fabs(value);
+        }
     }
+    return total;
 }
 
-static void draw_point(bool shared) {
-    int process = below(PROCESS_COUNT);
-    configure("process=%s", PROCESSES[process].name);
-    text_clear(&drawn);
-    text_add(&drawn, PROCESSES[process].name);
-    draw_any(OPT_PDF, shared);
-    if (process != RUNNING) {
-        double sqrts = log_uniform(100, 1e6);
-        const double masses[] = {1, nextafter(sqrts, 0), 0.999 * sqrts, nudged(345),
-                                 nudged(2 * 4.18)};
-        draw_number(OPT_SQRTS, sqrts);
-        draw_number(OPT_MASS, below(6) ? log_uniform(1, sqrts) : masses[below(COUNT_OF(masses))]);
-        for (option_id id = OPT_MUR; id <= OPT_MUF; id++)
-            if (below(4) == 0)
-                draw_number(id, special_scale());
-    }
-    for (option_id id = OPT_COLLIDER; id < OPT_ALPHAS_MUR; id++) {
-        bool slow = id == OPT_SPLIT || id == OPT_PRECISION || id == OPT_SOFT_ORDER ||
-                    id == OPT_DY_CORRECTION;
-        if ((OPTIONS[id].processes >> process & 1) && id != OPT_PDF && below(slow ? 60 : 16) == 0)
-            draw_any(id, shared);
-    }
-}
-
-static bool has_warning(const char *code) {
-    for (int i = 0; hf_warning_code(calc, i); i++)
-        if (strcmp(hf_warning_code(calc, i), code) == 0)
+/* Whether a warning is about the result itself, and not about a point of an uncertainty. */
+static bool result_is_warned_of(const char *code) {
+    const remark *w;
+    for (int i = 0; (w = remark_at(&calc->calculation.remarks, REMARK_WARNING, i)); i++)
+        if (strcmp(w->spec->code, code) == 0 && !w->varied)
             return true;
     return false;
 }
 
-static void require(bool condition, const char *what) {
-    if (!condition)
-        fail_msg("%s: hfuse %s", what, drawn.data);
+static void check_reach(void) {
+    const inputs *in = calc->point;
+    const pdf_member *member = in->member;
+    double muf = in->muf.gev;
+    require(log_energy_ratio(in) <= -member->subgrids[0].x->log_x[0] || warned_of("extrapolated_x"),
+            "x is extrapolated in silence");
+    require((muf > pdf_member_q_min(member) * 0.999 && muf < pdf_member_q_max(member) * 1.001) ||
+                warned_of("extrapolated_q"),
+            "Q is extrapolated in silence");
+    if (applies(hf_option_id("parton")) && in->quark == BOTTOM_QUARK &&
+        muf <= member->threshold[BOTTOM_QUARK])
+        require(warned_of("no_quark_pdf"), "there is no b distribution, and no warning");
+}
+
+static void check_scaling(double sigma, double size) {
+    static const char *const COUPLINGS[] = {"kt",     "kb",     "kc",      "cg",
+                                            "kt-odd", "kb-odd", "kc-odd",  "cg-odd",
+                                            "kv",     "cg-nlo", "cg-nnlo", "cg-n3lo"};
+    if (!applies(hf_option_id("kt")))
+        return;
+    for (int i = 0; i < COUNT_OF(COUPLINGS); i++) {
+        int id = hf_option_id(COUPLINGS[i]);
+        if (applies(id))
+            hf_set_number_by_id(calc, id, calc->options.option[id].value.number * -0.5);
+    }
+    require(hf_compute(calc) == HF_OK && fabs(4 * hf_get(calc, "sigma_pb") - sigma) <= 1e-10 * size,
+            "the rate does not scale with the couplings");
 }
 
 static void check_result(void) {
-    double sigma = hf_get(calc, "sigma_pb"), sum = 0, size = 0;
-    for (int key = 0; key < KEY_COUNT; key++) {
+    double sigma = hf_get(calc, "sigma_pb");
+    for (int key = 0; key < context->catalogue.key_count; key++) {
         double value = hf_get_by_id(calc, key);
-        require(!isinf(value) && !(key >= KEY_NUMERICAL && key < KEY_SPLIT && value < 0),
-                KEY_NAMES[key]);
-        if (key >= KEY_CHANNELS && key < KEY_NUMERICAL && !isnan(value))
-            sum += value;
-        if (((key >= KEY_CHANNELS && key < KEY_NUMERICAL) ||
-             (key >= KEY_PARTS && key < KEY_FORM)) &&
-            !isnan(value))
-            size += fabs(value);
+        require(!isinf(value) && !(has_head(key, "errors.") && value < 0), hf_key_name(key));
     }
-    require(isfinite(sigma) && fabs(sum - sigma) <= 1e-10 * size, "the channels do not add up");
-    require((sigma < 0) == has_warning("negative"), "a negative total needs its warning");
-    require(!(calc->setup.errors & ERRORS_SCALE) || isfinite(hf_get(calc, "errors.scale.up")),
+    keys_sum channels = sum_under("channels."), terms = sum_under("terms."),
+             parts = sum_under("parts.");
+    double size = channels.size + terms.size + parts.size;
+    require(isfinite(sigma) && fabs(channels.sum - sigma) <= 1e-10 * size,
+            "the channels do not add up");
+    require(fabs(terms.sum - sigma) <= 1e-10 * size, "the terms do not add up");
+    require(parts.size == 0 || fabs(parts.sum - sigma) <= 1e-10 * size, "the parts do not add up");
+    require((sigma < 0) == result_is_warned_of("negative"), "a negative total needs its warning");
+    require(!(calc->calculation.errors.wanted & ERRORS_SCALE) ||
+                isfinite(hf_get(calc, "errors.scale.up")),
             "no scale error");
-    const pdf_member *member = member_for(calc, calc->setup.order);
-    double muf = hf_get(calc, "inputs.muf");
-    require(calc->point.y <= -member->subgrids[0].x->log_x[0] || has_warning("extrapolated_x"),
-            "x is extrapolated in silence");
-    require((muf > pdf_member_q_min(member) * 0.999 && muf < pdf_member_q_max(member) * 1.001) ||
-                has_warning("extrapolated_q"),
-            "Q is extrapolated in silence");
-    if (is_annihilation(calc) && calc->setup.parton == 5 && muf <= member->threshold[5])
-        require(has_warning("no_quark_pdf"), "there is no b distribution, and no warning");
-    if (calc->setup.id == DY)
-        return;
-    for (option_id id = OPT_KT; id <= OPT_CG_N3LO; id++)
-        if (id != OPT_CP_ANGLE && option(calc, id) != 0 &&
-            (OPTIONS[id].processes >> calc->setup.id & 1))
-            hf_set_number_by_id(calc, (int)id, option(calc, id) * -0.5);
-    require(hf_compute(calc) == HF_OK && fabs(4 * hf_get(calc, "sigma_pb") - sigma) <= 1e-10 * size,
-            "the rate does not scale with the couplings");
+    check_reach();
+    check_scaling(sigma, size);
 }
 
 static void check_draws(int count, bool shared) {
@@ -135,11 +91,10 @@ static void check_draws(int count, bool shared) {
         results++;
         const char *json = hf_json(calc);
         require(!strstr(json, "nan") && !strstr(json, " inf,"), "the JSON holds a NaN");
-        if (calc->setup.id != RUNNING)
+        if (has_cross_section())
             check_result();
     }
     assert_true(results > count / 4);
-    text_free(&drawn);
 }
 
 TEST(every_draw_gives_a_sound_result_or_names_its_input) {

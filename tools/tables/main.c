@@ -2,38 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "grid/engine.h"
-#include "grid/weights.h"
-#include "process/partonic.h"
 #include "tables.h"
 
 void write_numbers(FILE *out, const double *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         fprintf(out, values[i] == 0 ? "%g,%s" : "%a,%s", values[i], i % 8 == 7 ? "\n" : "");
-}
-
-bool write_weights(FILE *out, failure *why) {
-    fputs("#include \"process/partonic.h\"\n", out);
-    for (int table = 0; table < TABLE_COUNT; table++) {
-        size_t count = weights_size(PARTONIC[table], PREBUILT_ROWS);
-        fprintf(out, "static _Alignas(64) const double WEIGHTS%d[] = {\n", table);
-        for (int level = FIRST_PREBUILT; level <= LAST_PREBUILT; level++) {
-            double *weights = allocate_aligned(count, why);
-            bool ok = weights && weights_of_process(PARTONIC[table], level_step(level),
-                                                    PREBUILT_ROWS, weights, why);
-            if (ok)
-                write_numbers(out, weights, count);
-            free(weights);
-            if (!ok)
-                return false;
-        }
-        fputs("};\n", out);
-    }
-    fputs("const double *const PREBUILT_WEIGHTS[TABLE_COUNT] = {", out);
-    for (int table = 0; table < TABLE_COUNT; table++)
-        fprintf(out, "WEIGHTS%d, ", table);
-    fputs("};\n", out);
-    return true;
 }
 
 int main(int argc, char **argv) {

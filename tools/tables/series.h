@@ -1,7 +1,7 @@
 /* Truncated series in a small variable v and its logarithm. */
 #pragma once
 
-#include "process/partonic.h"
+#include "process/gluon/soft_expansion.h"
 
 enum { POWERS = SOFT_ORDER_MOST + 3, LOGS = 2 * N3LO + 1 };
 

@@ -8,6 +8,7 @@
 
 #include "base/memory.h"
 #include "grid/scale_logs.h"
+#include "listed.h"
 #include "series.h"
 #include "tables.h"
 
@@ -141,36 +142,48 @@ static void write_regular(FILE *out, const series *terms) {
     fputs("},\n", out);
 }
 
-bool write_soft_series(FILE *out, failure *why) {
+/* All terms of all channels, scale logarithms included; free() releases them. */
+static series *expand_terms(const partonic_process *partonic, failure *why) {
     const algebra of_series = {POWERS * LOGS, 0, represent, add_convolution};
-    series *terms[TABLE_COUNT];
-    bool ok = true;
-    for (int table = 0; table < TABLE_COUNT; table++) {
-        terms[table] = (series *)scale_logs(PARTONIC[table], &of_series, why);
-        ok = ok && terms[table];
+    return (series *)scale_logs(partonic, &of_series, why);
+}
+
+static bool write_soft_terms(FILE *out, const listed_channels *listed, failure *why) {
+    series *terms = expand_terms(listed->partonic, why);
+    if (!terms)
+        return false;
+    fprintf(out, "{&%s, {", listed->name);
+    for (int t = 0; t < MOST_LOG_TERMS; t++) {
+        soft_terms soft;
+        read_back(terms[t * listed->partonic->channel_count], &soft);
+        fprintf(out, "{%a, {", soft.delta);
+        write_numbers(out, soft.plus, PLUS_TERMS);
+        fputs("}},\n", out);
     }
-    fputs("#include \"process/partonic.h\"\nconst soft_terms SOFT_TERMS[][MOST_LOG_TERMS] = {\n",
-          out);
-    for (int table = 0; table < TABLE_COUNT && ok; table++) {
-        fputs("{", out);
-        for (int t = 0; t < MOST_LOG_TERMS; t++) {
-            soft_terms soft;
-            read_back(terms[table][t * PARTONIC[table]->channel_count], &soft);
-            fprintf(out, "{%a, {", soft.delta);
-            write_numbers(out, soft.plus, PLUS_TERMS);
-            fputs("}},\n", out);
-        }
-        fputs("},\n", out);
-    }
-    fputs("};\nconst double SOFT_SERIES[][SOFT_SERIES_TERMS][GLUON_CHANNELS][SOFT_LOGS]"
+    fputs("}},\n", out);
+    free(terms);
+    return true;
+}
+
+bool write_soft_series(FILE *out, failure *why) {
+    write_declarations(out);
+    fputs("const prebuilt_soft_terms PREBUILT_SOFT_TERMS[] = {\n", out);
+    for (int i = 0; listed_at(i); i++)
+        if (!write_soft_terms(out, listed_at(i), why))
+            return false;
+    fputs("{0}};\n", out);
+
+    fputs("#include \"process/gluon/soft_expansion.h\"\n"
+          "const double SOFT_SERIES[][SOFT_SERIES_TERMS][GLUON_CHANNELS][SOFT_LOGS]"
           "[SOFT_ORDER_MOST + 1] = {\n",
           out);
-    if (ok) {
-        write_regular(out, terms[TABLE_GGH]);
-        write_regular(out, terms[TABLE_GGA]);
+    for (parity p = SCALAR; p < PARITIES; p++) {
+        series *terms = expand_terms(gluon_partonic(p), why);
+        if (!terms)
+            return false;
+        write_regular(out, terms);
+        free(terms);
     }
     fputs("};\n", out);
-    for (int table = 0; table < TABLE_COUNT; table++)
-        free(terms[table]);
-    return ok;
+    return true;
 }

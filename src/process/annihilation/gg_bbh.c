@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "math/quadrature.h"
-#include "process/partonic.h"
+#include "process/annihilation/channels.h"
 
 /* Where the integral is cut: ln(s/M^2), and the quarks' transverse mass over M. */
 #define RAPIDITY_REACH 14

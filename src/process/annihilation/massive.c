@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "math/quadrature.h"
-#include "process/partonic.h"
+#include "process/annihilation/channels.h"
 
 /* A partonic cross section, or z times a splitting function, at u = ln(1/z). */
 typedef double kernel(const massive_input *in, double u);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "process/partonic.h"
+#include "process/gluon/channels.h"
 
 /* The quadrature's error over the integral of the integrand's size, for each pair at the usual
  * effort. It is the largest that was seen against four times the nodes, from 10 GeV to 10 TeV. */

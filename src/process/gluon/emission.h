@@ -4,7 +4,7 @@
 
 #include "grid/luminosity.h"
 #include "math/quadrature.h"
-#include "process/sources.h"
+#include "process/gluon/sources.h"
 
 enum { EMISSION_CHANNELS = 3 }; /* gg, gq and q qbar */
 

@@ -4,9 +4,9 @@
  * The helicity amplitudes are those of Baur and Glover, Nucl. Phys. B339 (1990) 38, for the scalar,
  * and Spira, Djouadi, Graudenz, Zerwas, hep-ph/9504378, for the pseudoscalar. Here s = 1, and they
  * are scaled to become M^4, s^2, t^2 and u^2 for a heavy quark. */
+#include "process/gluon/channels.h"
 #include "process/gluon/emission.h"
 #include "process/gluon/loop_integrals_simd.h"
-#include "process/partonic.h"
 
 /* Above this m^2/s rounding would spoil the amplitudes. They are then linear in s/m^2 to 1e-8. */
 #define HEAVIEST 500.0

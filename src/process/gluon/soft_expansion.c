@@ -1,13 +1,14 @@
 #include "process/gluon/soft_expansion.h"
 
 #include "grid/weights.h"
+#include "process/prebuilt.h"
 
 void soft_expansion_make(soft_expansion *s, parity p, int term_number, int channel, int last_power,
                          bool of_sigma) {
     soft_terms soft = {0};
     *s = (soft_expansion){.d.over_z = of_sigma};
     if (channel == GG) {
-        soft = SOFT_TERMS[p == SCALAR ? TABLE_GGH : TABLE_GGA][term_number];
+        soft = soft_terms_of(gluon_partonic(p))[term_number];
         s->soft[0] = (term)DELTA_TERM(soft.delta);
         for (int m = 0; m < PLUS_TERMS; m++)
             s->soft[1 + m] = (term)PLUS_TERM(m, soft.plus[m]);

@@ -2,7 +2,13 @@
 #pragma once
 
 #include "grid/engine.h"
-#include "process/partonic.h"
+#include "process/gluon/channels.h"
+
+/* The coefficients of ln^m(1-z) (1-z)^p in the regular part of C through NNLO, which tools/tables
+ * makes when the library is built. */
+enum { SOFT_ORDER_MOST = 20, SOFT_LOGS = 4, SOFT_SERIES_TERMS = 5 };
+extern const double SOFT_SERIES[PARITIES][SOFT_SERIES_TERMS][GLUON_CHANNELS][SOFT_LOGS]
+                               [SOFT_ORDER_MOST + 1];
 
 /* One term of C cut after (1-z)^last_power. It points into itself and must not be copied. */
 typedef struct {

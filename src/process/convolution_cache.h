@@ -1,0 +1,25 @@
+/* The latest few convolutions of one calculation. Orders, scales and corrections share them. */
+#pragma once
+
+#include "grid/convolution.h"
+
+enum { KEPT_BEAMS = 4, KEPT_CONVOLUTIONS = 6 };
+
+/* Starts as zeros, but for `engine`. */
+typedef struct {
+    engine *engine;
+    workspace workspace;
+    beams *beams[KEPT_BEAMS];
+    struct {
+        convolution_input input; /* its member is NULL if the place is free */
+        convolution result;
+    } kept[KEPT_CONVOLUTIONS];
+    int latest_beams, latest_convolution;
+} convolution_cache;
+
+void convolution_cache_free(convolution_cache *cache);
+
+/* Each result stays valid until the next of its kind is asked for. */
+const beams *cached_beams(convolution_cache *cache, const beam_choice *choice, failure *why);
+const convolution *cached_convolution(convolution_cache *cache, const convolution_input *in,
+                                      failure *why);

@@ -1,0 +1,101 @@
+/* Expands the master formula of fixed_order.h for each pair of couplings. */
+#include "process/fixed_order.h"
+
+#include "process/convolve.h"
+#include "process/strong_coupling.h"
+#include "qcd/running.h"
+
+bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, coupling_group couplings,
+                       const coefficients *functions) {
+    f->couplings = couplings;
+    f->order = in->order;
+    f->channel_count = functions->process->channel_count;
+    memset(f->amplitude, 0, (size_t)couplings.count * sizeof *f->amplitude);
+    if (!scheme_of(c, in, &f->scheme) || !coupling_at(c, &f->scheme, "mur", in->mur.gev, &f->a))
+        return false;
+    f->convolution = convolve_inputs(c, in, functions);
+    if (!f->convolution)
+        return false;
+    for (int n = LO; n < ORDERS; n++)
+        f->integrals[n] = &f->convolution->integrals;
+    scale_shift(functions->process->anomalous, 2 * log(in->mur.gev / in->muf.gev), f->shift);
+    return true;
+}
+
+void fixed_order_weights(const fixed_order *f, const double complex *left,
+                         const double complex *right, int order, series_weights *weights) {
+    double product[ORDERS]; /* Re(A_i A_j*) by power of a */
+    double factor = f->norm;
+    for (int n = LO; n <= order; n++, factor *= f->a) {
+        product[n] = 0;
+        for (int k = 0; k <= n; k++)
+            product[n] +=
+                creal(left[k]) * creal(right[n - k]) + cimag(left[k]) * cimag(right[n - k]);
+        for (int m = LO; m <= n; m++) {
+            double sum = 0;
+            for (int k = 0; k <= n - m; k++)
+                sum += product[k] * f->shift[n - k][m];
+            weights->by_power[n][m] = factor * sum;
+        }
+    }
+}
+
+static double value_of_power(const fixed_order *f, const series_weights *weights, int n) {
+    double sum = 0;
+    for (int m = LO; m <= n; m++)
+        sum += weights->by_power[n][m] * f->integrals[n]->total[m];
+    return sum;
+}
+
+/* Powers of a that take the same integrals are summed first, since their errors partly cancel. */
+static void add_channels_and_error(const fixed_order *f, const series_weights *weights,
+                                   double multiplicity, int pair, cross_section *out) {
+    double weight[ORDERS] = {0};
+    for (int n = LO; n <= f->order; n++) {
+        for (int m = LO; m <= n; m++)
+            weight[m] += multiplicity * weights->by_power[n][m];
+        if (n < f->order && f->integrals[n + 1] == f->integrals[n])
+            continue;
+        for (int channel = 0; channel < f->channel_count; channel++) {
+            double sum = 0;
+            for (int m = LO; m <= n; m++)
+                sum += weight[m] * f->integrals[n]->value[m][channel];
+            add_to_channel(out, pair, channel, sum);
+        }
+        add_to_error(out, pair, integrals_error(f->integrals[n], weight));
+        memset(weight, 0, sizeof weight);
+    }
+}
+
+static void add_pair(const fixed_order *f, const improved_amplitudes *improved, int i, int j,
+                     cross_section *out) {
+    int pair = pair_of(f->couplings, i, j);
+    double multiplicity = i == j ? 1 : 2, value[ORDERS];
+    series_weights weights;
+    fixed_order_weights(f, f->amplitude[i], f->amplitude[j], f->order, &weights);
+    for (int n = LO; n <= f->order; n++) {
+        value[n] = multiplicity * value_of_power(f, &weights, n);
+        add_to_term(out, n, pair, value[n]);
+    }
+    if (improved) {
+        /* This overwrites the lowest powers, and leaves the others. */
+        int order = f->order < NLO ? f->order : NLO;
+        fixed_order_weights(f, improved->amplitude[i], improved->amplitude[j], order, &weights);
+        for (int n = LO; n <= order; n++)
+            add_to_term(out, improved->term, pair,
+                        multiplicity * value_of_power(f, &weights, n) - value[n]);
+    }
+    if (is_central(out))
+        add_channels_and_error(f, &weights, multiplicity, pair, out);
+}
+
+void fixed_order_add_improved(const fixed_order *f, const improved_amplitudes *improved,
+                              cross_section *out) {
+    for (int j = 0; j < f->couplings.count; j++)
+        for (int i = 0; i <= j; i++)
+            add_pair(f, improved, i, j, out);
+}
+
+void fixed_order_add(const fixed_order *f, cross_section *out) {
+    fixed_order_add_improved(f, NULL, out);
+}

@@ -1,0 +1,77 @@
+/* What the files of gg -> H and gg -> A share: their inputs, their state and their features. */
+#pragma once
+
+#include "process/fixed_order.h"
+#include "process/gluon/emission_cache.h"
+
+typedef enum { MASSES_HEAVY, MASSES_BORN, MASSES_EXACT } mass_treatment;
+typedef enum { THRESHOLD_WIDTH, THRESHOLD_BARE } threshold_treatment;
+typedef enum { CG_FIXED_ORDER, CG_RESUMMED, CG_CONSTANT } cg_running;
+typedef enum { EW_NONE, EW_SM, EW_LIGHT } ew_treatment;
+typedef enum { SERIES_REDUCED, SERIES_OF_SIGMA } soft_series;
+
+typedef struct {
+    inputs common;
+    mass_treatment masses;
+    threshold_treatment threshold;
+    double yukawa_mass, yukawa_log; /* for the bottom loop; a mass of NaN for that of the loop */
+    cg_running cg_running;
+    ew_treatment ew;
+    int soft_order; /* NOT_SET for the whole NNLO term */
+    soft_series soft_series;
+    bool soft_virtual;
+
+    /* ---- Set by variations ---- */
+    bool only_soft_virtual; /* the delta and plus terms of a heavy top alone */
+} gluon_inputs;
+
+static inline const gluon_inputs *gluon(const inputs *in) {
+    return (const gluon_inputs *)in;
+}
+
+static inline gluon_inputs *gluon_to_change(inputs *in) {
+    return (gluon_inputs *)in;
+}
+
+/* One of the couplings of a CP part: a quark loop, or the term in a^power of the point-like one. */
+typedef struct {
+    int source, power;
+} gluon_coupling;
+
+enum { MOST_GLUON_COUPLINGS = QUARKS + ORDERS };
+
+/* One CP part of one variation. */
+typedef struct {
+    parity parity;
+    fixed_order series;       /* its amplitudes are those of a heavy top, times the Born factor */
+    double loop_mass[QUARKS]; /* at mu_R, for an MS-bar mass */
+    /* The amplitudes through NLO, which with --masses exact are those of the exact loops. */
+    improved_amplitudes exact;
+    integrals expanded; /* about z = 1, where the options ask for that */
+} gluon_part;
+
+typedef struct {
+    /* ---- From the set-up ---- */
+    int part_count, coupling_count;
+    gluon_coupling coupling[MOST_GLUON_COUPLINGS]; /* of each part, starting with the top loop */
+    coupling_group group[CP_PARTS];
+    bool has_pointlike;
+    int masses_term;
+
+    /* ---- From the point ---- */
+    double ew_sm; /* NaN outside its range */
+    double complex ew_light;
+    gluon_part part[CP_PARTS]; /* of the variation at hand, for the corrections to it */
+    struct {
+        double size_at_lo[MOST_GLUON_COUPLINGS];     /* |amplitude|^2 */
+        double series[MOST_GLUON_COUPLINGS][ORDERS]; /* the real part of each amplitude */
+    } central;                                       /* of the own part */
+    emission_cache emissions;
+} gluon_state;
+
+static inline gluon_state *gluon_state_of(const calculation *c) {
+    return c->state;
+}
+
+extern const feature GLUON_FUSION, EXACT_LOOPS, POINTLIKE_COUPLING, ODD_POINTLIKE_COUPLING,
+    SOFT_LIMIT, ELECTROWEAK_FACTOR, GLUON_PARTS, GLUON_REMARKS;

@@ -1,0 +1,11 @@
+/* The features that give a process the options of src/model/. They read in->quark_role, which the
+ * process sets in its own `resolve`. */
+#pragma once
+
+#include "process/process.h"
+
+extern const feature QUARK_MASSES;     /* --mt, --mb, --mc, their schemes and their running */
+extern const feature HIGGS_COUPLINGS;  /* --kt, --kb, --kc, --vev, and the keys couplings.* */
+extern const feature CP_ODD_COUPLINGS; /* --kt-odd and its like, --cp-angle */
+extern const feature VECTOR_COUPLING;  /* --kv */
+extern const feature TWO_HIGGS_DOUBLETS;

@@ -1,0 +1,88 @@
+/* The options of the two-Higgs-doublet model. */
+#include "process/calculation.h"
+#include "process/model_features.h"
+
+#define THDM(member) FIELD(inputs, model.thdm.member), IN_COUPLINGS
+#define OTHER_MIXING(low, high)                                                                    \
+    RANGE(KIND_NUMBER, STAGE_COUPLINGS, NAN, low, high), .initial_text = "from --cosba"
+
+/* clang-format off */
+static const option_spec OPTIONS[] = {
+    {"thdm", THDM(type), CHOICE("off|1|2|3|4", NO_THDM, "off"), .first_choice_is_null = true,
+        .prefix = "type",
+        .aliases = "none=off|0=off|I=1|II=2|III=3|IV=4|Y=3|X=4|flipped=3|lepton-specific=4",
+        .help = "type of two-Higgs-doublet model; also I, II, flipped, lepton-specific"},
+    {"tanb", THDM(tan_beta), MIXING(1, 1e-6, 1e6), .symbol = "tan β", .help = "tan(beta)"},
+    {"cosba", THDM(cos_ba), MIXING(0, -1, 1), .symbol = "cos(β−α)",
+        .help = "cos(beta - alpha), with sin(beta - alpha) >= 0"},
+    {"sinba", THDM(sin_ba), OTHER_MIXING(-1, 1), .symbol = "sin(β−α)",
+        .help = "sin(beta - alpha), with cos(beta - alpha) >= 0, in place of --cosba"},
+    {"alpha", THDM(alpha), OTHER_MIXING(-7, 7), .symbol = "α", .is_angle = true,
+        .help = "the scalars' mixing angle in radians, in place of --cosba"},
+    {"state", THDM(state), CHOICE("h|H|A", NAN, "h; A for gga and bba"),
+        .help = "which boson of the model"},
+};
+/* clang-format on */
+
+static const remark_spec WARNINGS[] = {
+    WARNING("thdm_state", "the mass is far from 125 GeV, but --state is left at h, the light "
+                          "scalar; give --state H for the heavy one, or --state h to confirm"),
+};
+
+#define OBSERVED_MASS 125.0
+#define NEAR_OBSERVED_MASS 10.0
+
+#define A_MODEL "a model: add --thdm 1, 2, 3 or 4"
+
+static bool resolve_mixing(calculation *c, thdm_point *p) {
+    const double *const ways[] = {&p->cos_ba, &p->sin_ba, &p->alpha};
+    const char *given = NULL;
+    for (int i = 0; i < COUNT_OF(ways); i++) {
+        const option_use *way = option_of(c, ways[i]);
+        if (!needs(c, ways[i], p->type != NO_THDM, A_MODEL))
+            return false;
+        if (way->given && given)
+            return FAIL(c->why, HF_ERROR_INPUT,
+                        "--%s and --%s both give the mixing of the scalars; leave one out", given,
+                        way->spec->name);
+        if (way->given)
+            given = way->spec->name;
+    }
+    if (given && !is_given(c, &p->cos_ba))
+        p->cos_ba = NAN;
+    return true;
+}
+
+/* A pseudoscalar's process takes the state h as "left at its default". */
+static bool resolve_state(calculation *c, thdm_point *p) {
+    int state = (int)p->state == NOT_SET ? LIGHT_SCALAR : (int)p->state;
+    bool pseudoscalar = c->process->parity == PSEUDOSCALAR;
+    bool fits = state == LIGHT_SCALAR || (state == THDM_PSEUDOSCALAR) == pseudoscalar;
+    p->state = pseudoscalar ? THDM_PSEUDOSCALAR : (thdm_state)state;
+    return needs(c, &p->state, fits,
+                 "its own process: ggh and bbh are h or H, gga and bba are A") &&
+           needs(c, &p->state, p->type != NO_THDM || state != HEAVY_SCALAR, A_MODEL);
+}
+
+static bool resolve(calculation *c, inputs *in) {
+    thdm_point *p = &in->model.thdm;
+    in->is_users_state = is_given(c, &p->state);
+    if (p->type == NO_THDM) {
+        const void *const fields[] = {&p->tan_beta, &p->cos_ba, &p->sin_ba, &p->alpha, &p->state};
+        for (int i = 0; i < COUNT_OF(fields); i++)
+            quietly_idle(c, fields[i]);
+    }
+    return resolve_state(c, p) && needs(c, &p->tan_beta, p->type != NO_THDM, A_MODEL) &&
+           resolve_mixing(c, p);
+}
+
+static bool at_point(calculation *c, inputs *in) {
+    const thdm_point *p = &in->model.thdm;
+    bool left_at_h = p->type != NO_THDM && p->state == LIGHT_SCALAR && !in->is_users_state;
+    if (left_at_h && fabs(in->mass - OBSERVED_MASS) > NEAR_OBSERVED_MASS)
+        warn(&c->remarks, &WARNINGS[0]);
+    return true;
+}
+
+const feature TWO_HIGGS_DOUBLETS = {WITH_OPTIONS(OPTIONS), WITH_WARNINGS(WARNINGS),
+                                    .resolve = resolve, .at_point = at_point};
