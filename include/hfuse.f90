@@ -15,6 +15,8 @@ module hfuse
   integer(c_int), parameter :: HF_ERROR_FILE = 3
   integer(c_int), parameter :: HF_ERROR_MEMORY = 4
   integer(c_int), parameter :: HF_STOPPED = 5
+  integer(c_int), parameter :: HF_KEYS_ALL = 0
+  integer(c_int), parameter :: HF_KEYS_MAIN = 1
 
   type, bind(c) :: hf_thdm_potential
     real(c_double) :: vev
@@ -81,6 +83,30 @@ contains
       end function
     end interface
     call from_c_string(c_hf_version(), answer)
+  end function
+
+  function hf_physics_version() result(answer)
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_physics_version() bind(c, name='hf_physics_version')
+        import
+      end function
+    end interface
+    call from_c_string(c_hf_physics_version(), answer)
+  end function
+
+  function hf_process_info(index, field) result(answer)
+    integer(c_int), intent(in) :: index
+    character(*), intent(in) :: field
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_process_info(index, field) bind(c, name='hf_process_info')
+        import
+        integer(c_int), value :: index
+        character(kind=c_char), intent(in) :: field(*)
+      end function
+    end interface
+    call from_c_string(c_hf_process_info(index, to_c_string(field)), answer)
   end function
 
   function hf_context_new() result(answer)
@@ -364,6 +390,34 @@ contains
     answer = c_hf_option_value(calc, option)
   end function
 
+  function hf_option_text(calc, option) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: option
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_option_text(calc, option) bind(c, name='hf_option_text')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: option
+      end function
+    end interface
+    call from_c_string(c_hf_option_text(calc, option), answer)
+  end function
+
+  function hf_input_matters(calc, option) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: option
+    integer(c_int) :: answer
+    interface
+      integer(c_int) function c_hf_input_matters(calc, option) bind(c, name='hf_input_matters')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: option
+      end function
+    end interface
+    answer = c_hf_input_matters(calc, option)
+  end function
+
   function hf_option_suggest(name) result(answer)
     character(*), intent(in) :: name
     character(:), allocatable :: answer
@@ -452,6 +506,44 @@ contains
     answer = c_hf_get_by_id(calc, key)
   end function
 
+  function hf_key_info(key, field) result(answer)
+    integer(c_int), intent(in) :: key
+    character(*), intent(in) :: field
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_key_info(key, field) bind(c, name='hf_key_info')
+        import
+        integer(c_int), value :: key
+        character(kind=c_char), intent(in) :: field(*)
+      end function
+    end interface
+    call from_c_string(c_hf_key_info(key, to_c_string(field)), answer)
+  end function
+
+  function hf_keys(calc, which) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: which
+    integer(c_int), allocatable :: answer(:)
+    integer(c_int), pointer :: list(:)
+    type(c_ptr) :: address
+    integer(c_size_t) :: count
+    interface
+      type(c_ptr) function c_hf_keys(calc, which, count) bind(c, name='hf_keys')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: which
+        integer(c_size_t) :: count
+      end function
+    end interface
+    count = 0
+    address = c_hf_keys(calc, which, count)
+    if (.not. c_associated(address)) count = 0
+    allocate(answer(count))
+    if (count == 0) return
+    call c_f_pointer(address, list, [count])
+    answer(:) = list
+  end function
+
   function hf_get_list(calc, key) result(answer)
     type(c_ptr), intent(in) :: calc
     character(*), intent(in) :: key
@@ -530,6 +622,20 @@ contains
       end function
     end interface
     call from_c_string(c_hf_note(calc, index), answer)
+  end function
+
+  function hf_note_code(calc, index) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: index
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_note_code(calc, index) bind(c, name='hf_note_code')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: index
+      end function
+    end interface
+    call from_c_string(c_hf_note_code(calc, index), answer)
   end function
 
   function hf_reference(calc, index, field) result(answer)
@@ -629,6 +735,20 @@ contains
     end interface
     answer = c_hf_compute_array(calc, int(points, c_size_t), int(option_count, c_size_t), options, &
         values, int(key_count, c_size_t), keys, results, statuses, warnings, threads)
+  end function
+
+  function hf_warning_bit_code(calc, bit) result(answer)
+    type(c_ptr), intent(in) :: calc
+    integer(c_int), intent(in) :: bit
+    character(:), allocatable :: answer
+    interface
+      type(c_ptr) function c_hf_warning_bit_code(calc, bit) bind(c, name='hf_warning_bit_code')
+        import
+        type(c_ptr), value :: calc
+        integer(c_int), value :: bit
+      end function
+    end interface
+    call from_c_string(c_hf_warning_bit_code(calc, bit), answer)
   end function
 
   function hf_pdf_xf(calc, parton, x, q, xf) result(answer)

@@ -58,3 +58,7 @@ enum { SHARED_SET_COUNT = 20 };
 /* The latest result of `calc` by adaptive quadrature of the PDFs and coefficient functions, to an
  * absolute error. It must have mu_R = mu_F = M and one source. */
 double direct_quadrature(double error);
+
+/* The key of each order's result. */
+static const char *const ORDER_KEYS[ORDERS] = {"orders.lo", "orders.nlo", "orders.nnlo",
+                                               "orders.n3lo"};

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "math/constants.h"
-#include "pdf/member.h"
+#include "pdf/member_info.h"
 
 /* The table has pieces that end where the coupling may step, and at MZ, so that this is a knot. */
 static const struct {

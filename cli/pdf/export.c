@@ -10,7 +10,7 @@
 #include "base/file.h"
 #include "output.h"
 #include "pdf/alphas_table.h"
-#include "pdf/member.h"
+#include "pdf/member_info.h"
 #include "pdf/names.h"
 #include "pdf/staging.h"
 #include "signals.h"

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "output.h"
-#include "pdf/member.h"
+#include "pdf/member_info.h"
 
 /* ---- list ---- */
 

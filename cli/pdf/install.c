@@ -10,7 +10,7 @@
 #include "base/file.h"
 #include "output.h"
 #include "pdf/download.h"
-#include "pdf/member.h"
+#include "pdf/member_info.h"
 #include "pdf/staging.h"
 #include "pdf/unpack.h"
 #include "signals.h"

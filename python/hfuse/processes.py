@@ -42,6 +42,7 @@ ScalePoints: TypeAlias = Literal[3, 7, 9]
 SoftSeries: TypeAlias = Literal["reduced", "sigma"]
 State: TypeAlias = Literal["h", "H", "A"]
 Thdm: TypeAlias = Literal["off", 1, 2, 3, 4]
+Threshold: TypeAlias = Literal["width", "bare"]
 
 
 @overload
@@ -49,26 +50,33 @@ def ggh(
     first: float | str | None = None,
     /,
     *,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    order: Order | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    preset: Preset | None = None,
-    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    member: int | None = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    precision: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
-    variations: bool | None = None,
-    masses: Masses | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -78,37 +86,33 @@ def ggh(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
+    masses: Masses | None = None,
     yb_mass: float | str | None = None,
     yb_log: float | None = None,
+    threshold: Threshold | None = None,
     kt: float | None = None,
     kb: float | None = None,
     kc: float | None = None,
-    cg: float | None = None,
+    vev: float | str | None = None,
     kt_odd: float | None = None,
     kb_odd: float | None = None,
     kc_odd: float | None = None,
-    cg_odd: float | None = None,
-    kv: float | None = None,
     cp_angle: float | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    sinba: float | None = None,
+    alpha: float | None = None,
+    state: State | None = None,
+    cg: float | None = None,
     cg_nlo: float | None = None,
     cg_nnlo: float | None = None,
     cg_n3lo: float | None = None,
     cg_running: CgRunning | None = None,
-    thdm: Thdm | None = None,
-    tanb: float | None = None,
-    cosba: float | None = None,
-    state: State | None = None,
+    cg_odd: float | None = None,
+    kv: float | None = None,
     ew: Ew | None = None,
     alpha_em: float | None = None,
-    vev: float | str | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     soft_order: int | None = None,
     soft_series: SoftSeries | None = None,
     soft_virtual: bool | None = None,
@@ -120,26 +124,33 @@ def ggh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -149,37 +160,33 @@ def ggh(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
+    threshold: OneOrMany[Threshold] | None = None,
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
-    cg: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
     kt_odd: OneOrMany[float] | None = None,
     kb_odd: OneOrMany[float] | None = None,
     kc_odd: OneOrMany[float] | None = None,
-    cg_odd: OneOrMany[float] | None = None,
-    kv: OneOrMany[float] | None = None,
     cp_angle: OneOrMany[float] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
-    thdm: OneOrMany[Thdm] | None = None,
-    tanb: OneOrMany[float] | None = None,
-    cosba: OneOrMany[float] | None = None,
-    state: OneOrMany[State] | None = None,
+    cg_odd: OneOrMany[float] | None = None,
+    kv: OneOrMany[float] | None = None,
     ew: OneOrMany[Ew] | None = None,
     alpha_em: OneOrMany[float] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -192,26 +199,33 @@ def ggh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -221,37 +235,33 @@ def ggh(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
+    threshold: OneOrMany[Threshold] | None = None,
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
-    cg: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
     kt_odd: OneOrMany[float] | None = None,
     kb_odd: OneOrMany[float] | None = None,
     kc_odd: OneOrMany[float] | None = None,
-    cg_odd: OneOrMany[float] | None = None,
-    kv: OneOrMany[float] | None = None,
     cp_angle: OneOrMany[float] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
-    thdm: OneOrMany[Thdm] | None = None,
-    tanb: OneOrMany[float] | None = None,
-    cosba: OneOrMany[float] | None = None,
-    state: OneOrMany[State] | None = None,
+    cg_odd: OneOrMany[float] | None = None,
+    kv: OneOrMany[float] | None = None,
     ew: OneOrMany[Ew] | None = None,
     alpha_em: OneOrMany[float] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -261,73 +271,28 @@ def ggh(
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """What the command `hfuse ggh` computes.
+    """gluon fusion to a scalar (N3LO).
 
     None is the default. Arrays broadcast.
 
     Args:
         first: `mass` or `points`, given without its name.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        precision: target relative error of the convolution. Default: 1e-5.
         pdf: name or folder of an LHAPDF6 set. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        member: member of pdf. Default: 0.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
-        scale_points: points of the scale variation: 3|7|9. Default: 7.
-        scale_factor: factor of the scale variation. Default: 2.
-        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value. Default: false.
-        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
-            Default: exact.
-        mt: top mass (GeV). Default: 172.5.
-        mb: bottom mass (GeV). Default: 4.18.
-        mc: charm mass (GeV). Default: 0.986.
-        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
-        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
-        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
-        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
-        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
-        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 for the default
-            mass.
-        yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
-            mb.
-        yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
-        kt: top coupling over the Standard Model's. Default: 1.
-        kb: bottom coupling, likewise. Default: 1.
-        kc: charm coupling, likewise. Default: 1.
-        cg: point-like gluon coupling at mu = M; 1 is a heavy top at LO. Default: 0.
-        kt_odd: added CP-odd top coupling. Default: 0.
-        kb_odd: added CP-odd bottom coupling. Default: 0.
-        kc_odd: added CP-odd charm coupling. Default: 0.
-        cg_odd: added CP-odd point-like coupling. Default: 0.
-        kv: W and Z coupling, for ew light. Default: 1.
-        cp_angle: radians by which all couplings turn from CP-even to CP-odd. Default: 0.
-        cg_nlo: term of cg in alpha_s/pi. Default: 0.
-        cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
-        cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
-        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
-            fixed-order.
-        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
-            Default: off.
-        tanb: tan(beta). Default: 1.
-        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
-        ew: electroweak factor: the Standard Model's, or light-quark loops: none|sm|light. Default:
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
-        alpha_em: fine-structure constant, for ew light. Default: 0.007816.
-        vev: vacuum expectation value (GeV). Default: 246.21965.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        precision: target relative error of the convolution. Default: 1e-5.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -336,6 +301,56 @@ def ggh(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
+        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
+            scale|pdf|alphas|all|dssw. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        mt: top mass (GeV). Default: 172.5.
+        mb: bottom mass (GeV). Default: 4.18.
+        mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
+            0.986.
+        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
+        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
+        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
+        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
+        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
+        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
+        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
+            Default: exact.
+        yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
+            mb.
+        yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
+        threshold: a pseudoscalar's Coulomb singularity: cut off by the top's width, or as it is:
+            width|bare. Default: width.
+        kt: top coupling over the Standard Model's. Default: 1.
+        kb: bottom coupling, likewise. Default: 1.
+        kc: charm coupling, likewise. Default: 1.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        kt_odd: added CP-odd top coupling. Default: 0.
+        kb_odd: added CP-odd bottom coupling. Default: 0.
+        kc_odd: added CP-odd charm coupling. Default: 0.
+        cp_angle: radians by which all couplings turn from CP-even to CP-odd. Default: 0.
+        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
+            Default: off.
+        tanb: tan(beta). Default: 1.
+        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
+        sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
+            cosba.
+        alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
+        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        cg: point-like gluon coupling at mu = M; 1 is a heavy top at LO. Default: 0.
+        cg_nlo: term of cg in alpha_s/pi. Default: 0.
+        cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
+        cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
+        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
+            fixed-order.
+        cg_odd: added CP-odd point-like coupling. Default: 0.
+        kv: W and Z coupling, for ew light. Default: 1.
+        ew: electroweak factor: the Standard Model's, or light-quark loops: none|sm|light. Default:
+            none.
+        alpha_em: fine-structure constant, for ew light. Default: 0.007816.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
@@ -353,26 +368,33 @@ def gga(
     first: float | str | None = None,
     /,
     *,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    order: Order | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    preset: Preset | None = None,
-    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    member: int | None = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    precision: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
-    variations: bool | None = None,
-    masses: Masses | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -382,29 +404,25 @@ def gga(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
+    masses: Masses | None = None,
     yb_mass: float | str | None = None,
     yb_log: float | None = None,
+    threshold: Threshold | None = None,
     kt: float | None = None,
     kb: float | None = None,
     kc: float | None = None,
+    vev: float | str | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    sinba: float | None = None,
+    alpha: float | None = None,
+    state: State | None = None,
     cg: float | None = None,
     cg_nlo: float | None = None,
     cg_nnlo: float | None = None,
     cg_n3lo: float | None = None,
     cg_running: CgRunning | None = None,
-    thdm: Thdm | None = None,
-    tanb: float | None = None,
-    cosba: float | None = None,
-    state: State | None = None,
-    vev: float | str | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     soft_order: int | None = None,
     soft_series: SoftSeries | None = None,
     soft_virtual: bool | None = None,
@@ -416,26 +434,33 @@ def gga(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -445,29 +470,25 @@ def gga(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
+    threshold: OneOrMany[Threshold] | None = None,
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
     cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
-    thdm: OneOrMany[Thdm] | None = None,
-    tanb: OneOrMany[float] | None = None,
-    cosba: OneOrMany[float] | None = None,
-    state: OneOrMany[State] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -480,26 +501,33 @@ def gga(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -509,29 +537,25 @@ def gga(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
+    threshold: OneOrMany[Threshold] | None = None,
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
     cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
-    thdm: OneOrMany[Thdm] | None = None,
-    tanb: OneOrMany[float] | None = None,
-    cosba: OneOrMany[float] | None = None,
-    state: OneOrMany[State] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -541,64 +565,28 @@ def gga(
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """What the command `hfuse gga` computes.
+    """gluon fusion to a pseudoscalar (NNLO).
 
     None is the default. Arrays broadcast.
 
     Args:
         first: `mass` or `points`, given without its name.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        precision: target relative error of the convolution. Default: 1e-5.
         pdf: name or folder of an LHAPDF6 set. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        member: member of pdf. Default: 0.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
-        scale_points: points of the scale variation: 3|7|9. Default: 7.
-        scale_factor: factor of the scale variation. Default: 2.
-        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value. Default: false.
-        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
-            Default: exact.
-        mt: top mass (GeV). Default: 172.5.
-        mb: bottom mass (GeV). Default: 4.18.
-        mc: charm mass (GeV). Default: 0.986.
-        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
-        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
-        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
-        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
-        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
-        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 for the default
-            mass.
-        yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
-            mb.
-        yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
-        kt: top coupling over the Standard Model's. Default: 1.
-        kb: bottom coupling, likewise. Default: 1.
-        kc: charm coupling, likewise. Default: 1.
-        cg: point-like gluon coupling at mu = M; 1 is a heavy top at LO. Default: 0.
-        cg_nlo: term of cg in alpha_s/pi. Default: 0.
-        cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
-        cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
-        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
-            fixed-order.
-        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
-            Default: off.
-        tanb: tan(beta). Default: 1.
-        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
-        vev: vacuum expectation value (GeV). Default: 246.21965.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        precision: target relative error of the convolution. Default: 1e-5.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -607,6 +595,47 @@ def gga(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
+        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
+            scale|pdf|alphas|all|dssw. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        mt: top mass (GeV). Default: 172.5.
+        mb: bottom mass (GeV). Default: 4.18.
+        mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
+            0.986.
+        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
+        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
+        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
+        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
+        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
+        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
+        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
+            Default: exact.
+        yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
+            mb.
+        yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
+        threshold: a pseudoscalar's Coulomb singularity: cut off by the top's width, or as it is:
+            width|bare. Default: width.
+        kt: top coupling over the Standard Model's. Default: 1.
+        kb: bottom coupling, likewise. Default: 1.
+        kc: charm coupling, likewise. Default: 1.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
+            Default: off.
+        tanb: tan(beta). Default: 1.
+        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
+        sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
+            cosba.
+        alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
+        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        cg: point-like gluon coupling at mu = M; 1 is a heavy top at LO. Default: 0.
+        cg_nlo: term of cg in alpha_s/pi. Default: 0.
+        cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
+        cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
+        cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
+            fixed-order.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
@@ -624,25 +653,33 @@ def bbh(
     first: float | str | None = None,
     /,
     *,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    order: Order | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    preset: Preset | None = None,
-    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    member: int | None = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    precision: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
-    variations: bool | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -655,6 +692,7 @@ def bbh(
     kt: float | None = None,
     kb: float | None = None,
     kc: float | None = None,
+    vev: float | str | None = None,
     kt_odd: float | None = None,
     kb_odd: float | None = None,
     kc_odd: float | None = None,
@@ -662,21 +700,14 @@ def bbh(
     thdm: Thdm | None = None,
     tanb: float | None = None,
     cosba: float | None = None,
+    sinba: float | None = None,
+    alpha: float | None = None,
     state: State | None = None,
-    vev: float | str | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
-    split: bool | None = None,
-    split_mass: float | str | None = None,
     quark: Quark | None = None,
     parton: Parton | None = None,
     antiparton: Antiparton | None = None,
+    split: bool | None = None,
+    split_mass: float | str | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[float]: ...
@@ -685,25 +716,33 @@ def bbh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -716,6 +755,7 @@ def bbh(
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
     kt_odd: OneOrMany[float] | None = None,
     kb_odd: OneOrMany[float] | None = None,
     kc_odd: OneOrMany[float] | None = None,
@@ -723,21 +763,14 @@ def bbh(
     thdm: OneOrMany[Thdm] | None = None,
     tanb: OneOrMany[float] | None = None,
     cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
-    split: OneOrMany[bool] | None = None,
-    split_mass: OneOrMany[float | str] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
@@ -747,25 +780,33 @@ def bbh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -778,6 +819,7 @@ def bbh(
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
     kt_odd: OneOrMany[float] | None = None,
     kb_odd: OneOrMany[float] | None = None,
     kc_odd: OneOrMany[float] | None = None,
@@ -785,78 +827,42 @@ def bbh(
     thdm: OneOrMany[Thdm] | None = None,
     tanb: OneOrMany[float] | None = None,
     cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
-    split: OneOrMany[bool] | None = None,
-    split_mass: OneOrMany[float | str] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """What the command `hfuse bbh` computes.
+    """bottom-quark annihilation to a scalar, five-flavour scheme (N3LO).
 
     None is the default. Arrays broadcast.
 
     Args:
         first: `mass` or `points`, given without its name.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        precision: target relative error of the convolution. Default: 1e-5.
         pdf: name or folder of an LHAPDF6 set. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        member: member of pdf. Default: 0.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
-        scale_points: points of the scale variation: 3|7|9. Default: 7.
-        scale_factor: factor of the scale variation. Default: 2.
-        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value. Default: false.
-        mt: top mass (GeV). Default: 172.5.
-        mb: bottom mass (GeV). Default: 4.18.
-        mc: charm mass (GeV). Default: 0.986.
-        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
-        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
-        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
-        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
-        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
-        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 for the default
-            mass.
-        kt: top coupling over the Standard Model's. Default: 1.
-        kb: bottom coupling, likewise. Default: 1.
-        kc: charm coupling, likewise. Default: 1.
-        kt_odd: added CP-odd top coupling. Default: 0.
-        kb_odd: added CP-odd bottom coupling. Default: 0.
-        kc_odd: added CP-odd charm coupling. Default: 0.
-        cp_angle: radians by which all couplings turn from CP-even to CP-odd. Default: 0.
-        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
-            Default: off.
-        tanb: tan(beta). Default: 1.
-        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
-        vev: vacuum expectation value (GeV). Default: 246.21965.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        precision: target relative error of the convolution. Default: 1e-5.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -865,11 +871,43 @@ def bbh(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
-        split: also give the 1/ln, alpha_s and 1/ln^2 corrections. Default: false.
-        split_mass: quark mass in the kinematics of split (GeV). Default: the set's.
+        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
+            scale|pdf|alphas|all|dssw. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        mt: top mass (GeV). Default: 172.5.
+        mb: bottom mass (GeV). Default: 4.18.
+        mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
+            0.986.
+        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
+        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
+        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
+        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
+        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
+        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
+        kt: top coupling over the Standard Model's. Default: 1.
+        kb: bottom coupling, likewise. Default: 1.
+        kc: charm coupling, likewise. Default: 1.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        kt_odd: added CP-odd top coupling. Default: 0.
+        kb_odd: added CP-odd bottom coupling. Default: 0.
+        kc_odd: added CP-odd charm coupling. Default: 0.
+        cp_angle: radians by which all couplings turn from CP-even to CP-odd. Default: 0.
+        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
+            Default: off.
+        tanb: tan(beta). Default: 1.
+        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
+        sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
+            cosba.
+        alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
+        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
         antiparton: another flavour for the incoming antiquark: d|u|s|c|b|t. Default: parton.
+        split: also give the 1/ln, alpha_s and 1/ln^2 corrections. Default: false.
+        split_mass: quark mass in the kinematics of split (GeV). Default: the set's.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
@@ -883,25 +921,33 @@ def bba(
     first: float | str | None = None,
     /,
     *,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    order: Order | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    preset: Preset | None = None,
-    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    member: int | None = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    precision: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
-    variations: bool | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -914,24 +960,18 @@ def bba(
     kt: float | None = None,
     kb: float | None = None,
     kc: float | None = None,
+    vev: float | str | None = None,
     thdm: Thdm | None = None,
     tanb: float | None = None,
     cosba: float | None = None,
+    sinba: float | None = None,
+    alpha: float | None = None,
     state: State | None = None,
-    vev: float | str | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
-    split: bool | None = None,
-    split_mass: float | str | None = None,
     quark: Quark | None = None,
     parton: Parton | None = None,
     antiparton: Antiparton | None = None,
+    split: bool | None = None,
+    split_mass: float | str | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[float]: ...
@@ -940,25 +980,33 @@ def bba(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -971,24 +1019,18 @@ def bba(
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
     thdm: OneOrMany[Thdm] | None = None,
     tanb: OneOrMany[float] | None = None,
     cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
-    split: OneOrMany[bool] | None = None,
-    split_mass: OneOrMany[float | str] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
@@ -998,25 +1040,33 @@ def bba(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -1029,77 +1079,46 @@ def bba(
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
     thdm: OneOrMany[Thdm] | None = None,
     tanb: OneOrMany[float] | None = None,
     cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
-    vev: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
-    split: OneOrMany[bool] | None = None,
-    split_mass: OneOrMany[float | str] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
+    split: OneOrMany[bool] | None = None,
+    split_mass: OneOrMany[float | str] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """What the command `hfuse bba` computes.
+    """bottom-quark annihilation to a pseudoscalar, likewise (N3LO).
 
     None is the default. Arrays broadcast.
 
     Args:
         first: `mass` or `points`, given without its name.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        precision: target relative error of the convolution. Default: 1e-5.
         pdf: name or folder of an LHAPDF6 set. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        member: member of pdf. Default: 0.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
-        scale_points: points of the scale variation: 3|7|9. Default: 7.
-        scale_factor: factor of the scale variation. Default: 2.
-        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value. Default: false.
-        mt: top mass (GeV). Default: 172.5.
-        mb: bottom mass (GeV). Default: 4.18.
-        mc: charm mass (GeV). Default: 0.986.
-        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
-        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
-        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
-        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
-        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
-        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 for the default
-            mass.
-        kt: top coupling over the Standard Model's. Default: 1.
-        kb: bottom coupling, likewise. Default: 1.
-        kc: charm coupling, likewise. Default: 1.
-        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
-            Default: off.
-        tanb: tan(beta). Default: 1.
-        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
-        vev: vacuum expectation value (GeV). Default: 246.21965.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        precision: target relative error of the convolution. Default: 1e-5.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -1108,11 +1127,39 @@ def bba(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
-        split: also give the 1/ln, alpha_s and 1/ln^2 corrections. Default: false.
-        split_mass: quark mass in the kinematics of split (GeV). Default: the set's.
+        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
+            scale|pdf|alphas|all|dssw. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        mt: top mass (GeV). Default: 172.5.
+        mb: bottom mass (GeV). Default: 4.18.
+        mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
+            0.986.
+        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
+        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
+        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
+        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
+        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
+        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
+        kt: top coupling over the Standard Model's. Default: 1.
+        kb: bottom coupling, likewise. Default: 1.
+        kc: charm coupling, likewise. Default: 1.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
+            Default: off.
+        tanb: tan(beta). Default: 1.
+        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
+        sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
+            cosba.
+        alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
+        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
         antiparton: another flavour for the incoming antiquark: d|u|s|c|b|t. Default: parton.
+        split: also give the 1/ln, alpha_s and 1/ln^2 corrections. Default: false.
+        split_mass: quark mass in the kinematics of split (GeV). Default: the set's.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
@@ -1126,29 +1173,29 @@ def dy(
     first: float | str | None = None,
     /,
     *,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    order: Order | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    preset: Preset | None = None,
-    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    member: int | None = None,
-    errors: str | Sequence[Errors] | None = None,
-    scale_points: ScalePoints | None = None,
-    scale_factor: float | None = None,
-    alphas_shift: float | None = None,
-    variations: bool | None = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    precision: float | None = None,
     alphas: Alphas | None = None,
     alphas_mz: float | None = None,
     mz: float | str | None = None,
     alphas_loops: int | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
     dy_correction: DyCorrection | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
@@ -1158,29 +1205,29 @@ def dy(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
-    errors: str | Sequence[Errors] | None = None,
-    scale_points: OneOrMany[ScalePoints] | None = None,
-    scale_factor: OneOrMany[float] | None = None,
-    alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
     alphas_loops: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
@@ -1191,29 +1238,29 @@ def dy(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    order: OneOrMany[Order] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    member: OneOrMany[int] | None = None,
-    errors: str | Sequence[Errors] | None = None,
-    scale_points: OneOrMany[ScalePoints] | None = None,
-    scale_factor: OneOrMany[float] | None = None,
-    alphas_shift: OneOrMany[float] | None = None,
-    variations: OneOrMany[bool] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    precision: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
     alphas_loops: OneOrMany[int] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
@@ -1221,38 +1268,38 @@ def dy(
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """What the command `hfuse dy` computes.
+    """Drell-Yan through a photon, Q^2 dsigma/dQ^2 (NNLO).
 
     None is the default. Arrays broadcast.
 
     Args:
         first: `mass` or `points`, given without its name.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        precision: target relative error of the convolution. Default: 1e-5.
         pdf: name or folder of an LHAPDF6 set. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        member: member of pdf. Default: 0.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
-        scale_points: points of the scale variation: 3|7|9. Default: 7.
-        scale_factor: factor of the scale variation. Default: 2.
-        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
-        variations: also give each scale point's and member's value. Default: false.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        precision: target relative error of the convolution. Default: 1e-5.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
+            scale|pdf|alphas|all|dssw. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
         dy_correction: the correction of hep-ph/0201206 to the NNLO term: on|off. Default: on.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
@@ -1267,12 +1314,21 @@ def running(
     first: float | str | None = None,
     /,
     *,
-    order: Order | None = None,
-    preset: Preset | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
+    order: Order | None = None,
+    preset: Preset | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
+    scale: float | str | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -1282,15 +1338,6 @@ def running(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
-    scale: float | str | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[float]: ...
@@ -1299,12 +1346,21 @@ def running(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    scale: OneOrMany[float | str] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -1314,15 +1370,6 @@ def running(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
-    scale: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
@@ -1332,12 +1379,21 @@ def running(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
+    scale: OneOrMany[float | str] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -1347,46 +1403,26 @@ def running(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
-    scale: OneOrMany[float | str] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """What the command `hfuse running` computes.
+    """alpha_s and the quark masses at a scale.
 
     None is the default. Arrays broadcast.
 
     Args:
         first: `scale` or `points`, given without its name.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
         pdf: name or folder of an LHAPDF6 set. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
-        mt: top mass (GeV). Default: 172.5.
-        mb: bottom mass (GeV). Default: 4.18.
-        mc: charm mass (GeV). Default: 0.986.
-        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
-        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
-        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
-        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
-        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
-        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 for the default
-            mass.
-        scale: scale at which to give alpha_s and the masses (GeV). Default: 91.1876.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -1395,6 +1431,17 @@ def running(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
+        scale: scale at which to give alpha_s and the masses (GeV). Default: 91.1876.
+        mt: top mass (GeV). Default: 172.5.
+        mb: bottom mass (GeV). Default: 4.18.
+        mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
+            0.986.
+        mt_scheme: scheme of mt; an MS-bar mass is run to mur: pole|msbar. Default: pole.
+        mb_scheme: scheme of mb: pole|msbar. Default: msbar.
+        mc_scheme: scheme of mc: pole|msbar. Default: msbar.
+        mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
+        mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
+        mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.

@@ -7,8 +7,8 @@ static const char *const TESTED[] = {"ggh", "gga", "bbh", "dy"};
 TEST(the_engine_agrees_with_direct_quadrature) {
     const double masses[] = {20, 125, 2500, 9000};
     for (int p = 0; p < COUNT_OF(TESTED); p++) {
-        configure("process=%s mass=%g masses=heavy mur=M muf=M collider=%s", TESTED[p],
-                  masses[p], p % 2 ? "pp" : "ppbar");
+        configure("process=%s mass=%g masses=heavy mur=M muf=M collider=%s", TESTED[p], masses[p],
+                  p % 2 ? "pp" : "ppbar");
         double sigma = computed("sigma_pb");
         assert_close(sigma, direct_quadrature(1e-8 * sigma), 1e-6);
     }
@@ -78,7 +78,7 @@ TEST(an_order_does_not_depend_on_those_above_it) {
     for (int order = LO; order < N3LO; order++) {
         const char *name = (const char *[]){"lo", "nlo", "nnlo"}[order];
         configure("pdf=cteq4m pdf-lo=cteq4l mass=40 precision=1e-6");
-        double among = computed((const char *[]){"orders.lo", "orders.nlo", "orders.nnlo"}[order]);
+        double among = computed(ORDER_KEYS[order]);
         hf_set(calc, "order", name);
         assert_true(computed("sigma_pb") == among);
     }

@@ -8,7 +8,7 @@ static double mur_dependence(const char *process, int order, double alphas) {
                   side ? 250 : 50, alphas);
         if (process[0] == 'g')
             hf_set(calc, "masses", "born");
-        sigma[side] = computed(KEY_NAMES[KEY_ORDERS + order]);
+        sigma[side] = computed(ORDER_KEYS[order]);
     }
     return (sigma[1] - sigma[0]) / hf_get(calc, "orders.lo");
 }
@@ -31,7 +31,7 @@ TEST(the_muf_dependence_falls_with_each_order) {
             configure("process=%s mass=4000 sqrts=20000 mur=M muf=%s", processes[p],
                       side ? "M/2" : "M/8");
             for (int order = LO; order <= NNLO; order++)
-                spread[side][order] = computed(KEY_NAMES[KEY_ORDERS + order]);
+                spread[side][order] = computed(ORDER_KEYS[order]);
         }
         for (int order = NLO; order <= NNLO; order++)
             assert_true(fabs(spread[1][order] - spread[0][order]) <

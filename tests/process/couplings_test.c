@@ -1,3 +1,4 @@
+#include "process/gluon/sources.h"
 #include "support.h"
 
 TEST(the_quadratic_form_is_direct_evaluation) {

@@ -1,3 +1,5 @@
+#include "process/gluon/channels.h"
+#include "process/gluon/emission.h"
 #include "process/gluon/form_factors.h"
 #include "support.h"
 

@@ -1,5 +1,5 @@
 /* Questions about a PDF member, put through the library's public interface. */
-#include "pdf/member.h"
+#include "pdf/member_info.h"
 
 #include <string.h>
 
