@@ -55,14 +55,29 @@ static bool read_to_end(int file, const char *path, size_t expected, size_t limi
     return fail_too_large(why, path, limit);
 }
 
+/* Changes when the file is replaced or rewritten, even within one second. */
+static uint64_t stamp_of(const struct stat *info) {
+    const uint64_t large_prime = 1000000007;
+#ifdef __APPLE__
+    struct timespec modified = info->st_mtimespec;
+#else
+    struct timespec modified = info->st_mtim;
+#endif
+    const uint64_t parts[] = {(uint64_t)info->st_ino, (uint64_t)info->st_size,
+                              (uint64_t)modified.tv_sec, (uint64_t)modified.tv_nsec};
+    uint64_t stamp = 0;
+    for (int i = 0; i < COUNT_OF(parts); i++)
+        stamp = stamp * large_prime + parts[i];
+    return stamp;
+}
+
 static bool read_all(int file, const char *path, size_t limit, text *into, uint64_t *stamp,
                      failure *why) {
-    const uint64_t large_prime = 1000003;
     struct stat info;
     if (fstat(file, &info) != 0)
         return fail_errno(why, path, errno);
     if (stamp)
-        *stamp = (uint64_t)info.st_mtime * large_prime + (uint64_t)info.st_size;
+        *stamp = stamp_of(&info);
     text_clear(into);
     size_t expected = (size_t)info.st_size;
     if (expected > limit)
