@@ -23,5 +23,15 @@ double complex one_loop(parity p, double tau, double complex *slope);
 /* B; for the pseudoscalar it diverges at tau = 1. */
 double complex two_loop(parity p, double tau);
 
-enum { TWO_LOOP_RANGES = 4 };
-extern const log_series TWO_LOOP_FITS[PARITIES][TWO_LOOP_RANGES][2];
+/* The ranges of tau in which B is fitted, each as a series in its own variable. */
+typedef enum {
+    TWO_LOOP_HEAVY, /* up to 1/2, in tau */
+    TWO_LOOP_BELOW, /* up to 1, in sqrt(1 - tau) */
+    TWO_LOOP_ABOVE, /* up to 2, in sqrt(1 - 1/tau) */
+    TWO_LOOP_LIGHT, /* in 1/tau */
+    TWO_LOOP_RANGES
+} two_loop_range;
+
+enum { TWO_LOOP_REAL, TWO_LOOP_IMAGINARY, TWO_LOOP_PARTS };
+
+extern const log_series TWO_LOOP_FITS[PARITIES][TWO_LOOP_RANGES][TWO_LOOP_PARTS];
