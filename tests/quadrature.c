@@ -7,6 +7,14 @@
 
 #define NEAR 1e-7 /* closer to z = 1 than this, a difference would be lost in rounding */
 
+enum { MOST_BREAKS = 8192 };
+
+/* Values of y, rising from 0, between which the PDFs are smooth. */
+typedef struct {
+    int count;
+    double y[MOST_BREAKS];
+} breaks;
+
 typedef struct {
     int channel, first, second; /* the last two are slots of the PDFs */
     double weight;
@@ -16,6 +24,7 @@ typedef struct {
     weighted_pair pairs[LANES * PARTONS * PARTONS];
     int pair_count;
     pdf_slice slice;
+    breaks breaks;
     const partonic_process *process;
     double y, weight[ORDERS], at_y, slope;
     bool antiproton;
@@ -40,20 +49,87 @@ static void list_pairs(problem *p) {
             }
 }
 
-/* Between the knots of both beams the integrand is a polynomial of degree 6. */
+/* ---- Where the PDFs are not smooth: at the knots, and wherever a floor or a continuation changes
+ * the formula. The second kind is searched for in the values alone. ---- */
+
+enum { SAMPLES = 9 };
+
+static void sample(const pdf_slice *slice, double from, double to, double xf[SAMPLES][WIDE]) {
+    for (int i = 0; i < SAMPLES; i++)
+        pdf_slice_xf(slice, -(from + (to - from) * i / (SAMPLES - 1)), xf[i]);
+}
+
+/* Whether each parton's eighth difference, times the width, is within what is allowed for it. */
+static bool is_smooth(const pdf_slice *slice, double from, double to, const double allowed[WIDE]) {
+    static const double BINOMIAL[SAMPLES] = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+    double xf[SAMPLES][WIDE];
+    sample(slice, from, to, xf);
+    for (int slot = 0; slot < PHOTON_SLOT; slot++) {
+        double difference = 0;
+        for (int i = 0; i < SAMPLES; i++)
+            difference += BINOMIAL[i] * xf[i][slot];
+        if (fabs(difference) * (to - from) > allowed[slot])
+            return false;
+    }
+    return true;
+}
+
+/* Adds the breaks after `from`, up to the next knot at `to`. Each piece is as long as it can be. */
+static void add_breaks(const pdf_slice *slice, double from, double to, breaks *out) {
+    enum { BISECTIONS = 36 };
+    const double tolerance = 1e-10, negligible = 1e-6; /* of a parton, and of the largest one */
+    double xf[SAMPLES][WIDE], size[WIDE] = {0}, largest = 0, allowed[WIDE];
+    sample(slice, from, to, xf);
+    for (int slot = 0; slot < PHOTON_SLOT; slot++) {
+        for (int i = 0; i < SAMPLES; i++)
+            size[slot] = fmax(size[slot], fabs(xf[i][slot]));
+        largest = fmax(largest, size[slot]);
+    }
+    for (int slot = 0; slot < PHOTON_SLOT; slot++)
+        allowed[slot] = tolerance * (size[slot] + negligible * largest) * (to - from);
+    while (!is_smooth(slice, from, to, allowed)) {
+        double smooth = from, rough = to;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (smooth + rough) / 2;
+            if (is_smooth(slice, from, middle, allowed))
+                smooth = middle;
+            else
+                rough = middle;
+        }
+        assert_true(out->count + 1 < MOST_BREAKS);
+        from = out->y[out->count++] = rough;
+    }
+    assert_true(out->count < MOST_BREAKS);
+    out->y[out->count++] = to;
+}
+
+static void find_breaks(problem *p) {
+    const pdf_axis *x = p->slice.x;
+    double from = 0;
+    for (int i = x->count - 1; from < p->y; i--) {
+        double to = i >= 0 ? -x->log_x[i] : from + 0.5; /* below the grid too */
+        if (to <= from)
+            continue;
+        add_breaks(&p->slice, from, to, &p->breaks);
+        from = to;
+    }
+}
+
+/* ---- The integrals ---- */
+
+/* Between the breaks of both beams the integrand is a polynomial of degree 6, or close to one. */
 static void luminosities(const problem *p, double y, double f[LANES]) {
     static const double NODE[4] = {0.06943184420297371, 0.33000947820757187, 0.6699905217924281,
                                    0.9305681557970262};
     static const double WEIGHT[4] = {0.17392742256872692, 0.32607257743127305, 0.32607257743127305,
                                      0.17392742256872692};
-    double edges[1024] = {0, y};
-    size_t count = 2;
-    for (int i = -20; i < p->slice.x->count; i++) {
-        double knot = i < 0 ? -p->slice.x->log_x[0] - i : -p->slice.x->log_x[i];
-        if (knot > 0 && knot < y) {
-            edges[count++] = knot;
-            edges[count++] = y - knot;
-        }
+    static double edges[2 * MOST_BREAKS + 2];
+    size_t count = 0;
+    edges[count++] = 0;
+    edges[count++] = y;
+    for (int i = 0; i < p->breaks.count && p->breaks.y[i] < y; i++) {
+        edges[count++] = p->breaks.y[i];
+        edges[count++] = y - p->breaks.y[i];
     }
     gsl_sort(edges, 1, count);
     memset(f, 0, LANES * sizeof *f);
@@ -122,6 +198,7 @@ double direct_quadrature(double error) {
             p.soft.plus[m] += p.weight[n] * soft.plus[m];
     }
     double f[LANES], integral = 0, reached, local = p.soft.delta;
+    find_breaks(&p);
     luminosities(&p, p.y, f);
     p.at_y = f[0];
     luminosities(&p, p.y - NEAR, f);
