@@ -1,38 +1,32 @@
-/* Chooses a grid, convolves the weights with the luminosities on it, and estimates the error. */
+/* Chooses a grid, convolves the weights with the luminosities on it, and estimates the error.
+ * docs/method.md lists the parts of that estimate, and how often it holds. */
 #include "grid/convolution.h"
 
 #include <math.h>
 
 #include "grid/weights.h"
 
-enum { MOST_ROWS = 1024 };
-
-/* What the grid resolves errs by about 3e-3 of the result's eighth difference, and what it does not
- * by a part of the ripple's bound. Both factors are set so that their sum covers 99% of the true
- * errors; see docs/method.md. */
-#define ERROR_PER_DIFFERENCE 0.0135
-#define ERROR_PER_RIPPLE 0.45
-#define ERROR_PER_JUMP 2e-3
-#define ERROR_UNPROBED 2e-7
-#define RIPPLE_LOG 4.0 /* ln of the frequency in y of a typical set's knots */
-#define ROUNDING 1e-13
-
-/* Across this share of a level, the result goes smoothly from the coarser grid to the finer. */
-#define BLEND 0.04
-
 /* The coupling with which the orders are added to judge a grid. A fixed one keeps the grid, and so
  * each order's value, the same whatever else is asked for. */
 #define TYPICAL_COUPLING 0.036
 
-/* log2 of the nodes per unit of y that usually meet a precision. Where they do not, the error
- * estimate asks for more. */
-static double level_needed(double y, double precision) {
-    return log2((36 / y + 0.5) * fmin(1.3, sqrt(sqrt(sqrt(1e-5 / precision)))));
-}
+/* ---- The integrals on one grid ---- */
 
-/* The result at node m is in row m + 3 STENCIL_BELOW, and the interpolation reaches 4 nodes up. */
+/* What the grid resolves errs by about 3e-3 of the result's eighth difference. */
+#define ERROR_PER_DIFFERENCE 0.0135
+
+/* What it does not resolve is likely to err by this share of the ripple. That is made of the peaks
+ * of two residuals, and a residual's mean square is about half the square of its peak. */
+#define ERROR_PER_RIPPLE 0.45
+#define RIPPLE_LOG 4.0 /* ln of the frequency in y of a typical set's knots */
+
+#define ROUNDING 1e-13
+
+/* The two PDFs and the weights each start STENCIL_BELOW nodes below zero, and the interpolation at
+ * Y reaches the rest of a stencil above. */
 static int last_row(double y, int level) {
-    return (int)(y / level_step(level)) + 3 * STENCIL_BELOW + STENCIL - STENCIL_BELOW - 1;
+    enum { ROW_OF_ZERO = LUMINOSITY_BELOW + STENCIL_BELOW, ABOVE = STENCIL - STENCIL_BELOW - 1 };
+    return (int)(y / level_step(level)) + ROW_OF_ZERO + ABOVE;
 }
 
 static int rows_needed(double y, int level) {
@@ -40,73 +34,93 @@ static int rows_needed(double y, int level) {
 }
 
 /* Interpolates the window of results of one order and batch at Y, and adds its eighth differences
- * to the order's. */
+ * to the order's. The stencil is the end of the window. */
 static void read_window(const double *window, const double basis[STENCIL], double step, int order,
                         int batch, integrals *out) {
     static const double BINOMIAL[STENCIL + 1] = {1, -8, 28, -56, 70, -56, 28, -8, 1};
-    double value[LANES] = {0}, total[WINDOW] = {0}, error[DIFFERENCES] = {0}, size = 0, sum = 0;
+    double value[LANES] = {0};
     for (int i = 0; i < STENCIL; i++)
         for (int c = 0; c < LANES; c++)
             value[c] += basis[i] * window[(DIFFERENCES + i) * LANES + c];
-    for (int i = 0; i < WINDOW; i++) {
-        const double *row = window + i * LANES;
-        total[i] =
-            ((row[0] + row[2]) + (row[4] + row[6])) + ((row[1] + row[3]) + (row[5] + row[7]));
-    }
+
+    double of_all_channels[WINDOW], difference[DIFFERENCES] = {0};
+    for (int i = 0; i < WINDOW; i++)
+        of_all_channels[i] = sum_of_lanes(window + i * LANES);
     for (int i = 0; i <= STENCIL; i++)
         for (int d = 0; d < DIFFERENCES; d++)
-            error[d] += BINOMIAL[i] * total[d + i];
+            difference[d] += BINOMIAL[i] * of_all_channels[d + i];
+
+    double sum = 0, size = 0;
     for (int c = 0; c < LANES; c++) {
         out->value[order][batch * LANES + c] = step * value[c];
         sum += value[c];
         size += fabs(value[c]);
     }
     for (int d = 0; d < DIFFERENCES; d++)
-        out->error[order][d] += ERROR_PER_DIFFERENCE * step * error[d];
+        out->error[order][d] += ERROR_PER_DIFFERENCE * step * difference[d];
     out->total[order] += step * sum;
     out->size[order] += step * size;
     out->noise[order] += ROUNDING * step * size;
 }
 
-/* The plus distributions magnify a ripple of frequency w as the Sudakov exponential of ln^2 w. */
+/* The plus distributions magnify a ripple of frequency w as the Sudakov exponential of ln^2 w. A
+ * fine grid misses only frequencies of about 8/h. */
 static void add_ripple(integrals *out, const luminosity *l, const partonic_process *process,
                        double log_muf) {
     double colour = distribution_soft(&process->channels[0].coefficient[NLO]).plus[1] / 2;
-    double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2),
-           noise = ERROR_PER_RIPPLE * l->ripple;
+    double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2);
+    double noise = ERROR_PER_RIPPLE * l->ripple;
     for (int order = LO; order <= process->highest_order; order++) {
         out->noise[order] += noise;
         noise *= colour * log_frequency * (fabs(log_frequency - log_muf) + 1) / (order + 1);
     }
 }
 
+/* A table of weights, and the rows that it has for each term. */
+typedef struct {
+    const partonic_process *process;
+    const double *weights;
+    int rows;
+} weight_table;
+
+/* The first rows of the weights of sum_k L^k C_(order,k). The kernel always adds COMBINED terms, so
+ * those with k above the order get the factor 0. */
+static void sum_scale_logs(const kernels *k, const weight_table *table, int order, int batch,
+                           double log_muf, int rows, double *weights) {
+    const double *terms[COMBINED];
+    double factor[COMBINED] = {1};
+    for (int power = 0; power < COMBINED; power++) {
+        int term_number = term_index(order, power <= order ? power : 0);
+        terms[power] = table->weights +
+                       weights_offset(table->process, table->rows, term_number, batch * LANES);
+        if (power > 0 && power <= order)
+            factor[power] = factor[power - 1] * log_muf;
+    }
+    k->combine(weights, terms, factor, rows * LANES);
+}
+
 static bool integrate(integrals *out, engine *e, workspace *w, const luminosity *l,
                       const coefficients *c, double y, double log_muf, failure *why) {
-    int count, first = last_row(y, l->level) + 1 - WINDOW;
-    const double *table = engine_weights(e, c, l->level, l->rows, &count, why);
-    if (!table)
+    weight_table table = {.process = c->process};
+    table.weights = engine_weights(e, c, l->level, l->rows, &table.rows, why);
+    if (!table.weights)
         return false;
+    int first = last_row(y, l->level) + 1 - WINDOW; /* the row at which the window starts */
     double step = level_step(l->level), basis[STENCIL];
-    double *weights = w->rows.data + WINDOW * WIDE; /* the rows before it stay zero */
-    _Alignas(64) double window[WINDOW * LANES] = {0};
     lagrange_weights(y / step - floor(y / step), basis);
     memset(out, 0, sizeof *out);
     out->batches = batch_count(c->process);
+
+    /* At LO the result is the luminosity of the first channel. */
+    _Alignas(VECTOR_ALIGNMENT) double window[WINDOW * LANES] = {0};
     for (int i = 0; i < WINDOW; i++)
         window[i * LANES] = luminosity_rows(l, 0)[(first + i - STENCIL_BELOW) * LANES];
     read_window(window, basis, step, LO, 0, out);
+
+    double *weights = workspace_rows(w);
     for (int order = NLO; order <= c->process->highest_order; order++)
         for (int batch = 0; batch < out->batches; batch++) {
-            /* The kernel adds four terms; those with L^k above the order get the factor 0. */
-            const double *terms[ORDERS];
-            double powers[ORDERS] = {1};
-            for (int k = 0; k < ORDERS; k++) {
-                int term_number = term_index(order, k <= order ? k : 0);
-                terms[k] = table + weights_offset(c->process, count, term_number, batch * LANES);
-                if (k > 0 && k <= order)
-                    powers[k] = powers[k - 1] * log_muf;
-            }
-            e->kernels->combine(weights, terms, powers, (first + WINDOW) * LANES);
+            sum_scale_logs(e->kernels, &table, order, batch, log_muf, first + WINDOW, weights);
             e->kernels->convolve_window(window, weights, luminosity_rows(l, batch), first);
             read_window(window, basis, step, order, batch, out);
         }
@@ -114,60 +128,61 @@ static bool integrate(integrals *out, engine *e, workspace *w, const luminosity 
     return true;
 }
 
-bool convolve_again(integrals *out, engine *e, workspace *w, const convolution *done,
-                    const coefficients *c, failure *why) {
-    return integrate(out, e, w, &done->luminosity, c, done->y, done->log_muf, why);
-}
-
-double integrals_error(const integrals *in, const double weight[ORDERS]) {
-    double worst = 0, noise = 0;
+static double worst_difference(const integrals *in, const double weight[ORDERS]) {
+    double worst = 0;
     for (int d = 0; d < DIFFERENCES; d++) {
         double sum = 0;
         for (int n = 0; n < ORDERS; n++)
             sum += weight[n] * in->error[n][d];
         worst = fabs(sum) > worst ? fabs(sum) : worst;
     }
-    for (int n = 0; n < ORDERS; n++)
-        noise += fabs(weight[n]) * in->noise[n];
-    return worst + noise;
+    return worst;
 }
 
-/* The order through which the partial sums meet the precision, with room for other couplings. */
+static double total_noise(const integrals *in, const double weight[ORDERS]) {
+    double noise = 0;
+    for (int n = 0; n < ORDERS; n++)
+        noise += fabs(weight[n]) * in->noise[n];
+    return noise;
+}
+
+/* The two are independent. */
+double integrals_error(const integrals *in, const double weight[ORDERS]) {
+    return sqrt(square(worst_difference(in, weight)) + square(total_noise(in, weight)));
+}
+
+/* ---- The choice of the grid ---- */
+
+enum { MOST_ROWS = 1024 };
+
+/* Across this share of a level, the result goes smoothly from the coarser grid to the finer. */
+#define BLEND 0.04
+
+/* log2 of the nodes per unit of y that usually meet a precision. Where they do not, the error
+ * estimate asks for more. The error goes as h^8. */
+static double level_needed(double y, double precision) {
+    const double nodes_up_to_y = 36, more_per_unit = 0.5, usual_precision = 1e-5, most_gain = 1.3;
+    double gain = fmin(most_gain, sqrt(sqrt(sqrt(usual_precision / precision))));
+    return log2((nodes_up_to_y / y + more_per_unit) * gain);
+}
+
+/* The order through which the partial sums meet the precision; LO - 1 if none does. The
+ * error may take half of it, which leaves room for other couplings. */
 static int precise_through(const integrals *in, double precision) {
+    const double most_cancelling = 1e-3; /* a sum counts as at least this share of its terms */
     double weight[ORDERS] = {0}, power = 1, sum = 0, size = 0;
     for (int n = 0; n < ORDERS; n++, power *= TYPICAL_COUPLING) {
         weight[n] = power;
         size += power * in->size[n];
         sum += power * in->total[n];
-        if (integrals_error(in, weight) > precision / 2 * (fabs(sum) + 1e-3 * size))
+        double allowed = precision / 2 * (fabs(sum) + most_cancelling * size);
+        if (worst_difference(in, weight) + total_noise(in, weight) > allowed)
             return n - 1;
     }
     return N3LO;
 }
 
-static double typical_sum(const integrals *in) {
-    double sum = 0;
-    for (int n = N3LO; n >= LO; n--)
-        sum = sum * TYPICAL_COUPLING + in->total[n];
-    return sum;
-}
-
-typedef struct {
-    convolution *out;
-    engine *e;
-    workspace *w;
-    const convolution_input *in;
-    pdf_slice slice;
-} job;
-
-static bool on_level(job *j, int level, bool continued, integrals *result, failure *why) {
-    const convolution_input *in = j->in;
-    return luminosity_make(&j->out->luminosity, j->e, j->w, &j->slice, in->beams, continued, in->y,
-                           level, rows_needed(in->y, level), why) &&
-           integrate(result, j->e, j->w, &j->out->luminosity, &in->coefficients, in->y,
-                     j->out->log_muf, why);
-}
-
+/* t goes from 0, for the coarse result, to 1. */
 static void blend(integrals *fine, const integrals *coarse, double t) {
     double share = 1 - t * t * (3 - 2 * t);
     for (int n = 0; n < ORDERS; n++) {
@@ -180,53 +195,162 @@ static void blend(integrals *fine, const integrals *coarse, double t) {
     }
 }
 
-/* Adds the roughness that the ripple does not see. Above its grid a PDF jumps at x f = 1e-3, where
- * the continuation changes from logarithmic to linear; that error grows with tau and with the
- * distance from the grid. Below the grid it has kinks, and with no Born term nothing is probed. */
-static void add_unprobed(integrals *out, const pdf_slice *slice, const convolution_input *in) {
-    double share = slice->where == Q_BELOW || out->size[LO] == 0 ? ERROR_UNPROBED : 0;
-    if (slice->where == Q_ABOVE) {
-        const pdf_subgrid *top = &in->member->subgrids[in->member->subgrid_count - 1];
-        share += ERROR_PER_JUMP * exp(-in->y) * (log(in->muf) - top->log_q2[top->q_count - 1] / 2);
+/* What is the same on every grid that is tried. */
+typedef struct {
+    engine *engine;
+    workspace *workspace;
+    const convolution_input *in;
+    pdf_slice pdfs;         /* at mu_F */
+    double log_muf;         /* L */
+    luminosity *luminosity; /* gets that of the grid which was tried last */
+} hadronic_integrand;
+
+/* Whether the PDFs go on below their first x knot. */
+typedef enum { SMALL_X_CUT, SMALL_X_CONTINUED } small_x_treatment;
+
+static bool integrate_on_level(const hadronic_integrand *f, int level, small_x_treatment small_x,
+                               integrals *out, failure *why) {
+    const convolution_input *in = f->in;
+    if (!luminosity_make(f->luminosity, f->engine, f->workspace, &f->pdfs, in->beams,
+                         small_x == SMALL_X_CONTINUED, in->y, level, rows_needed(in->y, level),
+                         why))
+        return false;
+    return integrate(out, f->engine, f->workspace, f->luminosity, &in->coefficients, in->y,
+                     f->log_muf, why);
+}
+
+/* Integrates on the first whole level above `needed`, with a share of the one below if that is
+ * only just passed. */
+static bool integrate_on_usual_grid(const hadronic_integrand *f, double needed, integrals *out,
+                                    failure *why) {
+    int level = (int)floor(needed) + 1;
+    double past = needed - floor(needed);
+    if (past >= BLEND)
+        return integrate_on_level(f, level, SMALL_X_CONTINUED, out, why);
+    integrals coarse;
+    if (!integrate_on_level(f, level - 1, SMALL_X_CONTINUED, &coarse, why) ||
+        !integrate_on_level(f, level, SMALL_X_CONTINUED, out, why))
+        return false;
+    if (precise_through(&coarse, f->in->precision) == N3LO &&
+        precise_through(out, f->in->precision) == N3LO)
+        blend(out, &coarse, past / BLEND);
+    return true;
+}
+
+/* Halves the spacing until the precision is met through the input's order. */
+static bool refine(const hadronic_integrand *f, convolution *out, failure *why) {
+    out->first_order = LO;
+    for (;;) {
+        int finer = out->luminosity.level + 1;
+        bool can_refine = rows_needed(f->in->y, finer) <= MOST_ROWS;
+        out->last_order = can_refine ? precise_through(&out->integrals, f->in->precision) : N3LO;
+        if (out->last_order >= f->in->order)
+            return true;
+        if (out->last_order >= out->first_order)
+            out->first_order = out->last_order + 1;
+        if (!integrate_on_level(f, finer, SMALL_X_CONTINUED, &out->integrals, why))
+            return false;
     }
+}
+
+/* ---- Errors that do not choose the grid ---- */
+
+/* The grid is chosen by the likely error of the ripple; the estimate allows for the worst case, in
+ * which the knots of the two PDFs meet. With several flavours in the first channel, the ripple has
+ * also counted the pairs that do not annihilate. */
+static void widen_ripple(integrals *out, const beams *b) {
+    const double worst_over_likely = 1.55;
+    double flavours = fmax(1, b->born[BORN_QUARKS][0].count);
     for (int n = 0; n < ORDERS; n++)
-        out->noise[n] += share * out->size[n];
+        out->noise[n] *= worst_over_likely / sqrt(flavours);
+}
+
+/* A fitted coefficient function has small steps where its ranges meet, and the weights' quadrature
+ * errs there in proportion to h. These are the largest such errors over h and the order's size. */
+static const double ERROR_AT_SEAMS[ORDERS] = {[NNLO] = 4e-9, [N3LO] = 1.2e-7};
+
+/* Only the partons of the first channel are probed for ripples. A heavy quark just above its
+ * threshold leaves the result to the others, which then get the error of a rough set, times h^2. */
+#define ERROR_UNPROBED 1.6e-5
+
+static bool first_channel_is_weak(const integrals *in) {
+    double of_the_others = in->size[NNLO] - fabs(in->value[NNLO][0]);
+    return in->size[LO] <= square(TYPICAL_COUPLING) * of_the_others;
+}
+
+static void add_fixed_shares(integrals *out, int level) {
+    double step = level_step(level);
+    double unprobed = first_channel_is_weak(out) ? ERROR_UNPROBED * step * step : 0;
+    for (int n = NLO; n < ORDERS; n++)
+        out->noise[n] += (unprobed + ERROR_AT_SEAMS[n] * step) * out->size[n];
+}
+
+/* What becomes of the errors of PDFs that were projected point by point. */
+static bool add_projection_error(const hadronic_integrand *f, integrals *out, failure *why) {
+    const convolution_input *in = f->in;
+    integrals plain, shifted; /* `out` may be a blend of two grids */
+    if (!integrate(&plain, f->engine, f->workspace, f->luminosity, &in->coefficients, in->y,
+                   f->log_muf, why))
+        return false;
+    const luminosity *l =
+        luminosity_shifted(f->luminosity, f->engine, f->workspace, in->beams, why);
+    if (!l ||
+        !integrate(&shifted, f->engine, f->workspace, l, &in->coefficients, in->y, f->log_muf, why))
+        return false;
+    for (int n = 0; n < ORDERS; n++)
+        for (int c = 0; c < out->batches * LANES; c++)
+            out->noise[n] += fabs(shifted.value[n][c] - plain.value[n][c]);
+    return true;
+}
+
+/* ---- The convolution ---- */
+
+static double typical_sum(const integrals *in) {
+    double sum = 0;
+    for (int n = N3LO; n >= LO; n--)
+        sum = sum * TYPICAL_COUPLING + in->total[n];
+    return sum;
+}
+
+static double share_left_out(const integrals *cut, const integrals *whole) {
+    double total = typical_sum(whole);
+    return total == 0 ? 0 : fabs(1 - typical_sum(cut) / total);
 }
 
 bool convolve(convolution *out, engine *e, workspace *w, const convolution_input *in,
               failure *why) {
-    job j = {.out = out, .e = e, .w = w, .in = in};
-    if (!pdf_slice_make(&j.slice, in->member, in->muf, why))
-        return false;
-    if (!pdf_slice_check_x(&j.slice, -in->y, why))
-        return false;
     out->y = in->y;
     out->log_muf = 2 * log(in->mass / in->muf);
-    double needed = level_needed(in->y, in->precision), past = needed - floor(needed);
-    int level = (int)floor(needed) + 1;
-    bool blended = past < BLEND;
-    bool below_x = in->y > -j.slice.x->log_x[0];
-    integrals coarse, cut;
-    if ((blended && !on_level(&j, level - 1, true, &coarse, why)) ||
-        (below_x && !on_level(&j, level, false, &cut, why)) ||
-        !on_level(&j, level, true, &out->integrals, why))
+    hadronic_integrand f = {.engine = e,
+                            .workspace = w,
+                            .in = in,
+                            .log_muf = out->log_muf,
+                            .luminosity = &out->luminosity};
+    if (!pdf_slice_make(&f.pdfs, in->member, in->muf, why) ||
+        !pdf_slice_check_x(&f.pdfs, -in->y, why))
         return false;
-    if (blended && precise_through(&coarse, in->precision) == N3LO &&
-        precise_through(&out->integrals, in->precision) == N3LO)
-        blend(&out->integrals, &coarse, past / BLEND);
-    for (out->first_order = LO;;) {
-        bool finest = rows_needed(in->y, level + 1) > MOST_ROWS;
-        out->last_order = finest ? N3LO : precise_through(&out->integrals, in->precision);
-        if (out->last_order >= in->order)
-            break;
-        out->first_order =
-            out->last_order >= out->first_order ? out->last_order + 1 : out->first_order;
-        if (!on_level(&j, ++level, true, &out->integrals, why))
-            return false;
-    }
-    add_unprobed(&out->integrals, &j.slice, in);
-    double total = typical_sum(&out->integrals);
-    out->below_x = !below_x ? -1 : total == 0 ? 0 : fabs(1 - typical_sum(&cut) / total);
-    out->q_outside = j.slice.where != Q_INSIDE;
+    out->q_outside = f.pdfs.where != Q_INSIDE;
+    double needed = level_needed(in->y, in->precision);
+
+    integrals cut;
+    bool below_x = in->y > -f.pdfs.x->log_x[0];
+    if (below_x && !integrate_on_level(&f, (int)floor(needed) + 1, SMALL_X_CUT, &cut, why))
+        return false;
+    if (!integrate_on_usual_grid(&f, needed, &out->integrals, why) || !refine(&f, out, why))
+        return false;
+    out->below_x = below_x ? share_left_out(&cut, &out->integrals) : -1;
+
+    widen_ripple(&out->integrals, in->beams);
+    add_fixed_shares(&out->integrals, out->luminosity.level);
+    return pdf_slice_is_cubic(&f.pdfs) || add_projection_error(&f, &out->integrals, why);
+}
+
+bool convolve_again(integrals *out, engine *e, workspace *w, const convolution *done,
+                    const coefficients *c, failure *why) {
+    if (!integrate(out, e, w, &done->luminosity, c, done->y, done->log_muf, why))
+        return false;
+    /* The PDFs are the same, and so at least is the noise that comes from them. */
+    for (int n = 0; n < ORDERS; n++)
+        out->noise[n] = fmax(out->noise[n], done->integrals.noise[n]);
     return true;
 }

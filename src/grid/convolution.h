@@ -3,7 +3,7 @@
 
 #include "grid/luminosity.h"
 
-enum { DIFFERENCES = WINDOW - STENCIL };
+enum { DIFFERENCES = WINDOW - STENCIL }; /* the eighth differences that a window of nodes has */
 
 typedef struct {
     int batches; /* of LANES channels; `value` has no more */
@@ -12,7 +12,7 @@ typedef struct {
     /* Estimates of the discretisation error at a few nodes below Y. They have signs, so that they
      * combine as the values do. */
     double error[ORDERS][DIFFERENCES];
-    double noise[ORDERS]; /* from the PDFs' ripples and from rounding, which has no sign */
+    double noise[ORDERS]; /* the size of the errors whose sign is not known */
     double size[ORDERS];  /* the sum of the sizes of the channels */
 } integrals;
 
@@ -20,7 +20,7 @@ typedef struct {
     const pdf_member *member;
     const beams *beams;
     coefficients coefficients;
-    double y, mass, muf;
+    double y, mass, muf; /* Y, M and mu_F */
     double precision;
     int order; /* through which the precision is to be met */
 } convolution_input;
@@ -30,7 +30,7 @@ typedef struct {
     luminosity luminosity;
     double y, log_muf; /* Y, and L = ln(M^2/mu_F^2) */
     double below_x; /* the share that comes from below the first x knot; -1 if x stays above it */
-    bool q_outside;
+    bool q_outside; /* mu_F lies outside the set's grid */
     int first_order, last_order; /* the inputs' orders that lead to this same grid */
 } convolution;
 

@@ -1,5 +1,4 @@
-/* Projects the PDFs on the grid, convolves the products of beams.h, and adds them up to channels.
- */
+/* Projects the PDFs on the grid, convolves the products of beams.h, and sums them to channels. */
 #include "grid/luminosity.h"
 
 #include <math.h>
@@ -7,13 +6,26 @@
 void workspace_free(workspace *w) {
     free(w->knots.data);
     free(w->rows.data);
+    free(w->shifted.space.data);
 }
 
 /* Blocks of `rows` WIDE rows in the work space. */
 typedef struct {
     double *second, *first; /* the two factors of a batch of products */
-    double *convolved, *partons;
+    double *convolved;
+    double *partons, *parton_errors; /* as project() leaves them */
 } row_blocks;
+
+enum { ROW_BLOCKS = sizeof(row_blocks) / sizeof(double *) };
+
+static row_blocks blocks_of(const workspace *w, int rows) {
+    row_blocks blocks = {.second = workspace_rows(w)}; /* it needs the zeros before it */
+    blocks.first = blocks.second + rows * WIDE;
+    blocks.convolved = blocks.first + rows * WIDE;
+    blocks.partons = blocks.convolved + rows * WIDE;
+    blocks.parton_errors = blocks.partons + rows * WIDE;
+    return blocks;
+}
 
 /* By Cauchy and Schwarz, the convolution of two residuals is at most that of their sizes. */
 static double born_ripple(const projector *p, workspace *w, const slot_sum partons[HADRONS],
@@ -60,26 +72,43 @@ static void add_products(luminosity *l, const kernels *k, const beams *b, int in
     }
 }
 
+/* Fills the rows of `l`, whose number is set, from the partons in the work space. */
+static bool convolve_partons(luminosity *l, const kernels *k, const beams *b,
+                             const row_blocks *blocks, failure *why) {
+    int batches = batch_count(b->choice.process);
+    if (!scratch_get(&l->space, (size_t)batches * (size_t)(WINDOW + l->rows) * LANES, why))
+        return false;
+    for (int batch = 1; batch < batches; batch++)
+        memset(luminosity_rows(l, batch) - WINDOW * LANES, 0, WINDOW * LANES * sizeof(double));
+    for (int index = 0; index < b->product_batches; index++)
+        add_products(l, k, b, index, blocks);
+    return true;
+}
+
 bool luminosity_make(luminosity *l, engine *e, workspace *w, const pdf_slice *slice, const beams *b,
                      bool continued, double y, int level, int rows, failure *why) {
-    int batches = batch_count(b->choice.process), block = rows * WIDE;
     const projector *p = engine_projector(e, slice->x, level, rows, why);
-    if (!p || !scratch_get(&w->rows, (size_t)(WINDOW * WIDE + 4 * block), why) ||
-        !scratch_get(&l->space, (size_t)batches * (size_t)(WINDOW + rows) * LANES, why))
+    if (!p || !scratch_get(&w->rows, (size_t)(WINDOW + ROW_BLOCKS * rows) * WIDE, why))
         return false;
-    double *start = w->rows.data + WINDOW * WIDE;
-    const row_blocks blocks = {start, start + block, start + 2 * block, start + 3 * block};
-    if (!project(p, e->kernels, slice, continued, rows, &w->knots, blocks.partons, why))
+    const row_blocks blocks = blocks_of(w, rows);
+    if (!project(p, e->kernels, slice, continued, rows, &w->knots, blocks.partons,
+                 blocks.parton_errors, why))
         return false;
     double step = level_step(level);
     l->level = level;
     l->rows = rows;
     l->ripple = step * ripple(p, w, b, &blocks, (int)(y / step) + 1);
-    for (int batch = 1; batch < batches; batch++)
-        memset(luminosity_rows(l, batch) - WINDOW * LANES, 0, WINDOW * LANES * sizeof(double));
-    for (int index = 0; index < b->product_batches; index++)
-        add_products(l, e->kernels, b, index, &blocks);
-    return true;
+    return convolve_partons(l, e->kernels, b, &blocks, why);
+}
+
+const luminosity *luminosity_shifted(const luminosity *latest, engine *e, workspace *w,
+                                     const beams *b, failure *why) {
+    const row_blocks blocks = blocks_of(w, latest->rows);
+    for (int i = 0; i < latest->rows * WIDE; i++)
+        blocks.partons[i] += copysign(blocks.parton_errors[i], blocks.partons[i]);
+    w->shifted.level = latest->level;
+    w->shifted.rows = latest->rows;
+    return convolve_partons(&w->shifted, e->kernels, b, &blocks, why) ? &w->shifted : NULL;
 }
 
 void luminosity_at(const luminosity *l, double y, double f[LANES]) {

@@ -20,16 +20,27 @@ static inline double *luminosity_rows(const luminosity *l, int batch) {
     return l->space.data + (batch * (WINDOW + l->rows) + WINDOW) * LANES;
 }
 
-/* Scratch space of one thread. `rows` starts with WINDOW WIDE rows that stay zero. */
+/* Scratch space of one thread. */
 typedef struct {
     scratch knots, rows;
+    luminosity shifted;
 } workspace;
+
+/* Free rows, after WINDOW WIDE rows that stay zero. */
+static inline double *workspace_rows(const workspace *w) {
+    return w->rows.data + WINDOW * WIDE;
+}
 
 void workspace_free(workspace *w);
 
 /* `rows` is a multiple of CONVOLVE_BLOCK; `continued` is as for project(). */
 bool luminosity_make(luminosity *l, engine *e, workspace *w, const pdf_slice *slice, const beams *b,
                      bool continued, double y, int level, int rows, failure *why);
+
+/* The luminosity that was made last, again, with each PDF enlarged by the error of its projection.
+ * The slice must not have been cubic. The result lies in the work space. */
+const luminosity *luminosity_shifted(const luminosity *latest, engine *e, workspace *w,
+                                     const beams *b, failure *why);
 
 /* The first LANES channels at a y between 0 and the reach of the rows. */
 void luminosity_at(const luminosity *l, double y, double f[LANES]);

@@ -10,6 +10,7 @@
 
 #include <math.h>
 
+#include "math/bezier.h"
 #include "math/interpolation.h"
 #include "math/quadrature.h"
 
@@ -43,14 +44,15 @@ static int clamp(int value, int least, int most) {
 
 /* ---- Integration against the basis ---- */
 
-/* Visits the Gauss points of a range of y, cell by cell. */
+/* Visits the Gauss points of a range of y, piece by piece. A piece is its part in one cell. */
 typedef struct {
     double from, to; /* what is left of the range, in units of the step */
     double step;
     int rows, next_point;
 
     /* The present point, and its weight in each row of its cell. */
-    int cell;
+    int cell, point;
+    double width; /* of its piece */
     double log_x, weight[STENCIL];
 } gauss_walk;
 
@@ -66,25 +68,20 @@ static bool walk_on(gauss_walk *w) {
     if (!(w->from < w->to))
         return false;
     w->cell = (int)w->from;
+    w->point = w->next_point;
     double end = fmin(w->to, w->cell + 1), width = end - w->from;
-    double at = w->from + width * GAUSS6_NODE[w->next_point];
+    double at = w->from + width * GAUSS6_NODE[w->point];
+    w->width = width;
     w->log_x = -at * w->step;
     lagrange_weights(at - w->cell, w->weight);
     for (int i = 0; i < STENCIL; i++)
-        w->weight[i] *= width * GAUSS6_WEIGHT[w->next_point];
+        w->weight[i] *= width * GAUSS6_WEIGHT[w->point];
     w->next_point++;
     if (w->next_point == GAUSS6) {
         w->next_point = 0;
         w->from = end;
     }
     return true;
-}
-
-/* Adds the PDFs at the present point to the nodes. */
-static void deposit(const gauss_walk *w, const double xf[WIDE], double *nodes) {
-    for (int i = 0; i < STENCIL && w->cell + i < w->rows; i++)
-        for (int slot = 0; slot < PDF_SLOTS; slot++)
-            nodes[(w->cell + i) * WIDE + slot] += w->weight[i] * xf[slot];
 }
 
 /* ---- The matrix and the probes ---- */
@@ -168,13 +165,26 @@ projector *projector_make(const pdf_axis *x, double step, int rows, failure *why
 
 /* ---- ForcePositive ---- */
 
-static bool is_present(const pdf_member *member, int slot) {
-    return member->present >> slot & 1;
+/* Adds what a parton lacks of the floor in interval i; `excess` is the parton less the floor. The
+ * kinks lie at the roots, and between those the Gauss rule is exact. */
+static void add_shortfall(const projector *p, const pdf_axis *x, int i, const bezier *excess,
+                          int rows, double *nodes_of_slot) {
+    double start = x->log_x[i], width = x->log_x[i + 1] - start;
+    bezier_range ranges[MOST_NEGATIVE_RANGES];
+    int count = bezier_negative_ranges(excess, ranges);
+    for (const bezier_range *r = ranges; r < ranges + count; r++) {
+        gauss_walk w = walk_between(start + width * r->to, start + width * r->from, p->step, rows);
+        while (walk_on(&w)) {
+            double shortfall = -bezier_at(excess, (w.log_x - start) / width);
+            for (int j = 0; j < STENCIL && w.cell + j < rows; j++)
+                nodes_of_slot[(w.cell + j) * WIDE] += w.weight[j] * shortfall;
+        }
+    }
 }
 
-/* Whether a parton may fall below the floor in interval i. A cubic stays above the least of its
- * four Bezier points: its ends, and a third of the way along the tangent at each. */
-static bool may_be_clipped(const pdf_slice *slice, const double *at_knots, int i) {
+/* Raises the partons to the floor in interval i. The slopes are those of hermite_weights(). */
+static void add_clipping(const projector *p, const pdf_slice *slice, const double *at_knots, int i,
+                         int rows, double *nodes) {
     const double *knots = slice->x->log_x, floor = slice->member->floor;
     bool first = i == 0, last = i + 2 == slice->x->count;
     const double *left = at_knots + i * WIDE, *right = left + WIDE;
@@ -183,61 +193,77 @@ static bool may_be_clipped(const pdf_slice *slice, const double *at_knots, int i
     double ratio_before = first ? 0 : width / (knots[i] - knots[i - 1]);
     double ratio_after = last ? 0 : width / (knots[i + 2] - knots[i + 1]);
     for (int slot = 0; slot < PHOTON_SLOT; slot++) {
-        if (!is_present(slice->member, slot))
+        bool present = slice->member->present >> slot & 1;
+        if (!present)
             continue;
         double rise = right[slot] - left[slot];
         double slope_left = first ? rise : (rise + (left[slot] - before[slot]) * ratio_before) / 2;
         double slope_right = last ? rise : (rise + (after[slot] - right[slot]) * ratio_after) / 2;
-        if (left[slot] < floor || right[slot] < floor || left[slot] + slope_left / 3 < floor ||
-            right[slot] - slope_right / 3 < floor)
-            return true;
-    }
-    return false;
-}
-
-/* By how much the floor raises each parton at a point of interval i. */
-static void clipping_at(const pdf_slice *slice, const double *at_knots, int i, double log_x,
-                        double raised[WIDE]) {
-    const pdf_axis *x = slice->x;
-    double cubic[HERMITE_KNOTS], xf[PDF_SLOTS] = {0};
-    hermite_weights(x->log_x, x->count, i, log_x, cubic);
-    for (int j = 0; j < HERMITE_KNOTS; j++) {
-        int knot = i - 1 + j;
-        if (knot < 0 || knot >= x->count)
-            continue;
-        for (int slot = 0; slot < PDF_SLOTS; slot++)
-            xf[slot] += cubic[j] * at_knots[knot * WIDE + slot];
-    }
-    for (int slot = 0; slot < PDF_SLOTS; slot++) {
-        double gap = slice->member->floor - xf[slot];
-        raised[slot] = gap > 0 && is_present(slice->member, slot) ? gap : 0;
+        bezier excess =
+            bezier_from_slopes(left[slot] - floor, slope_left, right[slot] - floor, slope_right);
+        if (bezier_may_be_negative(&excess))
+            add_shortfall(p, slice->x, i, &excess, rows, nodes + slot);
     }
 }
 
-/* Adds what the floor changes in interval i. The Gauss rule needs short pieces at its kinks. */
-static void add_clipping(const pdf_slice *slice, const double *at_knots, int i, double step,
-                         int rows, double *nodes) {
-    enum { PIECES = 4 };
-    const double *knots = slice->x->log_x;
-    double width = (knots[i + 1] - knots[i]) / PIECES;
-    for (int piece = 0; piece < PIECES; piece++) {
-        double low = knots[i] + piece * width;
-        gauss_walk w = walk_between(low + width, low, step, rows);
-        while (walk_on(&w)) {
-            double raised[WIDE];
-            clipping_at(slice, at_knots, i, w.log_x, raised);
-            deposit(&w, raised, nodes);
+/* ---- PDFs that are integrated point by point ---- */
+
+/* Outside its range of Q a PDF changes its formula at certain values, and jumps there. A piece with
+ * a jump or a kink shows itself: the polynomial through its Gauss points does not meet that of its
+ * neighbour. The Gauss rule then errs by at most this share of the two gaps times the width. */
+#define ERROR_PER_GAP 0.25
+
+/* Takes the pieces of a walk by rising y. */
+typedef struct {
+    int rows;
+    double *nodes, *errors;  /* the errors may be NULL */
+    double xf[GAUSS6][WIDE]; /* at the points of the present piece */
+    double last_width;       /* of the piece before, or 0 */
+    double last_end[WIDE];   /* the polynomial of that piece where the two meet */
+} pointwise_sum;
+
+static void add_gap_to_errors(pointwise_sum *sum, const gauss_walk *w) {
+    double start[WIDE] = {0}, end[WIDE] = {0};
+    for (int i = 0; i < GAUSS6; i++)
+        for (int slot = 0; slot < WIDE; slot++) {
+            start[slot] += GAUSS6_AT_START[i] * sum->xf[i][slot];
+            end[slot] += GAUSS6_AT_START[GAUSS6 - 1 - i] * sum->xf[i][slot];
+        }
+    int row = w->cell + STENCIL_BELOW; /* of the node at which the cell starts */
+    if (sum->last_width > 0 && row + 1 < sum->rows) {
+        double half = ERROR_PER_GAP * fmax(w->width, sum->last_width) / 2;
+        for (int slot = 0; slot < PDF_SLOTS; slot++) {
+            double error = half * fabs(start[slot] - sum->last_end[slot]);
+            sum->errors[row * WIDE + slot] += error;
+            sum->errors[(row + 1) * WIDE + slot] += error;
         }
     }
+    memcpy(sum->last_end, end, sizeof end);
+    sum->last_width = w->width;
+}
+
+/* Adds the PDFs at the walk's present point, which the caller has put into xf. */
+static void add_point(pointwise_sum *sum, const gauss_walk *w) {
+    double xf[PDF_SLOTS];
+    memcpy(xf, sum->xf[w->point], sizeof xf);
+    for (int i = 0; i < STENCIL && w->cell + i < sum->rows; i++)
+        for (int slot = 0; slot < PDF_SLOTS; slot++)
+            sum->nodes[(w->cell + i) * WIDE + slot] += w->weight[i] * xf[slot];
+    if (sum->errors && w->point == GAUSS6 - 1)
+        add_gap_to_errors(sum, w);
 }
 
 /* ---- The projection ---- */
+
+static int first_knot_reached(const projector *p, int rows) {
+    return p->block[rows / PRODUCT_BLOCK - 1].first_knot;
+}
 
 /* Interpolates in Q at the knots that the rows reach, and applies the matrix. */
 static void project_cubic(const projector *p, const kernels *k, const pdf_slice *slice, int rows,
                           double *at_knots, double *nodes) {
     int blocks = rows / PRODUCT_BLOCK, knots = slice->x->count;
-    int first_knot = p->block[blocks - 1].first_knot;
+    int first_knot = first_knot_reached(p, rows);
     const double *at_q_knots[COMBINED];
     for (int j = 0; j < COMBINED; j++)
         at_q_knots[j] = slice->blend[0].rows[j] + first_knot * WIDE;
@@ -255,51 +281,54 @@ static void project_cubic(const projector *p, const kernels *k, const pdf_slice 
         return;
     int first_interval = first_knot > 0 ? first_knot + 1 : 0; /* that has all of its knots */
     for (int i = first_interval; i + 1 < knots; i++)
-        if (may_be_clipped(slice, at_knots, i))
-            add_clipping(slice, at_knots, i, p->step, rows, nodes);
+        add_clipping(p, slice, at_knots, i, rows, nodes);
 }
 
-static void project_pointwise(const projector *p, const pdf_slice *slice, int rows,
-                              double *at_knots, double *nodes) {
+static void project_pointwise(const projector *p, const pdf_slice *slice, double *at_knots,
+                              pointwise_sum *sum) {
     const double *knots = slice->x->log_x;
-    for (int i = 0; i < p->knots; i++) /* for the probes */
+    for (int i = first_knot_reached(p, sum->rows); i < p->knots; i++) /* for the probes */
         pdf_slice_xf(slice, knots[i], at_knots + i * WIDE);
-    memset(nodes, 0, (size_t)rows * WIDE * sizeof *nodes);
-    for (int i = 0; i + 1 < p->knots; i++) {
-        gauss_walk w = walk_between(knots[i + 1], knots[i], p->step, rows);
+    memset(sum->nodes, 0, (size_t)sum->rows * WIDE * sizeof *sum->nodes);
+    for (int i = p->knots - 2; i >= 0; i--) {
+        gauss_walk w = walk_between(knots[i + 1], knots[i], p->step, sum->rows);
         while (walk_on(&w)) {
-            double xf[WIDE];
-            pdf_slice_xf(slice, w.log_x, xf);
-            deposit(&w, xf, nodes);
+            pdf_slice_xf(slice, w.log_x, sum->xf[w.point]);
+            add_point(sum, &w);
         }
     }
 }
 
-static void add_below_first_knot(const projector *p, const pdf_slice *slice, int rows,
-                                 double *nodes) {
+static void add_below_first_knot(const projector *p, const pdf_slice *slice, pointwise_sum *sum) {
     pdf_small_x small;
     pdf_small_x_prepare(slice, &small);
-    gauss_walk w = walk_between(slice->x->log_x[0], -INFINITY, p->step, rows);
+    gauss_walk w = walk_between(slice->x->log_x[0], -INFINITY, p->step, sum->rows);
     while (walk_on(&w)) {
-        double xf[WIDE];
-        pdf_small_x_xf(slice, &small, w.log_x, xf);
-        deposit(&w, xf, nodes);
+        pdf_small_x_xf(slice, &small, w.log_x, sum->xf[w.point]);
+        add_point(sum, &w);
     }
 }
 
 /* The scratch space holds a WIDE row for each knot. After those, projection_residual() keeps one
  * number for each knot and one for each row. */
 bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
-             scratch *space, double *nodes, failure *why) {
+             scratch *space, double *nodes, double *node_errors, failure *why) {
     double *at_knots = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
     if (!at_knots)
         return false;
-    if (pdf_slice_is_cubic(slice))
+    pointwise_sum sum; /* its large arrays need no start values */
+    sum.rows = rows;
+    sum.nodes = nodes;
+    sum.errors = NULL;
+    sum.last_width = 0;
+    if (pdf_slice_is_cubic(slice)) {
         project_cubic(p, k, slice, rows, at_knots, nodes);
-    else
-        project_pointwise(p, slice, rows, at_knots, nodes);
+    } else {
+        sum.errors = memset(node_errors, 0, (size_t)rows * WIDE * sizeof *node_errors);
+        project_pointwise(p, slice, at_knots, &sum);
+    }
     if (continued && rows * p->step > -slice->x->log_x[0])
-        add_below_first_knot(p, slice, rows, nodes);
+        add_below_first_knot(p, slice, &sum);
     return true;
 }
 

@@ -18,3 +18,8 @@ static const double GAUSS6_NODE[GAUSS6] = {0.03376524289842399, 0.16939530676686
 static const double GAUSS6_WEIGHT[GAUSS6] = {0.08566224618958518, 0.1803807865240693,
                                              0.23395696728634552, 0.23395696728634552,
                                              0.1803807865240693,  0.08566224618958518};
+
+/* The weights of those nodes in the value at 0 of the polynomial through them. */
+static const double GAUSS6_AT_START[GAUSS6] = {1.5656732001510725, -0.9404628431763492,
+                                               0.6169300554304885, -0.3792277021146139,
+                                               0.191800014038668,  -0.054712724329265904};
