@@ -79,6 +79,14 @@ def test_sdist_and_wheel(source, tmp_path):
     compare_with_make(tmp_path)
 
 
+@pytest.mark.portable
+def test_manylinux_wheel(tmp_path):
+    call(ROOT / "tools/portable", "wheel", tmp_path, cwd=ROOT)
+    (wheel,) = tmp_path.glob("*manylinux_2_17_*.whl")
+    install(tmp_path, wheel)
+    compare_with_make(tmp_path)
+
+
 def test_git_url(source, tmp_path):
     install(tmp_path, UNOPTIMISED, f"git+{source.as_uri()}")
     shutil.rmtree(source)
