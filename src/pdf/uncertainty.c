@@ -191,16 +191,17 @@ void pdf_error_describe(const pdf_error_model *model, text *out) {
     static const char *const MEMBERS[] = {[HESSIAN] = "Hessian members",
                                           [SYMMETRIC_HESSIAN] = "symmetric Hessian members",
                                           [REPLICAS] = "replicas"};
-    text_add(out, "the PDF error is ");
+    text_add(out, "The PDF error is ");
     describe_level(model, out);
     text_printf(out, ", from %d %s", model->core, MEMBERS[model->type]);
     if (model->parameters[0])
         text_printf(out, " and, in quadrature, the members that vary %s", model->parameters);
+    text_add_char(out, '.');
 }
 
 bool pdf_alphas_error_describe(const pdf_error_model *model, pdf_set *set, text *out,
                                failure *why) {
-    text_add(out, "the alpha_s error is ");
+    text_add(out, "The alpha_s error is ");
     describe_level(model, out);
     text_add(out, ", from");
     for (int i = 0; i < model->alphas_count; i++) {
@@ -212,5 +213,6 @@ bool pdf_alphas_error_describe(const pdf_error_model *model, pdf_set *set, text 
     }
     if (model->alphas_mirrored)
         text_add(out, ", taken in both directions");
+    text_add_char(out, '.');
     return true;
 }

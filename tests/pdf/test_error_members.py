@@ -21,6 +21,8 @@ TOTAL = {
     ("hessian+as+mb", 4): [0.037966892, 0.032739477],
     ("hessian+mb+as", 4): [0.037966892, 0.032739477],
     ("hessian+as*mb", 4): [0.037476976, 0.030397842],
+    ("symmhessian+$as", 1): [0.042120485, 0.042120485],
+    ("symmhessian+#as", 1): [0.042120485, 0.029156585],
 }
 
 
@@ -45,3 +47,17 @@ def test_the_total_is_lhapdfs(write, kind, extra):
 )
 def test_a_bad_error_type_is_named(write, kind, message):
     assert message in refusal(POINT, toy(write, kind, 2), "--errors=pdf")
+
+
+def test_the_notes_say_where_the_errors_come_from(write):
+    info = INFO.replace("hessian", "hessian+$mc+as+mb").replace("bers: 1", "bers: 8")
+    members = [grid(scale=1 + i / 100) for i in range(8)]
+    table = INFO[INFO.index("AlphaS_Vals") :]
+    for member, alphas in ((4, "0.1165"), (5, "0.1195")):
+        members[member] = grid(header=table.replace("0.118", alphas))
+    found = result(POINT, write(info + "ErrorConfLevel: 90\n", *members), "--errors=pdf,alphas")
+    notes = dict(zip(found["note_codes"], found["notes"], strict=True))
+    for words in ("68.3% confidence", "90% times 0.608", "2 Hessian members", "vary mc, mb."):
+        assert words in notes["pdf_error"]
+    for words in ("member 4 with alpha_s(MZ) = 0.1165", "member 5 with alpha_s(MZ) = 0.1195"):
+        assert words in notes["alphas_error"]
