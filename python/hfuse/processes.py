@@ -277,7 +277,7 @@ def ggh(
 
     Args:
         first: `mass` or `points`, given without its name.
-        pdf: name or folder of an LHAPDF6 set. Default: builtin.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
@@ -571,7 +571,7 @@ def gga(
 
     Args:
         first: `mass` or `points`, given without its name.
-        pdf: name or folder of an LHAPDF6 set. Default: builtin.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
@@ -847,7 +847,7 @@ def bbh(
 
     Args:
         first: `mass` or `points`, given without its name.
-        pdf: name or folder of an LHAPDF6 set. Default: builtin.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
@@ -1103,7 +1103,7 @@ def bba(
 
     Args:
         first: `mass` or `points`, given without its name.
-        pdf: name or folder of an LHAPDF6 set. Default: builtin.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
@@ -1274,7 +1274,7 @@ def dy(
 
     Args:
         first: `mass` or `points`, given without its name.
-        pdf: name or folder of an LHAPDF6 set. Default: builtin.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
@@ -1415,7 +1415,7 @@ def running(
 
     Args:
         first: `scale` or `points`, given without its name.
-        pdf: name or folder of an LHAPDF6 set. Default: builtin.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.

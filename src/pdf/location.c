@@ -114,24 +114,18 @@ static bool find_as_typed(set_location *location, const text *search_path, const
 
 /* ---- Spellings ---- */
 
-/* A whole number of up to nine digits, or -1. */
-static int whole_number(const char *string) {
-    size_t digits = strspn(string, "0123456789");
-    if (digits == 0 || digits > 9 || string[digits] != '\0')
-        return -1;
-    return (int)strtol(string, NULL, 10);
-}
-
 /* Cuts "/3" from the end of a name, and returns the member. */
 static int cut_member(char *name) {
+    enum { MOST_DIGITS = 9 };
     char *slash = strrchr(name, '/');
     if (!slash || slash == name)
         return NO_MEMBER;
-    int member = whole_number(slash + 1);
-    if (member < 0)
+    const char *member = slash + 1;
+    size_t digits = strspn(member, "0123456789");
+    if (digits == 0 || digits > MOST_DIGITS || member[digits] != '\0')
         return NO_MEMBER;
     *slash = '\0';
-    return member;
+    return (int)strtol(member, NULL, 10);
 }
 
 static bool cut_lhapdf5_ending(char *name) {
@@ -231,8 +225,8 @@ static bool locate(set_location *location, const text *search_path, const char *
     text_format(name, sizeof name, "%s", typed);
     if (find_by_any_spelling(location, search_path, name))
         return true;
-    int id = whole_number(name);
-    if (id >= 0) {
+    int id = id_in_text(name);
+    if (id != NO_ID) {
         if (location->member != NO_MEMBER)
             return FAIL(why, HF_ERROR_INPUT,
                         "PDF set '%s': an LHAPDF id includes the member; write %d", typed,

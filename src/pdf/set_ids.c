@@ -4,12 +4,21 @@
 #include "pdf/set_ids.h"
 
 #include <dirent.h>
+#include <math.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "base/number.h"
 #include "pdf/member.h"
 #include "pdf/search_path.h"
+
+int id_in_text(const char *typed) {
+    const double largest_id = 1e9;
+    double id;
+    if (!number_read(typed, &id) || id < 0 || id > largest_id || id != floor(id))
+        return NO_ID;
+    return (int)id;
+}
 
 typedef struct {
     int id;

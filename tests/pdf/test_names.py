@@ -44,6 +44,7 @@ def sets(tmp_path_factory):
         ("toy/2 --member=2", 3),
         ("7000", 1),
         ("7003", 4),
+        ("7.003000e+03", 4),
         ("7000 --member=1", 2),
         ("toy.LHgrid", 1),
         ("toy.lhpdf --member=1", 2),
@@ -166,7 +167,7 @@ def test_a_relative_name_follows_the_current_folder(tmp_path, monkeypatch, name,
     assert found[1] == pytest.approx(found[0], rel=1e-12) and found[2] == found[0]
 
 
-@pytest.mark.parametrize("name", ["toy/2", 7002, "7002"])
+@pytest.mark.parametrize("name", ["toy/2", 7002, 7002.0, "7002"])
 def test_python_takes_the_same_names(sets, monkeypatch, name):
     monkeypatch.setenv("LHAPDF_DATA_PATH", str(sets))
     pdf = hfuse.PDF(name)
@@ -176,3 +177,9 @@ def test_python_takes_the_same_names(sets, monkeypatch, name):
         for options in ({"pdf": name}, {"pdf": "toy", "member": 2})
     )
     assert named.sigma_pb == usual.sigma_pb
+
+
+def test_a_result_names_the_set_and_member_of_an_id(sets):
+    found = result(POINT, "7002", env=path(sets))
+    assert found["inputs"]["member"] == 2
+    assert "The LHAPDF id 7002 belongs to the set toy." in found["notes"]

@@ -1,12 +1,13 @@
 /* Opens the PDF sets that the options name, and says where they do not suit the calculation. */
 #include "pdf/builtin.h"
+#include "pdf/set_ids.h"
 #include "run/common/features.h"
 
 #define SET(role) FIELD(inputs, pdfs.name[role]), IN_PDFS
 
 /* clang-format off */
 static const option_spec OPTIONS[] = {
-    {"pdf", SET(SET_MAIN), TEXT(BUILTIN_PDF), .help = "name or folder of an LHAPDF6 set"},
+    {"pdf", SET(SET_MAIN), TEXT(BUILTIN_PDF), .help = "an LHAPDF6 set: its name, NAME/MEMBER, id or folder"},
     {"pdf-lo", SET(SET_LO), TEXT("--pdf"), .help = "another set for LO"},
     {"pdf-nlo", SET(SET_NLO), TEXT("--pdf"), .help = "another set for NLO"},
     {"member", FIELD(inputs, pdfs.member_index), WHOLE_NUMBER(0, "0", 0, 9999), IN_PDFS,
@@ -27,6 +28,7 @@ static const remark_spec BUILTIN =
     NOTE("builtin_pdf", "The built-in PDF is an approximation of CT18NNLO. For an official set, "
                         "run `hfuse pdf install CT18NNLO` and add --pdf CT18NNLO.");
 static const remark_spec BUILTIN_FIT = NOTE("approximate_pdf", NULL);
+static const remark_spec BY_ID = NOTE("pdf_id", NULL);
 
 /* For a preset's set that is not installed: its built-in fit, or else the usual built-in set. */
 static const char *stand_in_for(calculation *c, const char *name, set_role role) {
@@ -93,10 +95,7 @@ static bool resolve(calculation *c, inputs *in) {
 }
 
 static bool has_five_flavours(const pdf_member *member) {
-    for (int parton = -FLAVOURS; parton <= FLAVOURS; parton++)
-        if (!(member->present >> (GLUON_SLOT + parton) & 1))
-            return false;
-    return true;
+    return (member->present & GLUON_AND_FIVE_FLAVOURS) == GLUON_AND_FIVE_FLAVOURS;
 }
 
 static bool is_lo_set(const pdf_member *member) {
@@ -115,7 +114,17 @@ static void note_builtin_set(calculation *c, const pdf_set *set) {
                   set->name, real_set);
 }
 
+/* An id may have been matched by a set's own claim, so the user should see the name. */
+static void note_id(calculation *c, const inputs *in) {
+    const char *typed = in->pdfs.name[SET_MAIN];
+    const char *name = in->pdfs.member[SET_MAIN]->set->name;
+    int id = id_in_text(typed);
+    if (id != NO_ID && strcmp(typed, name) != 0)
+        note_with(&c->remarks, &BY_ID, "The LHAPDF id %d belongs to the set %.100s.", id, name);
+}
+
 static bool plan(calculation *c, const inputs *in) {
+    note_id(c, in);
     if (!c->process->partonic)
         return true;
     const pdf_set *set = in->member->set;
