@@ -4,8 +4,6 @@
  * a column with one of the field's names (model/column_names.h). */
 #include "hfuse_columns.h"
 
-#include <math.h>
-
 #include "base/memory.h"
 #include "base/text.h"
 #include "model/column_names.h"
@@ -50,7 +48,7 @@ struct hf_columns {
     feed *feeds;
     remark *remarks;
     int column_count, option_count, feed_count, remark_count;
-    bool scanner_types; /* the column of --thdm is numbered as by ScannerS */
+    int scanner_option; /* --thdm if its column is numbered as by ScannerS; else NONE */
 };
 
 /* ---- Names ---- */
@@ -111,8 +109,6 @@ static column_name parse_name(const char *name) {
 
 /* Whether the option has its values from somewhere, or the map says that no column gives them. */
 static bool is_settled(const hf_columns *c, int option) {
-    if (option == NONE)
-        return false;
     const source *s = &c->sources[option];
     return s->outside || s->mapped || s->column != NONE;
 }
@@ -122,27 +118,19 @@ static bool varies(const hf_columns *c, const char *name) {
     return s->varied || s->column != NONE;
 }
 
-/* The choice that all points share; empty if there is none. */
-static const char *choice_of(const hf_columns *c, const char *name, char choice[NAME_SIZE]) {
-    int option = hf_option_id(name);
-    double place = hf_option_value(c->calc, option);
-    const char *word = isnan(place) ? "" : hf_option_info(option, "choices");
-    for (int i = 0; i < place && strchr(word, '|'); i++)
-        word = strchr(word, '|') + 1;
-    text_format(choice, NAME_SIZE, "%.*s", (int)strcspn(word, "|"), word);
-    return choice;
+/* The choice that all points share, until the next call on the calculation; empty if none. */
+static const char *choice_of(const hf_columns *c, const char *name) {
+    const char *choice = hf_option_text(c->calc, hf_option_id(name));
+    return choice ? choice : "";
 }
 
 static bool applies(const hf_columns *c, const char *name) {
-    char process[NAME_SIZE];
-    return hf_option_applies(hf_option_id(name), choice_of(c, "process", process));
+    return hf_option_applies(hf_option_id(name), choice_of(c, "process"));
 }
 
 static bool is_in_thdm(const hf_columns *c) {
-    char type[NAME_SIZE];
-    if (varies(c, "thdm"))
-        return true;
-    return *choice_of(c, "thdm", type) && strcmp(type, "off") != 0;
+    const char *type = choice_of(c, "thdm");
+    return varies(c, "thdm") || (*type && strcmp(type, "off") != 0);
 }
 
 static boson sought_boson(const hf_columns *c) {
@@ -150,8 +138,8 @@ static boson sought_boson(const hf_columns *c) {
         return BOSON_NONE;
     if (varies(c, "state") || varies(c, "process"))
         return BOSON_VARYING;
-    char state[NAME_SIZE];
-    if (strcmp(choice_of(c, "state", state), "A") == 0)
+    const char *state = choice_of(c, "state");
+    if (strcmp(state, "A") == 0)
         return BOSON_ODD;
     if (strcmp(state, "H") == 0)
         return BOSON_HEAVY;
@@ -366,8 +354,6 @@ static bool feed_candidate(hf_columns *c, const candidates *list, const char *qu
                     first->name, second->name, quantity, option, first->name,
                     column_option_name(second->parsed.meaning), second->name);
     }
-    if (hf_option_id(option) == NONE)
-        return FAIL(&c->failure, HF_ERROR_INPUT, "no option takes the column '%.60s'", first->name);
     connect(c, hf_option_id(option), list->index[0]);
     text_printf(add_remark(c, "note", "column_used"), "the column '%.60s' gives --%s", first->name,
                 option);
@@ -391,20 +377,20 @@ static void choose_numbering_of_types(hf_columns *c) {
     if (index == NONE || c->columns[index].parsed.own_option != NONE)
         return;
     const column *col = &c->columns[index];
-    c->scanner_types =
-        col->parsed.meaning == COLUMN_SCANNER_TYPE || has_column(c, COLUMN_SCANNER_MARK);
-    if (c->scanner_types)
-        text_printf(add_remark(c, "note", "scanner_types"),
-                    "in the column '%.60s', 3 is read as lepton-specific and 4 as flipped, as in "
-                    "ScannerS and BSMPT; name it thdm for the reverse, as in 2HDMC and SusHi",
-                    col->name);
+    if (col->parsed.meaning != COLUMN_SCANNER_TYPE && !has_column(c, COLUMN_SCANNER_MARK))
+        return;
+    c->scanner_option = hf_option_id("thdm");
+    text_printf(add_remark(c, "note", "scanner_types"),
+                "in the column '%.60s', 3 is read as lepton-specific and 4 as flipped, as in "
+                "ScannerS and BSMPT; name it thdm for the reverse, as in 2HDMC and SusHi",
+                col->name);
 }
 
 static bool is_mixing_settled(const hf_columns *c) {
     static const column_meaning MIXINGS[] = {COLUMN_COS_BA, COLUMN_SIN_BA, COLUMN_ALPHA};
     for (int i = 0; i < COUNT_OF(MIXINGS); i++) {
         int option = hf_option_id(column_option_name(MIXINGS[i]));
-        if (option != NONE && (c->sources[option].outside || c->sources[option].column != NONE))
+        if (c->sources[option].outside || c->sources[option].column != NONE)
             return true;
     }
     return false;
@@ -598,6 +584,7 @@ hf_columns *hf_columns_new(hf_calc *calc, size_t count, const char *const *names
         return c;
     }
     c->calc = calc;
+    c->scanner_option = NONE;
     c->column_count = (int)count;
     if (allocate_lists(c) && describe_inputs(c, names, varied_count, varied) && match(c, map))
         return c;
@@ -646,9 +633,9 @@ const char *hf_columns_unit(const hf_columns *c, int index) {
 }
 
 const char *hf_columns_choice(const hf_columns *c, int index, const char *cell) {
-    if (!cell || !is_feed(c, index) || !c->scanner_types)
-        return cell;
-    return c->feeds[index].option == hf_option_id("thdm") ? scanner_type(cell) : cell;
+    if (cell && is_feed(c, index) && c->feeds[index].option == c->scanner_option)
+        return scanner_type(cell);
+    return cell;
 }
 
 int hf_columns_is_carried(const hf_columns *c, int index) {

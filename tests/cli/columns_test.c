@@ -61,6 +61,8 @@ TEST(names_feed_their_options) {
         {"process=bba", "p_THDMtype,p_tbeta,p_mH1,p_mA,p_mHc", "thdm:0 tanb:1 mass:3"},
         {"process=gga", "type,tb_in,$m_{A}$,mH-", "thdm:0 tanb:1 mass:2"},
         {"process=gga thdm=2", "mA,sba,cba", "mass:0"},
+        {"process=ggh thdm=2", "mh,alpha", "mass:0 alpha:1"},
+        {"process=ggh thdm=2", "mh,sinba,alpha,cosba", "mass:0 cosba:3"},
         /* Given otherwise. */
         {"process=gga thdm=2", "mass,mA,tanb,tbeta,yuktype", "mass:0 tanb:2"},
         {"process=gga thdm=2 mass=300", "mA,tb", "tanb:1"},
@@ -78,6 +80,7 @@ TEST(names_feed_their_options) {
         {"process=gga", "mA,tbeta", "mass:0 !column_unused"},
         {"process=gga thdm=2", "mA,beta", "mass:0 !default_tanb"},
         {"process=ggh thdm=2", "mh,tb,sina", "mass:0 tanb:1 !column_unused"},
+        {"process=ggh", "mass,alpha", "mass:0 !column_unused"},
         {"process=ggh", "mass,sqrt", "mass:0 !column_unused"},
         {"process=running", "scale,mH", "scale:0"},
     };
@@ -97,6 +100,7 @@ TEST(a_doubt_is_refused) {
         {"process=gga", "ma,mc", "--map mc=mc"},
         {"process=gga thdm=2", "mass,MC", "--map mc=MC"},
         {"process=ggh", "mass,Mass", "comes twice"},
+        {"process=ggh thdm=2 sinba=1", "sinba", "also a column"},
         {"process=ggh mass=100", "mass", "also a column"},
         {"process=ggh", "x", "also a column", "mass=x", "mass"},
         {"process=ggh", "mh", "no column 'mH'", "mass=mH"},
