@@ -14,14 +14,6 @@ static const double STEP_TOLERANCE = 1e-6;
 enum { MOST_DECIMALS = 12 };
 static const double LARGEST_EXACT_INTEGER = 0x1p53;
 
-bool option_is_of_kind(int option, const char *kind) {
-    return strcmp(hf_option_info(option, "kind"), kind) == 0;
-}
-
-bool option_is_numeric(int option) {
-    return !*hf_option_info(option, "choices") && !option_is_of_kind(option, "text");
-}
-
 /* Drops the last digits, so that the middle of 10:1000:log3 is 100. */
 static double rounded(double value) {
     char digits[NUMBER_TEXT_SIZE];

@@ -4,6 +4,7 @@
 #include <stdint.h>
 
 #include "base/error.h"
+#include "catalog.h"
 
 #define MOST_RANGE_POINTS 1e9
 
@@ -24,11 +25,6 @@ typedef struct {
     char *words; /* the text, cut into its items */
     bool has_range;
 } axis;
-
-bool option_is_numeric(int option);
-
-/* Whether hf_option_info gives the option this kind. */
-bool option_is_of_kind(int option, const char *kind);
 
 /* Checks each item by setting it in `calc`. The result must be freed after a failure too. */
 bool axis_parse(axis *a, hf_calc *calc, int option, const char *string, failure *why);

@@ -2,19 +2,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalog.h"
 #include "commands.h"
-#include "orders.h"
 #include "values.h"
 
 static const char USAGE[] =
     "usage: hfuse coefficients PROCESS [--z VALUES] [--channel NAME] [--order ORDER] [--logs K]\n"
     "                          [--format table|json|csv] [OPTIONS]\n"
     "\n"
-    "The terms (alpha_s/pi)^n ln^K(M^2/mu^2) of C(z) at mur = muf = mu: their regular parts at "
-    "the\n"
-    "values of --z, or else their delta function and plus distributions. By default all channels\n"
-    "and orders, and K = 0. For ggh the Wilson coefficient is left out. --soft-order,\n"
-    "--soft-series and --dy-correction apply; the delta term of gga depends on --mass and --mt.\n"
+    "The terms (alpha_s/pi)^n ln^K(M^2/mu^2) of C(z) at mur = muf = mu: their regular parts\n"
+    "at the values of --z, or else their delta function and plus distributions. By default all\n"
+    "channels and orders, and K = 0. A Wilson coefficient is left out. The options of the\n"
+    "process apply, such as --soft-order, or --mass and --mt where a term depends on them.\n"
     "\n"
     "  hfuse coefficients ggh --order nnlo --channel gg --z 0.1:0.9:0.1\n"
     "  hfuse coefficients bbh --order n3lo --logs 1\n";
@@ -30,11 +29,19 @@ typedef struct {
     small_table table;
 } coefficient_query;
 
+static int highest_order(void) {
+    char name[NAME_SIZE];
+    int order = 0;
+    while (order_name(order + 1, name))
+        order++;
+    return order;
+}
+
 static bool read_argument(coefficient_query *q, library *l, arguments *a, failure *why) {
     if (same_name(a->name, "z"))
         return read_numbers(a, false, l->context, &q->z, &q->z_count, why);
     if (same_name(a->name, "logs"))
-        return arguments_whole_number(a, 0, ORDER_COUNT - 1, &q->logs, why);
+        return arguments_whole_number(a, 0, highest_order(), &q->logs, why);
     if (same_name(a->name, "channel")) {
         if (!arguments_value(a, why))
             return false;
@@ -46,18 +53,19 @@ static bool read_argument(coefficient_query *q, library *l, arguments *a, failur
             return false;
         return read_format(a->value, &q->table.format, why);
     }
+    if (!same_name(a->name, "order"))
+        return read_single_option(a, l->calc, why);
     if (!read_single_option(a, l->calc, why))
         return false;
-    if (same_name(a->name, "order"))
-        for (int order = 0; order < ORDER_COUNT; order++)
-            if (same_name(a->value, ORDER_KEYS[order]))
-                q->order = order;
+    q->order = (int)hf_option_value(l->calc, hf_option_id("order"));
     return true;
 }
 
 static void start_row(coefficient_query *q, const char *channel, int order) {
+    char name[NAME_SIZE];
+    order_name(order, name);
     table_word(&q->table, "channel", channel);
-    table_word(&q->table, "order", ORDER_KEYS[order]);
+    table_word(&q->table, "order", name);
     table_number(&q->table, "logs", (double)q->logs);
 }
 
@@ -119,7 +127,7 @@ static bool add_order(coefficient_query *q, hf_calc *calc, int order, failure *w
 
 static bool is_known(hf_calc *calc, int order) {
     double ignored;
-    return order < ORDER_COUNT &&
+    return order <= highest_order() &&
            hf_coefficient_soft(calc, first_channel(calc), order, 0, 0, &ignored) == HF_OK;
 }
 

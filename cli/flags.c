@@ -5,11 +5,12 @@
 
 const flag_description COMMAND_FLAGS[COMMAND_FLAG_COUNT] = {
     [FLAG_POINTS] = {"points", "FILE", "a table with a header, one point a row; - is stdin"},
+    [FLAG_MAP] = {"map", "OPTION=COLUMN,...", "which column of --points feeds an option"},
     [FLAG_THREADS] = {"threads", "N", "threads of a scan [all cores]"},
     [FLAG_SHARD] = {"shard", "I/N", "only the I-th of N parts of a scan, from 0"},
     [FLAG_FORMAT] = {"format", "table|json|csv", "[by the ending of --output, else table]"},
     [FLAG_COLUMNS] = {"columns", "KEYS",
-                      "more columns, by JSON key or its head: channels,parts,inputs.mur"},
+                      "more columns, by JSON key or its head: channels,terms,inputs,version"},
     [FLAG_OUTPUT] = {"output", "FILE",
                      "write here; an older file stays until the new one is whole"},
     [FLAG_RESUME] = {"resume", "", "finish the scan that an interrupted run began in --output"},

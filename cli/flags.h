@@ -6,6 +6,7 @@
 
 typedef enum {
     FLAG_POINTS,
+    FLAG_MAP,
     FLAG_THREADS,
     FLAG_SHARD,
     FLAG_FORMAT,
@@ -18,7 +19,9 @@ typedef enum {
 } command_flag;
 
 typedef struct {
-    const char *name, *value, *help;
+    const char *name;
+    const char *value; /* what it takes; empty if nothing */
+    const char *help;
 } flag_description;
 
 extern const flag_description COMMAND_FLAGS[COMMAND_FLAG_COUNT];

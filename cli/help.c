@@ -1,30 +1,28 @@
+/* Writing the help from the library's descriptions of its processes and options. */
+#include "help.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 #include "console.h"
 #include "flags.h"
-#include "help.h"
 #include "output.h"
 
-static const char OVERVIEW[] =
-    "hfuse: inclusive Higgs-boson cross sections at hadron colliders\n"
-    "\n"
-    "usage: hfuse COMMAND [OPTIONS]\n"
-    "\n"
-    "  ggh, gga       gluon fusion to a scalar (N3LO) or a pseudoscalar (NNLO)\n"
-    "  bbh, bba       bottom-quark annihilation, five-flavour scheme (N3LO)\n"
-    "  dy             Drell-Yan through a photon, Q^2 dsigma/dQ^2 (NNLO)\n"
-    "  running        alpha_s and the quark masses at a --scale\n"
+#define SUMMARY "inclusive Higgs-boson cross sections at hadron colliders"
+
+static const char OTHER_COMMANDS[] =
     "  coefficients   partonic coefficient functions\n"
-    "  pdf            list, show, eval and install PDF sets\n"
+    "  pdf            list, show, eval, install and export PDF sets\n"
     "  sushi          run SusHi's input cards\n"
     "  --version\n"
     "\n"
     "`hfuse COMMAND --help` lists what applies to one command.\n";
 
+/* clang-format off */
 static const char EXAMPLES[] =
-    "\nA numeric option also takes a list (100,125), a range with both ends (100:1000:10) or a\n"
-    "logarithmic one (10:1000:log21, M/4:4M:x2). Several give their product; the last varies "
-    "fastest.\n"
+    "\n"
+    "A numeric option also takes a list (100,125), a range with both ends (100:1000:10) or a\n"
+    "logarithmic one (10:1000:log21, M/4:4M:x2). Several give their product; the last varies fastest.\n"
     "\n"
     "Examples:\n"
     "  hfuse ggh --mass 125.09 --sqrts 13.6TeV\n"
@@ -33,89 +31,130 @@ static const char EXAMPLES[] =
     "  hfuse ggh --thdm 2 --state H --mass 400 --tanb 1:50:log30 --format csv\n"
     "  hfuse bbh --points scan.csv --format csv --output out.csv\n"
     "\n"
-    "The exit status is 0, 1 for a failed calculation or an unreadable file, and 2 for wrong "
-    "usage.\n";
+    "The exit status is 0, 1 for a failed calculation or an unreadable file, and 2 for wrong usage.\n";
 
+static const char ENVIRONMENT[] =
+    ".SH ENVIRONMENT\n"
+    ".TP\nLHAPDF_DATA_PATH\nFolders that hold PDF sets, with colons between them.\n"
+    ".TP\nHFUSE_DATA\nWhere `hfuse pdf install` puts sets.\n"
+    ".TP\nHFUSE_PDF_SOURCE\nA mirror to install from.\n"
+    ".TP\nHFUSE_KERNEL\nForces a vector kernel: avx512, avx2, portable or scalar.\n";
+/* clang-format on */
+
+/* A process of NULL stands for all. */
 static bool is_offered(int option, const char *process) {
-    return strcmp(hf_option_info(option, "name"), "process") != 0 &&
-           strcmp(hf_option_info(option, "kind"), "derived") != 0 &&
-           (!process || hf_option_applies(option, process));
+    if (option == hf_option_id("process") || option_is_of_kind(option, "derived"))
+        return false;
+    return !process || hf_option_applies(option, process);
 }
 
-static void add_flag(text *out, const char *name, const char *value, const char *help,
-                     const char *usual) {
-    enum { COLUMN = 30 };
-    size_t start = out->length;
-    text_printf(out, "  --%s %s", name, value);
-    size_t width = out->length - start;
-    text_printf(out, "%s%*s%s", width < COLUMN ? "" : "\n",
-                COLUMN - (width < COLUMN ? (int)width : 0), "", help);
-    if (usual)
-        text_printf(out, " [%s]", usual);
-    text_add_char(out, '\n');
-}
-
+/* What stands for the option's value; empty if it needs none. */
 static const char *placeholder(int option) {
-    static const char *const BY_KIND[][2] = {{"energy", "GEV"}, {"scale", "SCALE"},
-                                             {"integer", "N"},  {"number", "X"},
-                                             {"text", "SET"},   {"flag", ""}};
-    for (int i = 0; i < COUNT_OF(BY_KIND); i++)
-        if (strcmp(hf_option_info(option, "kind"), BY_KIND[i][0]) == 0)
-            return BY_KIND[i][1];
+    static const struct {
+        const char *kind, *word;
+    } WORDS[] = {{"energy", "GEV"}, {"scale", "SCALE"}, {"integer", "N"},
+                 {"number", "X"},   {"text", "FILE"},   {"flag", ""}};
+    if (option_names_pdf_set(option))
+        return "SET";
+    for (int i = 0; i < COUNT_OF(WORDS); i++)
+        if (option_is_of_kind(option, WORDS[i].kind))
+            return WORDS[i].word;
     return hf_option_info(option, "choices");
 }
 
-static void add_help(const char *process, text *out) {
-    process = process && hf_option_applies(hf_option_id("process"), process) ? process : NULL;
-    if (process)
-        text_printf(out, "usage: hfuse %s [OPTIONS]\n", process);
-    else
-        text_add(out, OVERVIEW);
-    const char *group = "", *name;
-    for (int option = 0; (name = hf_option_info(option, "name")); option++) {
-        if (!is_offered(option, process))
-            continue;
-        if (strcmp(group, hf_option_info(option, "group")) != 0)
-            text_printf(out, "\n%s:\n", group = hf_option_info(option, "group"));
-        add_flag(out, name, placeholder(option), hf_option_info(option, "help"),
-                 *placeholder(option) ? hf_option_info(option, "default") : NULL);
+/* Leaves the line open. */
+static void add_flag(text *out, const char *name, const char *value, const char *help) {
+    enum { HELP_COLUMN = 30 };
+    size_t start = out->length;
+    text_printf(out, "  --%s %s", name, value);
+    int width = (int)(out->length - start);
+    if (width >= HELP_COLUMN) {
+        text_add_char(out, '\n');
+        width = 0;
     }
+    text_printf(out, "%*s%s", HELP_COLUMN - width, "", help);
+}
+
+static void add_option(int option, text *out) {
+    add_flag(out, hf_option_info(option, "name"), placeholder(option),
+             hf_option_info(option, "help"));
+    if (*placeholder(option))
+        text_printf(out, " [%s]", hf_option_info(option, "default"));
+    text_add_char(out, '\n');
+}
+
+static void add_options(const char *process, text *out) {
+    int *options = options_in_reading_order();
+    out->failed |= !options;
+    const char *group = "";
+    for (const int *option = options; option && *option >= 0; option++) {
+        if (!is_offered(*option, process))
+            continue;
+        if (strcmp(group, hf_option_info(*option, "group")) != 0) {
+            group = hf_option_info(*option, "group");
+            text_printf(out, "\n%s:\n", group);
+        }
+        add_option(*option, out);
+    }
+    free(options);
+}
+
+static void add_overview(text *out) {
+    text_add(out, "usage: hfuse COMMAND [OPTIONS]\n\n");
+    for (int i = 0; hf_process_info(i, "name"); i++)
+        text_printf(out, "  %-14s %s\n", hf_process_info(i, "name"), hf_process_info(i, "help"));
+    text_add(out, OTHER_COMMANDS);
+}
+
+static void add_flags_and_examples(const char *process, text *out) {
+    add_options(process, out);
     text_add(out, "\nScans and output:\n");
-    for (int i = 0; i < COMMAND_FLAG_COUNT; i++)
-        add_flag(out, COMMAND_FLAGS[i].name, COMMAND_FLAGS[i].value, COMMAND_FLAGS[i].help, NULL);
+    for (int i = 0; i < COMMAND_FLAG_COUNT; i++) {
+        add_flag(out, COMMAND_FLAGS[i].name, COMMAND_FLAGS[i].value, COMMAND_FLAGS[i].help);
+        text_add_char(out, '\n');
+    }
     text_add(out, EXAMPLES);
 }
 
-int print_help(const char *process) {
+int print_help(const char *name) {
+    const char *process = process_field(name, "name");
     text out = {0};
-    add_help(process, &out);
+    if (process) {
+        text_printf(&out, "usage: hfuse %s [OPTIONS]\n", process);
+    } else {
+        text_add(&out, "hfuse: " SUMMARY "\n\n");
+        add_overview(&out);
+    }
+    add_flags_and_examples(process, &out);
     return print_and_free(&out);
 }
 
 int write_man_page(const char *path) {
     text help = {0}, page = {0};
-    failure why;
-    add_help(NULL, &help);
-    text_printf(&page,
-                ".TH HFUSE 1 \"\" \"hfuse %s\"\n.SH NAME\nhfuse \\- inclusive Higgs-boson cross "
-                "sections at hadron colliders\n"
-                ".SH DESCRIPTION\n.nf",
-                hf_version());
-    for (const char *p = text_string(&help) + strcspn(text_string(&help), "\n"); *p; p++) {
-        text_add_bytes(&page, "\\", *p == '-');
+    add_overview(&help);
+    add_flags_and_examples(NULL, &help);
+    text_printf(&page, ".TH HFUSE 1 \"\" \"hfuse %s\"\n", hf_version());
+    text_add(&page, ".SH NAME\nhfuse \\- " SUMMARY "\n.SH DESCRIPTION\n.nf\n\n");
+    for (const char *p = text_string(&help); *p; p++) {
+        if (*p == '-')
+            text_add_char(&page, '\\');
         text_add_char(&page, *p);
     }
-    text_add(&page,
-             ".fi\n.SH ENVIRONMENT\n.TP\nLHAPDF_DATA_PATH\nFolders that hold PDF sets, with colons "
-             "between them.\n"
-             ".TP\nHFUSE_DATA\nWhere `hfuse pdf install` puts sets.\n.TP\nHFUSE_PDF_SOURCE\nA "
-             "mirror to install from.\n"
-             ".TP\nHFUSE_KERNEL\nForces a vector kernel: avx512, avx2, portable or scalar.\n");
+    text_add(&page, ".fi\n");
+    text_add(&page, ENVIRONMENT);
     page.failed |= help.failed;
+    failure why;
     bool ok = output_whole(path, &page, &why);
     text_free(&help);
     text_free(&page);
     return ok ? 0 : report(&why);
+}
+
+int print_processes(void) {
+    text out = {0};
+    for (int i = 0; hf_process_info(i, "name"); i++)
+        text_printf(&out, "%s\n", hf_process_info(i, "name"));
+    return print_and_free(&out);
 }
 
 int print_flags(const char *process) {

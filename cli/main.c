@@ -1,14 +1,22 @@
+/* The command: chooses what to do by its first argument. */
 #include <signal.h>
 #include <string.h>
 
+#include "catalog.h"
 #include "commands.h"
 #include "console.h"
 #include "help.h"
 #include "signals.h"
 
-static const char *const COMMANDS[] = {"ggh",     "gga",          "bbh", "bba",  "dy",
-                                       "running", "coefficients", "pdf", "sushi"};
-enum { PROCESS_COMMANDS = 6 };
+/* The commands beside the library's processes. */
+static const struct {
+    const char *name;
+    int (*run)(int count, char **arguments);
+} COMMANDS[] = {
+    {"coefficients", coefficients_command},
+    {"pdf", pdf_command},
+    {"sushi", sushi_command},
+};
 
 static int print_version(void) {
     hf_context *context = hf_context_new();
@@ -20,40 +28,55 @@ static int print_version(void) {
     return print_and_free(&out);
 }
 
-static int unknown_command(const char *name) {
+static const char *nearest_command(const char *name) {
+    int most_edits = strlen(name) > 4 ? 2 : 1;
+    const char *process;
+    for (int i = 0; (process = hf_process_info(i, "name")); i++)
+        if (name_distance(name, process) <= most_edits)
+            return process;
     for (int i = 0; i < COUNT_OF(COMMANDS); i++)
-        if (name_distance(name, COMMANDS[i]) < (strlen(name) > 4 ? 3 : 2))
-            return complain(EXIT_USAGE, "unknown command '%s'; did you mean %s?", name,
-                            COMMANDS[i]);
-    return complain(
-        EXIT_USAGE,
-        "'%s' is not a command; start with ggh, gga, bbh, bba or dy, or see `hfuse --help`", name);
+        if (name_distance(name, COMMANDS[i].name) <= most_edits)
+            return COMMANDS[i].name;
+    return NULL;
+}
+
+static int unknown_command(const char *name) {
+    const char *nearest = nearest_command(name);
+    if (nearest)
+        return complain(EXIT_USAGE, "unknown command '%s'; did you mean %s?", name, nearest);
+    return complain(EXIT_USAGE,
+                    "'%s' is not a command; start with a process such as %s, or see `hfuse --help`",
+                    name, hf_process_info(0, "name"));
+}
+
+/* A link of that name stands in for SusHi's program. */
+static bool is_called_sushi(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return strncmp(slash ? slash + 1 : path, "sushi", strlen("sushi")) == 0;
 }
 
 static int run(int argc, char **argv) {
-    const char *slash = argc > 0 ? strrchr(argv[0], '/') : NULL;
-    if (argc > 0 && strncmp(slash ? slash + 1 : argv[0], "sushi", 5) == 0)
+    if (argc > 0 && is_called_sushi(argv[0]))
         return sushi_command(argc - 1, argv + 1);
     if (argc < 2)
-        return print_help(NULL) ? EXIT_FAILED : EXIT_USAGE;
-    const char *name = argv[1];
+        return print_help(NULL) == 0 ? EXIT_USAGE : EXIT_FAILED;
+    const char *name = argv[1], *next = argv[2]; /* which is NULL if there is none */
     if (is_help(name) || strcmp(name, "help") == 0)
-        return print_help(argc > 2 ? argv[2] : NULL);
+        return print_help(next);
     if (strcmp(name, "--version") == 0 || strcmp(name, "-V") == 0)
         return print_version();
     if (strcmp(name, "--man") == 0)
-        return write_man_page(argc > 2 ? argv[2] : NULL);
+        return write_man_page(next);
+    if (strcmp(name, "--processes") == 0)
+        return print_processes();
     if (strcmp(name, "--flags") == 0)
-        return print_flags(argc > 2 ? argv[2] : "ggh");
-    for (int i = 0; i < PROCESS_COMMANDS; i++)
-        if (same_name(name, COMMANDS[i]))
-            return process_command(COMMANDS[i], argc - 2, argv + 2);
-    if (strcmp(name, "coefficients") == 0)
-        return coefficients_command(argc - 2, argv + 2);
-    if (strcmp(name, "pdf") == 0)
-        return pdf_command(argc - 2, argv + 2);
-    if (strcmp(name, "sushi") == 0)
-        return sushi_command(argc - 2, argv + 2);
+        return print_flags(next ? next : hf_process_info(0, "name"));
+    const char *process = process_field(name, "name");
+    if (process)
+        return process_command(process, argc - 2, argv + 2);
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++)
+        if (strcmp(name, COMMANDS[i].name) == 0)
+            return COMMANDS[i].run(argc - 2, argv + 2);
     return unknown_command(name);
 }
 

@@ -6,7 +6,8 @@ _hfuse_flags() {
     pdf) printf '%s\n' --member --x --q '--format table|json|csv' --source --dest --force ;;
     sushi) printf '%s\n' --explain --list --output-dir --threads ;;
     coefficients)
-        printf '%s\n' --z --channel '--order lo|nlo|nnlo|n3lo' --logs '--format table|json|csv'
+        printf '%s\n' --z --channel --logs
+        "$1" --flags "${COMP_WORDS[2]}" 2>/dev/null | grep -E '^--(order|format) '
         ;;
     *) "$1" --flags "$2" 2>/dev/null ;;
     esac
@@ -20,10 +21,10 @@ _hfuse() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
     local words= flag value
     case $COMP_CWORD:${COMP_WORDS[1]}:$previous:$current in
-    1:*) words="ggh gga bbh bba dy running coefficients pdf sushi --help --version" ;;
-    2:pdf:*) words="list show eval install" ;;
-    2:coefficients:*) words="ggh gga bbh bba dy" ;;
-    3:pdf:show:* | 3:pdf:eval:*) words=$(_hfuse_sets "$1") ;;
+    1:*) words="$("$1" --processes) coefficients pdf sushi --help --version" ;;
+    2:pdf:*) words="list show eval install export" ;;
+    2:coefficients:*) words=$("$1" --processes) ;;
+    3:pdf:show:* | 3:pdf:eval:* | 3:pdf:export:*) words=$(_hfuse_sets "$1") ;;
     *)
         while read -r flag value; do
             if [[ $current == -* ]]; then

@@ -1,111 +1,178 @@
 /* `hfuse PROCESS`: one point or a scan. */
-#include <string.h>
 #include <unistd.h>
 
 #include "base/memory.h"
 #include "commands.h"
 #include "help.h"
+#include "scan/identity.h"
 #include "scan/plot.h"
 #include "scan/rows.h"
 #include "scan/summary.h"
 
 /* CSV has no room for it, and the other formats carry it themselves. */
 static void mention_builtin_pdf(const request *r) {
-    const char *note = hf_note(r->calc, 0);
-    if (r->format == FORMAT_CSV && note && strstr(note, "built-in"))
-        complain(0, "note: %s", note);
+    const char *code;
+    for (int i = 0; r->format == FORMAT_CSV && (code = hf_note_code(r->calc, i)); i++)
+        if (strcmp(code, "builtin_pdf") == 0)
+            complain(0, "note: %s", hf_note(r->calc, i));
+}
+
+/* ---- One point ---- */
+
+static bool describe_point(request *r, row_layout *layout, text *out, failure *why) {
+    if (r->format == FORMAT_TABLE) {
+        summary_of_point(r, out);
+        return true;
+    }
+    if (!layout_make(layout, r, why))
+        return false;
+    rows_header(layout, out);
+    rows_writer(r->format)(layout, &(scan_point){.request = r, .calc = r->calc}, out);
+    return true;
+}
+
+static void print_warnings(hf_calc *calc) {
+    const char *warning;
+    for (int i = 0; (warning = hf_warning(calc, i)); i++)
+        complain(0, "warning: %s", warning);
 }
 
 static bool run_point(request *r, row_layout *layout, failure *why) {
     if (!succeeded(hf_compute(r->calc), r->calc, why))
         return false;
+    const char *path = r->flags[FLAG_OUTPUT];
     text out = {0};
-    if (r->format == FORMAT_TABLE) {
-        summary_of_point(r, &out);
-    } else {
-        rows_header(layout, &out);
-        rows_writer(r->format)(layout, &(scan_point){.request = r, .calc = r->calc}, &out);
-    }
-    bool ok = output_whole(r->output, &out, why);
+    bool ok = describe_point(r, layout, &out, why) && output_whole(path, &out, why);
     text_free(&out);
-    bool shown = r->format == FORMAT_TABLE && !r->output && isatty(STDOUT_FILENO);
-    const char *warning;
-    for (int i = 0; ok && !shown && (warning = hf_warning(r->calc, i)); i++)
-        complain(0, "warning: %s", warning);
+    if (!ok)
+        return false;
+    bool warnings_on_screen = r->format == FORMAT_TABLE && !path && isatty(STDOUT_FILENO);
+    if (!warnings_on_screen)
+        print_warnings(r->calc);
     mention_builtin_pdf(r);
-    return ok;
+    return true;
 }
 
-static bool write_scan(request *r, const row_layout *layout, bool sampled, output *out,
-                       failure *why) {
+/* ---- A scan ---- */
+
+/* Whether no point of the scan could escape the sample's failure, such as a missing set. */
+static bool dooms_all_points(const request *r, const failure *sample) {
+    if (sample->status == HF_ERROR_POINT)
+        return false;
+    if (!request_has_points_file(r))
+        return true;
+    return hf_check(r->calc) != HF_OK && strcmp(hf_message(r->calc), sample->text) == 0;
+}
+
+static bool write_scan(request *r, row_layout *layout, bool sampled, output *out, failure *why) {
     text head = {0}, foot = {0};
     if (out->state.points == 0)
         rows_header(layout, &head);
+    else
+        rows_follow_header(layout, out->part);
     if (sampled && r->format == FORMAT_TABLE)
         summary_of_scan(r, &foot);
-    bool ok = output_write(out, &head, 0, 0, why) &&
-              scan_run(r, &(scan_plan){rows_writer(r->format), layout, false}, out, why);
-    ok = ok && output_write(out, &foot, 0, 0, why);
+    scan_plan plan = {.write = rows_writer(r->format), .layout = layout};
+    bool ok = output_write(out, &head, 0, 0, why) && scan_run(r, &plan, out, why) &&
+              output_write(out, &foot, 0, 0, why);
     text_free(&head);
     text_free(&foot);
     return ok;
 }
 
-static bool run_scan(request *r, row_layout *layout, failure *why) {
-    /* A fault that no varied option can mend, such as a missing set, ends the run at once. */
-    bool sampled = scan_sample(r, why);
-    if (!sampled && why->status != HF_ERROR_POINT &&
-        (!r->points_path ||
-         (hf_check(r->calc) != HF_OK && strcmp(hf_message(r->calc), why->text) == 0)))
+/* Keeps what is saved of a scan that has failed, and adds to the message how to go on. */
+static void break_off(const request *r, output *out, failure *why) {
+    if (out->direct || out->state.points == 0) {
+        output_discard(out);
+        return;
+    }
+    failure cause = *why;
+    record_failure(why, cause.status,
+                   "%s; %llu of %llu points are saved in %s, and the same command with --resume "
+                   "finishes the scan",
+                   cause.text, (unsigned long long)out->state.points,
+                   (unsigned long long)(r->end - r->first), out->part);
+    output_suspend(out);
+}
+
+static bool all_failed(const checkpoint *last) {
+    return last->points > 0 && last->failures == last->points;
+}
+
+static bool compute_scan(request *r, row_layout *layout, bool sampled, output *out, failure *why) {
+    if (out->state.version == CHECKPOINT_REQUEST_ONLY)
+        complain(0,
+                 "note: %s was begun by a release that did not record its PDF sets or its "
+                 "physics, so these are taken to be the same",
+                 out->part);
+    if (!write_scan(r, layout, sampled, out, why)) {
+        break_off(r, out, why);
         return false;
+    }
+    if (all_failed(&out->state) && out->existed && !out->direct) {
+        output_discard(out);
+        return FAIL(why, HF_ERROR_POINT, "no point could be computed, so %s is left as it was",
+                    out->name);
+    }
+    return output_commit(out, why);
+}
+
+static bool finish_scan(request *r, const checkpoint *last, bool with_plot, failure *why) {
+    if (with_plot && !all_failed(last) && !plot_draw(r, why))
+        return false;
+    if (last->failures > 0)
+        return FAIL(why, HF_ERROR_POINT,
+                    "%llu of %llu points could not be computed; their rows say why",
+                    (unsigned long long)last->failures, (unsigned long long)last->points);
+    return true;
+}
+
+static bool run_scan(request *r, row_layout *layout, failure *why) {
+    const char *path = r->flags[FLAG_OUTPUT], *plot = r->flags[FLAG_PLOT];
+    bool resume = r->flags[FLAG_RESUME] != NULL;
+    bool sampled = compute_sample_point(r, why);
+    if (!sampled && dooms_all_points(r, why))
+        return false;
+
+    scan_identity identity = {0};
+    if (!names_stdout(path) && !identify_scan(r, &identity, why))
+        return false;
+    checkpoint last;
+    if (resume && output_is_finished(path, &identity, &last)) {
+        complain(0, "note: %s already holds this scan, and is left as it is", path);
+        return finish_scan(r, &last, plot && access(plot, F_OK) != 0, why);
+    }
+
     mention_builtin_pdf(r);
     output out;
-    if (!output_open_scan(&out, r->output, r->fingerprint, r->resume, why))
+    if (!layout_make(layout, r, why) || !output_open_scan(&out, path, &identity, resume, why))
         return false;
-    if (out.state.points > 0)
-        row_layout_follow(layout, out.part);
-    unsigned long long total = r->end - r->first;
-    if (!write_scan(r, layout, sampled, &out, why)) {
-        if (!out.direct && out.state.points > 0)
-            record_failure(why, why->status,
-                           "%s; %llu of %llu points are saved in %s, and the same command with "
-                           "--resume finishes the scan",
-                           why->text, (unsigned long long)out.state.points, total, out.part);
-        (out.state.points > 0 ? output_suspend : output_discard)(&out);
+    if (!compute_scan(r, layout, sampled, &out, why))
         return false;
-    }
-    unsigned long long failures = out.state.failures;
-    if (failures == total && total > 0 && out.existed && !out.direct) {
-        output_discard(&out);
-        return FAIL(why, HF_ERROR_POINT, "no point could be computed, so %s is left as it was",
-                    r->output);
-    }
-    if (!output_commit(&out, why) || (r->plot && failures < total && !plot_draw(r, why)))
+    return finish_scan(r, &out.state, plot != NULL, why);
+}
+
+static bool run_request(request *r, failure *why) {
+    if (r->flags[FLAG_PLOT] && !plot_check(r, why))
         return false;
-    return failures == 0 ||
-           FAIL(why, HF_ERROR_POINT,
-                "%llu of %llu points could not be computed; their rows say why", failures, total);
+    if (!layout_check(r, why))
+        return false;
+    row_layout layout = {0};
+    bool ok = request_is_scan(r) ? run_scan(r, &layout, why) : run_point(r, &layout, why);
+    layout_free(&layout);
+    return ok;
 }
 
 int process_command(const char *process, int count, char **list) {
+    for (int i = 0; i < count; i++)
+        if (is_help(list[i]))
+            return print_help(process);
     failure why = {0};
     library l;
-    struct {
-        request request;
-        row_layout layout;
-    } *job = library_open(&l, &why) ? allocate(1, sizeof *job, &why) : NULL;
-    if (!job)
-        return library_close(&l, false, &why);
-    request *r = &job->request;
-    r->process = process;
-    r->calc = l.calc;
-    bool ok = request_parse(r, count, list, &why);
-    int help_status = r->help ? print_help(process) : 0;
-    if (!r->help)
-        ok = ok && (!r->plot || plot_check(r, &why)) && row_layout_make(&job->layout, r, &why) &&
-             (request_is_scan(r) ? run_scan : run_point)(r, &job->layout, &why);
-    request_free(r);
-    free(job);
-    int status = library_close(&l, ok, &why);
-    return status ? status : help_status;
+    request r = {0};
+    arguments a = {.count = count, .list = list};
+    bool ok =
+        library_open(&l, &why) && request_parse(&r, &l, process, &a, &why) && run_request(&r, &why);
+    request_free(&r);
+    return library_close(&l, ok, &why);
 }

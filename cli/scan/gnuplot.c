@@ -1,3 +1,4 @@
+/* Starting gnuplot on a script, and quoting text for it. */
 #include "scan/gnuplot.h"
 
 #include <errno.h>
@@ -14,21 +15,29 @@
 
 extern char **environ;
 
+enum { READING_END, WRITING_END };
+
 bool gnuplot_is_installed(void) {
-    for (const char *p = getenv("PATH"); p && *p; p += *p == ':') {
+    const char *folder = getenv("PATH");
+    while (folder) {
         char path[PATH_MAX];
-        size_t length = strcspn(p, ":");
-        text_format(path, sizeof path, "%.*s/gnuplot", (int)length, p);
+        text_format(path, sizeof path, "%.*s/gnuplot", (int)strcspn(folder, ":"), folder);
         if (access(path, X_OK) == 0)
             return true;
-        p += length;
+        const char *colon = strchr(folder, ':');
+        folder = colon ? colon + 1 : NULL;
     }
     return false;
 }
 
-/* Every mark is written as an octal escape, which gnuplot resolves after it has looked for quotes,
- * macros and commands. It would copy "&#" into SVG as it stands, read "\U+" as a code point, and
- * object to a last backslash. */
+/* gnuplot would copy "&#" into SVG as it stands, read "\U+" as a code point, and object to a last
+ * backslash. */
+static bool needs_space_after(const char *p) {
+    return strncmp(p, "&#", 2) == 0 || strncmp(p, "\\U", 2) == 0 || strcmp(p, "\\") == 0;
+}
+
+/* Every ASCII character is written as an octal escape, which gnuplot resolves after it has looked
+ * for quotes, macros and commands. */
 void gnuplot_add_quoted(text *script, const char *string) {
     text safe = {0};
     text_add_printable(&safe, string);
@@ -38,7 +47,7 @@ void gnuplot_add_quoted(text *script, const char *string) {
             text_add_char(script, *p);
         else
             text_printf(script, "\\%03o", (unsigned)*p);
-        if (strncmp(p, "&#", 2) == 0 || (*p == '\\' && (p[1] == 'U' || !p[1])))
+        if (needs_space_after(p))
             text_add_char(script, ' ');
     }
     text_add_char(script, '"');
@@ -61,26 +70,37 @@ static int spawn(int input, int output, pid_t *child) {
 }
 
 /* The picture comes back through a pipe, since gnuplot would not report a full disk. */
-bool gnuplot_run(const text *script, text *picture, failure *why) {
-    FILE *input = tmpfile();
-    int ends[2], status = 1;
-    if (!input || fwrite(script->data, 1, script->length, input) != script->length ||
-        fseek(input, 0, SEEK_SET) != 0 || pipe(ends) != 0) {
-        fail_errno(why, "a temporary file for the plot", errno);
-        if (input)
-            fclose(input);
-        return false;
-    }
+static bool run_on(FILE *script, text *picture, failure *why) {
+    int ends[2];
+    if (pipe(ends) != 0)
+        return fail_errno(why, "a pipe from gnuplot", errno);
     pid_t child = 0;
-    int cause = spawn(fileno(input), ends[1], &child);
-    fclose(input);
-    close(ends[1]);
+    int cause = spawn(fileno(script), ends[WRITING_END], &child);
+    close(ends[WRITING_END]);
     char buffer[4096];
-    for (ssize_t count; (count = read(ends[0], buffer, sizeof buffer)) > 0;)
+    for (ssize_t count; (count = read(ends[READING_END], buffer, sizeof buffer)) > 0;)
         text_add_bytes(picture, buffer, (size_t)count);
-    close(ends[0]);
+    close(ends[READING_END]);
     if (cause)
         return fail_errno(why, "gnuplot", cause);
-    return (waitpid(child, &status, 0) == child && status == 0) ||
-           FAIL(why, HF_ERROR_FILE, "gnuplot could not draw the plot");
+    int status;
+    if (waitpid(child, &status, 0) != child || status != 0)
+        return FAIL(why, HF_ERROR_FILE, "gnuplot could not draw the plot");
+    return true;
+}
+
+bool gnuplot_run(const text *script, text *picture, failure *why) {
+    if (script->failed)
+        return FAIL_MEMORY(why);
+    FILE *file = tmpfile();
+    if (!file)
+        return fail_errno(why, PLOT_SCRATCH_FILE, errno);
+    bool ok;
+    if (fwrite(script->data, 1, script->length, file) != script->length ||
+        fseek(file, 0, SEEK_SET) != 0)
+        ok = fail_errno(why, PLOT_SCRATCH_FILE, errno);
+    else
+        ok = run_on(file, picture, why);
+    fclose(file);
+    return ok;
 }

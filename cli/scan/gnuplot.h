@@ -4,6 +4,9 @@
 #include "base/error.h"
 #include "base/text.h"
 
+/* For messages. */
+#define PLOT_SCRATCH_FILE "a temporary file for the plot"
+
 bool gnuplot_is_installed(void);
 
 /* Adds a user's text as a string literal. */

@@ -1,271 +1,231 @@
+/* Turning the rows of a table into values of options. */
 #include "scan/points.h"
+
+#include <math.h>
 
 #include "axis.h"
 #include "base/memory.h"
 #include "base/number.h"
-#include "output.h"
+#include "checkpoint.h"
 
-enum { HEADER_SEARCH = 50 }; /* lines that may stand above the header */
-
-/* The option that a header cell names, as in "Mass", "alphas mz" or "sqrts [TeV]"; else -1. */
-static int option_of(const char *cell, char unit[4]) {
-    static const char *const UNITS[] = {"GeV", "TeV", "MeV"};
-    char name[64];
-    if (text_format(name, sizeof name, "%s", cell) >= (int)sizeof name)
-        return -1;
-    size_t length = strlen(name);
-    *unit = '\0';
-    while (length && strchr(")] ", name[length - 1]))
-        length--;
-    for (int i = 0; i < COUNT_OF(UNITS) && length > 4; i++)
-        if (same_name_n(name + length - 3, 3, UNITS[i]) && strchr("([/_ ", name[length - 4])) {
-            memcpy(unit, UNITS[i], 4);
-            for (length -= 3; length && strchr("([/_ ", name[length - 1]);)
-                length--;
-            name[length] = '\0';
-            break;
-        }
-    for (char *p = name; *p; p++)
-        *p = (char)(*p == ' ' ? '-' : *p);
-    int option = hf_option_id(name);
-    return option >= 0 && *unit && !*hf_option_info(option, "unit") ? -1 : option;
-}
-
-static const char *without_comment_mark(const char *line) {
-    return line + strspn(line, "# ");
-}
-
-/* How much a line looks like the header with this delimiter: most of all by its options. */
-static int header_score(points_file *p, const char *line, char delimiter) {
-    text_clear(&p->cells);
-    int count = csv_split(without_comment_mark(line), delimiter, &p->cells), options = 0;
-    const char *cell = p->cells.data;
-    char unit[4];
-    for (int i = 0; i < count && !p->cells.failed; i++, cell = next_cell(cell))
-        options += option_of(cell, unit) >= 0;
-    if (!options)
-        return 0;
-    return delimiter == ' ' ? 1 : 2 * options + (count > 1);
-}
-
-static bool starts_with_number(const char *line) {
-    line += strspn(line, " \t\",;+-.");
-    return is_digit(*line);
-}
-
-/* The header is the best line above the numbers, and of equally good ones the last. */
-static bool find_header(points_file *p, text *header, failure *why) {
-    int best = 0;
-    while (p->lines.line < HEADER_SEARCH) {
-        text_clear(&p->record);
-        if (!lines_next(&p->lines, &p->record, why))
-            return false;
-        const char *line = text_string(&p->record);
-        if (p->lines.ended || (best > 1 && starts_with_number(line)))
-            break;
-        int own = 0;
-        for (const char *d = ",;\t| "; *d; d++) {
-            int score = header_score(p, line, *d);
-            if (score <= own || score < best ||
-                (score == best && p->header_line + 2 < p->lines.line))
-                continue;
-            best = own = score;
-            p->delimiter = (char)(strchr(line, *d) ? *d : '\n'); /* one column has no delimiter */
-            p->header_line = p->lines.line;
-            text_clear(header);
-            text_add(header, without_comment_mark(line));
-        }
-    }
-    return best > 0 ||
-           FAIL(why, HF_ERROR_INPUT,
-                "%s:1: no header names an option; start the file with a line such as mass,sqrts",
-                p->lines.name);
-}
-
-static bool read_header(points_file *p, const char *header, failure *why) {
-    int count = csv_split(header, p->delimiter, &p->names);
-    if (count > MOST_POINT_COLUMNS)
-        return FAIL(why, HF_ERROR_INPUT, "%s:%ld: %d columns, over the limit of %d", p->lines.name,
-                    p->header_line, count, MOST_POINT_COLUMNS);
-    p->columns = allocate((size_t)count, sizeof *p->columns, why);
-    if (!p->columns || p->names.failed)
-        return FAIL_MEMORY(why);
-    const char *name = p->names.data;
-    for (point_column *c = p->columns; p->column_count < count;
-         p->column_count++, c++, name = next_cell(name)) {
-        c->name = strncmp(name, "Unnamed: ", 9) == 0 ? "" : name;
-        c->option = option_of(name, c->unit);
-        c->numeric = c->option >= 0 && option_is_numeric(c->option);
-        for (const point_column *earlier = p->columns; earlier < c; earlier++)
-            if (c->option >= 0 ? earlier->option == c->option
-                               : *c->name && strcmp(earlier->name, name) == 0)
+static bool list_carried_columns(points_file *p, failure *why) {
+    const input_table *t = &p->table;
+    for (int column = 0; column < t->column_count; column++) {
+        if (!hf_columns_is_carried(p->match, column))
+            continue;
+        for (int earlier = 0; earlier < p->carried_count; earlier++)
+            if (strcmp(points_carried_name(p, earlier), t->names[column]) == 0)
                 return FAIL(why, HF_ERROR_INPUT, "%s:%ld: the column '%.60s' comes twice",
-                            p->lines.name, p->header_line, name);
+                            t->lines.name, t->header_line, t->names[column]);
+        p->carried[p->carried_count++] = column;
     }
-    p->decimal.semicolons = p->delimiter == ';';
     return true;
 }
 
-/* A spreadsheet's #N/A, #DIV/0!, #NAME? or #### is a cell, and so is an id such as #1. */
-static bool is_comment(const points_file *p, const char *line) {
-    if (line[0] != '#')
+static bool match_columns(points_file *p, const column_rules *rules, failure *why) {
+    const input_table *t = &p->table;
+    p->match = hf_columns_new(rules->calc, (size_t)t->column_count, t->names, rules->map,
+                              rules->varied_count, rules->varied);
+    if (hf_columns_status(p->match) != HF_OK)
+        return FAIL(why, hf_columns_status(p->match), "%s:%ld: %s", t->lines.name,
+                    t->header_line ? t->header_line : 1, hf_columns_message(p->match));
+    int count = 0;
+    while (hf_columns_option(p->match, count) >= 0)
+        count++;
+    p->feeds = allocate((size_t)count, sizeof *p->feeds, why);
+    if (!p->feeds)
         return false;
-    size_t end = 1 + strspn(line + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0"), marks = strspn(line, "#");
-    if (strncmp(line, "#N/A", 4) == 0 || (end > 2 && (line[end] == '!' || line[end] == '?')) ||
-        (marks > 2 && line[marks] == p->delimiter && p->delimiter != ' '))
-        return false;
-    return p->columns[0].option >= 0 || !strchr(line, p->delimiter) || line[1] == ' ';
+    for (int i = 0; i < count; i++) {
+        int option = hf_columns_option(p->match, i);
+        p->feeds[i] = (column_feed){.option = option,
+                                    .column = hf_columns_column(p->match, i),
+                                    .numeric = option_is_numeric(option),
+                                    .has_choices = *hf_option_info(option, "choices"),
+                                    .unit = hf_columns_unit(p->match, i)};
+    }
+    p->feed_count = count;
+    return list_carried_columns(p, why);
 }
 
-/* Splits the next record into p->cells; *count is 0 at the end. Empty rows and comments are passed.
- */
-static bool read_record(points_file *p, int *count, failure *why) {
-    for (;;) {
-        text_clear(&p->record);
-        text_clear(&p->cells);
-        if (!lines_next(&p->lines, &p->record, why))
-            return false;
-        *count = 0;
-        if (p->lines.ended)
-            return true;
-        if (is_comment(p, text_string(&p->record)))
-            continue;
-        for (long first = p->lines.line;
-             (*count = csv_split(text_string(&p->record), p->delimiter, &p->cells)) < 0;) {
-            text_clear(&p->cells);
-            text_add_char(&p->record, '\n');
-            if (!lines_next(&p->lines, &p->record, why))
-                return false;
-            if (p->lines.ended || p->lines.line > first + 100 || p->record.length > LONGEST_LINE)
-                return FAIL(why, HF_ERROR_INPUT,
-                            "%s:%ld: a quote is not closed within 100 lines and 1 MB",
-                            p->lines.name, first);
-        }
-        if (p->cells.failed)
-            return FAIL_MEMORY(why);
-        if (p->cells.length > (size_t)*count && strcmp(p->cells.data, "\x1A") != 0)
-            return true;
-    }
+/* Walks along the cells of the row read last. */
+typedef struct {
+    const input_table *table;
+    const char *cell;
+    int column;
+} cell_walk;
+
+static cell_walk walk_cells(const input_table *t) {
+    return (cell_walk){t, t->cells, 0};
+}
+
+/* The columns asked for must not go back. A cell that the row lacks is empty. */
+static const char *cell_in(cell_walk *walk, int column) {
+    if (column >= walk->table->cell_count)
+        return "";
+    for (; walk->column < column; walk->column++)
+        walk->cell = next_cell(walk->cell);
+    return walk->cell;
 }
 
 bool points_rewind(points_file *p, failure *why) {
-    bool ok = lines_rewind(&p->lines, why);
-    while (ok && p->lines.line < p->header_line && !p->lines.ended) {
-        text_clear(&p->record);
-        ok = lines_next(&p->lines, &p->record, why);
-    }
-    return ok;
+    return input_table_rewind(&p->table, why);
 }
 
-/* Counts the rows and learns the decimal mark; *doubtful says that some cell depends on it. */
-static bool survey(points_file *p, bool *doubtful, failure *why) {
-    text spelt = {0};
-    int count;
-    bool ok;
-    while ((ok = read_record(p, &count, why)) && count) {
+static void observe_number(points_file *p, column_feed *feed, const char *cell) {
+    decimal_observe(&p->decimal, cell);
+    char after_zeros = cell[strspn(cell, "+-0.,")];
+    if (after_zeros && !strchr("eEdD", after_zeros))
+        feed->leaves_zero = true;
+}
+
+/* Counts the rows and learns the decimal mark. */
+static bool survey(points_file *p, failure *why) {
+    input_table *t = &p->table;
+    p->decimal.semicolons = t->delimiter == ';';
+    p->fingerprint = add_to_fingerprint(FIRST_FINGERPRINT, text_string(&t->header));
+    for (;;) {
+        if (!input_table_next(t, why))
+            return false;
+        if (t->cell_count == 0)
+            break;
         p->rows++;
-        p->fingerprint = add_to_fingerprint(p->fingerprint, p->record.data);
-        const char *cell = p->cells.data;
-        for (int i = 0; i < count && i < p->column_count; i++, cell = next_cell(cell)) {
-            if (!p->columns[i].numeric)
-                continue;
-            decimal_observe(&p->decimal, cell);
-            text_clear(&spelt);
-            *doubtful = *doubtful ||
-                        !decimal_normalise(&(decimal_evidence){true, true, false}, cell, &spelt);
-        }
+        p->fingerprint = add_to_fingerprint(p->fingerprint, t->record.data);
+        cell_walk walk = walk_cells(t);
+        for (int i = 0; i < p->feed_count; i++)
+            if (p->feeds[i].numeric)
+                observe_number(p, &p->feeds[i], cell_in(&walk, p->feeds[i].column));
     }
-    text_free(&spelt);
-    return ok && (p->rows || FAIL(why, HF_ERROR_INPUT, "%s:%ld: no rows follow the header",
-                                  p->lines.name, p->header_line));
+    if (p->rows == 0)
+        return FAIL(why, HF_ERROR_INPUT, "%s:%ld: no rows follow the header", t->lines.name,
+                    t->header_line);
+    return points_rewind(p, why);
 }
 
-bool points_start(points_file *p, failure *why) {
-    text header = {0}, row = {0};
-    bool doubtful = false;
-    bool ok = find_header(p, &header, why) && (!header.failed || FAIL_MEMORY(why)) &&
-              read_header(p, header.data, why);
-    p->fingerprint = add_to_fingerprint(FIRST_FINGERPRINT, text_string(&header));
-    ok = ok && points_rewind(p, why) && survey(p, &doubtful, why) && points_rewind(p, why);
-    /* An ambiguous number stops the run before it starts. */
-    bool undecided = doubtful && p->decimal.point == p->decimal.comma;
-    for (uint64_t i = 0; ok && undecided && i < p->rows; i++) {
+/* An ambiguous number stops the run before it starts. */
+static bool check_numbers(points_file *p, failure *why) {
+    bool mark_is_known = p->decimal.point != p->decimal.comma;
+    if (mark_is_known || !p->decimal.doubtful)
+        return true;
+    text row = {0};
+    bool ok = true;
+    for (uint64_t i = 0; ok && i < p->rows; i++) {
         text_clear(&row);
         ok = points_next(p, &row, why);
     }
-    text_free(&header);
     text_free(&row);
     return ok && points_rewind(p, why);
 }
 
-void points_close(points_file *p) {
-    lines_close(&p->lines);
-    text_free(&p->names);
-    text_free(&p->record);
-    text_free(&p->cells);
-    free(p->columns);
+bool points_start(points_file *p, const column_rules *rules, failure *why) {
+    if (!input_table_start(&p->table, rules->map, why) || !match_columns(p, rules, why))
+        return false;
+    return survey(p, why) && check_numbers(p, why);
 }
 
-static void add_fault(const points_file *p, int count, text *row) {
-    const char *cell = p->cells.data;
-    for (int i = 0; i < count || i < p->column_count;
-         i++, cell = i < count ? next_cell(cell) : "") {
-        if (i >= p->column_count && *cell) {
-            text_printf(row,
-                        "line %ld has more cells than the header; are decimal commas mixed with "
-                        "commas between cells?",
-                        p->lines.line);
-            break;
+void points_close(points_file *p) {
+    input_table_close(&p->table);
+    hf_columns_free(p->match);
+    free(p->feeds);
+}
+
+static void add_fault(const points_file *p, text *out) {
+    const input_table *t = &p->table;
+    cell_walk walk = walk_cells(t);
+    for (int i = 0; i < p->feed_count; i++)
+        if (!*cell_in(&walk, p->feeds[i].column)) {
+            text_printf(out, "line %ld has no value for %s", t->lines.line,
+                        t->names[p->feeds[i].column]);
+            return;
         }
-        if (i < p->column_count && p->columns[i].option >= 0 && !*cell) {
-            text_printf(row, "line %ld has no value for %s", p->lines.line, p->columns[i].name);
-            break;
+    for (int column = t->column_count; column < t->cell_count; column++)
+        if (*cell_in(&walk, column)) {
+            text_printf(out, "line %ld has more cells than the header; %s", t->lines.line,
+                        t->delimiter == ','
+                            ? "are decimal commas mixed with commas between cells?"
+                            : "does a column, such as one of row names, lack its name?");
+            return;
         }
-    }
-    text_add_char(row, '\0');
 }
 
 static bool is_bare_number(const char *cell) {
     double value;
-    while (is_space(*cell))
-        cell++;
-    const char *end = number_scan(cell, &value);
-    while (end && is_space(*end))
-        end++;
-    return end && !*end;
+    const char *end = number_scan(cell + strspn(cell, " \t"), &value);
+    return end && !end[strspn(end, " \t")];
 }
 
-/* A table of reals writes the choice 2 as 2.0. */
-static size_t choice_length(int option, const char *cell) {
-    size_t digits = strspn(cell, "0123456789");
-    bool zeros = digits && (cell[digits] == '.' || cell[digits] == ',') &&
-                 !cell[digits + 1 + strspn(cell + digits + 1, "0")];
-    return zeros && *hf_option_info(option, "choices") ? digits : strlen(cell);
+static bool add_number(const points_file *p, const column_feed *feed, const char *cell, text *out,
+                       failure *why) {
+    const input_table *t = &p->table;
+    size_t start = out->length;
+    if (!decimal_normalise(&p->decimal, cell, out))
+        return FAIL(why, HF_ERROR_INPUT,
+                    "%s:%ld: '%.40s' in the column %s may be a decimal or hold thousands; write "
+                    "the numbers with one decimal mark and no digit groups",
+                    t->lines.name, t->lines.line, cell, t->names[feed->column]);
+    if (*feed->unit && !out->failed && is_bare_number(text_string(out) + start))
+        text_add(out, feed->unit);
+    return true;
 }
 
-bool points_next(points_file *p, text *row, failure *why) {
-    int count;
-    if (!read_record(p, &count, why))
+/* A table of reals writes the choice 2 as 2.0, 2,0 or 2.000e+00. */
+static const char *plain_choice(const char *cell, char whole[NUMBER_TEXT_SIZE]) {
+    if (!is_digit(*cell) || strlen(cell) >= NUMBER_TEXT_SIZE)
+        return cell;
+    strcpy(whole, cell);
+    char *comma = strchr(whole, ',');
+    if (comma)
+        *comma = '.';
+    double number;
+    if (!number_read(whole, &number) || number != floor(number))
+        return cell;
+    whole[number_print(whole, number)] = '\0';
+    return whole;
+}
+
+static bool add_value(const points_file *p, int index, const char *cell, text *out, failure *why) {
+    const column_feed *feed = &p->feeds[index];
+    if (feed->numeric)
+        return add_number(p, feed, cell, out, why);
+    char whole[NUMBER_TEXT_SIZE];
+    if (feed->has_choices)
+        cell = hf_columns_choice(p->match, index, plain_choice(cell, whole));
+    text_add(out, cell);
+    return true;
+}
+
+bool points_next(points_file *p, text *out, failure *why) {
+    input_table *t = &p->table;
+    if (!input_table_next(t, why))
         return false;
-    if (count == 0)
-        return FAIL(why, HF_ERROR_FILE, "%s: the file changed while it was in use", p->lines.name);
-    add_fault(p, count, row);
-    const char *cell = p->cells.data;
-    for (int i = 0; i < p->column_count; i++, cell = i < count ? next_cell(cell) : "") {
-        const point_column *c = &p->columns[i];
-        size_t start = row->length;
-        if (!c->numeric)
-            text_add_bytes(row, cell,
-                           c->option < 0 ? strlen(cell) : choice_length(c->option, cell));
-        else if (!decimal_normalise(&p->decimal, cell, row))
-            return FAIL(why, HF_ERROR_INPUT,
-                        "%s:%ld: '%.40s' in the column %s may be a decimal or hold thousands; "
-                        "write the numbers "
-                        "with one decimal mark and no digit groups",
-                        p->lines.name, p->lines.line, cell, c->name);
-        if (*c->unit && !row->failed && is_bare_number(text_string(row) + start))
-            text_add(row, c->unit);
-        text_add_char(row, '\0');
+    if (t->cell_count == 0)
+        return FAIL(why, HF_ERROR_FILE, "%s: the file changed while it was in use", t->lines.name);
+    add_fault(p, out);
+    text_add_char(out, '\0');
+    cell_walk walk = walk_cells(t);
+    for (int i = 0; i < p->feed_count; i++) {
+        if (!add_value(p, i, cell_in(&walk, p->feeds[i].column), out, why))
+            return false;
+        text_add_char(out, '\0');
     }
-    return !row->failed || FAIL_MEMORY(why);
+    walk = walk_cells(t);
+    for (int i = 0; i < p->carried_count; i++) {
+        const char *cell = cell_in(&walk, p->carried[i]);
+        text_add_bytes(out, cell, strlen(cell) + 1);
+    }
+    if (out->failed)
+        return FAIL_MEMORY(why);
+    return true;
+}
+
+static const char *skip_cells(const char *cell, int count) {
+    for (int i = 0; i < count; i++)
+        cell = next_cell(cell);
+    return cell;
+}
+
+points_row points_row_at(const points_file *p, const char *start) {
+    points_row row = {.fault = start, .values = next_cell(start)};
+    row.carried = skip_cells(row.values, p->feed_count);
+    row.end = skip_cells(row.carried, p->carried_count);
+    return row;
 }

@@ -1,115 +1,165 @@
+/* Reading the arguments of a process, and opening its points file. */
 #include "scan/request.h"
 
-#include <stdlib.h>
-#include <string.h>
-
+#include "base/memory.h"
 #include "output.h"
 
-/* An option that is given again replaces the earlier one. */
+enum { MOST_THREADS = 1024, MOST_SHARDS = 1000000 };
+
+/* ---- Arguments ---- */
+
+#define GIVEN_TWICE "--%s is given twice, as '%.60s' and as '%.60s'; only the last counts"
+
+static void drop_axis(request *r, int option) {
+    for (int i = 0; i < r->axis_count; i++)
+        if (r->axes[i].option == option) {
+            axis_free(&r->axes[i]);
+            r->axis_count--;
+            memmove(&r->axes[i], &r->axes[i + 1], (size_t)(r->axis_count - i) * sizeof(axis));
+            return;
+        }
+}
+
 static bool add_option(request *r, arguments *a, failure *why) {
     axis values;
-    bool ok = read_option(a, r->calc, &values, why);
-    for (int i = 0; ok && i < r->axis_count; i++)
-        if (r->axes[i].option == values.option) {
-            axis_free(&r->axes[i]);
-            memmove(&r->axes[i], &r->axes[i + 1], (size_t)(--r->axis_count - i) * sizeof(axis));
-        }
-    if (ok)
-        r->given[values.option] = a->value;
-    bool range = ok && option_is_numeric(values.option) && strchr(a->value, ':');
-    if (ok && (values.count > 1 || range))
+    if (!read_option(a, r->calc, &values, why)) {
+        axis_free(&values);
+        return false;
+    }
+    int option = values.option;
+    if (r->given[option])
+        notify(&r->notices, NOTICE_WARNING, "given_twice", GIVEN_TWICE,
+               hf_option_info(option, "name"), r->given[option], a->value);
+    r->given[option] = a->value;
+    drop_axis(r, option);
+    if (values.count > 1 || values.has_range)
         r->axes[r->axis_count++] = values;
     else
         axis_free(&values);
-    return ok;
+    return true;
 }
 
 static bool read_shard(request *r, const char *string, failure *why) {
     char *slash, *end = NULL;
     r->shard = strtol(string, &slash, 10);
-    r->shards = *slash == '/' && slash > string ? strtol(slash + 1, &end, 10) : 0;
-    return (end && !*end && r->shard >= 0 && r->shard < r->shards && r->shards <= 1000000) ||
-           FAIL(why, HF_ERROR_INPUT,
-                "--shard: '%.40s' is not I/N with I from 0 to N-1 and N up to a million, such as "
-                "0/10",
-                string);
+    if (*slash == '/' && slash > string)
+        r->shards = strtol(slash + 1, &end, 10);
+    if (!end || *end || r->shard < 0 || r->shard >= r->shards || r->shards > MOST_SHARDS)
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--shard: '%.40s' is not I/N with I from 0 to N-1 and N up to a million, such "
+                    "as 0/10",
+                    string);
+    return true;
 }
 
-static bool read_argument(request *r, arguments *a, const char **format_name, failure *why) {
-    const struct {
-        const char *name, **value;
-    } texts[] = {{"points", &r->points_path}, {"output", &r->output}, {"o", &r->output},
-                 {"plot", &r->plot},          {"title", &r->title},   {"columns", &r->columns},
-                 {"format", format_name}};
-    for (int i = 0; i < COUNT_OF(texts); i++)
-        if (same_name(a->name, texts[i].name))
-            return arguments_value(a, why) && (*texts[i].value = a->value);
-    if (same_name(a->name, "threads"))
-        return arguments_whole_number(a, 1, 1024, &r->threads, why);
-    if (same_name(a->name, "shard"))
-        return arguments_value(a, why) && read_shard(r, a->value, why);
-    if (same_name(a->name, "resume"))
-        return r->resume = true;
-    return add_option(r, a, why);
+static bool add_flag(request *r, command_flag flag, arguments *a, failure *why) {
+    if (!*COMMAND_FLAGS[flag].value) {
+        r->flags[flag] = "";
+        return true;
+    }
+    if (!arguments_value(a, why))
+        return false;
+    /* This stays out of the results, which do not depend on flags such as --threads. */
+    if (r->flags[flag] && flag != FLAG_MAP)
+        complain(0, "warning: " GIVEN_TWICE, COMMAND_FLAGS[flag].name, r->flags[flag], a->value);
+    r->flags[flag] = a->value;
+    switch (flag) {
+    case FLAG_THREADS:
+        return arguments_whole_number(a, 1, MOST_THREADS, &r->threads, why);
+    case FLAG_SHARD:
+        return read_shard(r, a->value, why);
+    case FLAG_FORMAT:
+        return read_format(a->value, &r->format, why);
+    case FLAG_MAP:
+        text_printf(&r->map, "%s%s", r->map.length > 0 ? "," : "", a->value);
+        return true;
+    default:
+        return true;
+    }
 }
 
-static void add_varied(request *r, int option, int column, const axis *values) {
+static bool read_arguments(request *r, arguments *a, failure *why) {
+    while (arguments_next(a)) {
+        command_flag flag;
+        bool ok =
+            find_command_flag(a->name, &flag) ? add_flag(r, flag, a, why) : add_option(r, a, why);
+        if (!ok)
+            return false;
+    }
+    if (r->map.failed)
+        return FAIL_MEMORY(why);
+    if (!r->flags[FLAG_FORMAT])
+        r->format = format_of_file(r->flags[FLAG_OUTPUT]);
+    return true;
+}
+
+static bool check_flags(const request *r, failure *why) {
+    const char *points = r->flags[FLAG_POINTS], *output = r->flags[FLAG_OUTPUT],
+               *plot = r->flags[FLAG_PLOT];
+    if (r->flags[FLAG_RESUME] && !output)
+        return FAIL(why, HF_ERROR_INPUT, "--resume needs the --output of the interrupted run");
+    if (r->flags[FLAG_MAP] && !points)
+        return FAIL(why, HF_ERROR_INPUT, "--map names columns of a table, so it needs --points");
+    if (same_file(output, plot))
+        return FAIL(why, HF_ERROR_INPUT, "--output and --plot name the same file");
+    if (same_file(points, output) || same_file(points, plot))
+        return FAIL(why, HF_ERROR_INPUT,
+                    "%s is the --points file and would be overwritten; choose another name",
+                    points);
+    return true;
+}
+
+/* ---- What varies ---- */
+
+static void add_varied(request *r, int option, const axis *values, int feed) {
     varied_option *v = &r->varied[r->varied_count++];
-    char key[48];
-    text_format(key, sizeof key, "inputs.%s", hf_option_info(option, "name"));
-    *v = (varied_option){option, option_is_numeric(option) ? hf_key_id(key) : -1, column, values,
-                         ""};
-    for (size_t i = 0; key[7 + i]; i++)
-        v->name[i] = (char)(key[7 + i] == '-' ? '_' : key[7 + i]);
+    *v = (varied_option){.option = option, .key = -1, .axis = values, .feed = feed};
+    option_json_name(option, v->name);
+    if (option_is_numeric(option))
+        v->key = option_input_key(option);
 }
 
-/* The option that a carried column may have been meant for, as in "sqrt" or "mass (in TeV)". */
-static const char *likely_option(const char *column) {
-    static const char *const HEADS[][2] = {
-        {"tan", "tanb"},     {"tb", "tanb"},   {"cos", "cosba"},    {"cba", "cosba"},
-        {"energy", "sqrts"}, {"ecm", "sqrts"}, {"tanbeta", "tanb"}, {"tan_beta", "tanb"}};
-    char word[32];
-    text_format(word, sizeof word, "%.*s", (int)strcspn(column, " ([/."), column);
-    for (int i = 0; i < COUNT_OF(HEADS); i++)
-        if (same_name(word, HEADS[i][0]))
-            return HEADS[i][1];
-    int option = hf_option_id(word);
-    return option >= 0 ? hf_option_info(option, "name") : hf_option_suggest(column);
+static void tell_how_points_are_read(request *r) {
+    const input_table *table = &r->points.table;
+    if (table->lines.not_unicode)
+        notify(&r->notices, NOTICE_NOTE, "encoding",
+               "%s is not UTF-8, so its text is read as Windows-1252", table->lines.name);
+    if (table->row_names)
+        notify(&r->notices, NOTICE_NOTE, "row_names",
+               "the rows of %s start with a name that has no header, which is left out",
+               table->lines.name);
+    const hf_columns *match = r->points.match;
+    const char *kind;
+    for (int i = 0; (kind = hf_columns_remark(match, i, "kind")); i++)
+        notify(&r->notices, strcmp(kind, "note") == 0 ? NOTICE_NOTE : NOTICE_WARNING,
+               hf_columns_remark(match, i, "code"), "%s", hf_columns_remark(match, i, "text"));
 }
 
 static bool open_points(request *r, failure *why) {
     points_file *p = &r->points;
-    if (same_file(r->points_path, r->output) || same_file(r->points_path, r->plot))
-        return FAIL(why, HF_ERROR_INPUT,
-                    "%s is the --points file and would be overwritten; choose another name",
-                    r->points_path);
-    if (!lines_open(&p->lines, r->points_path, why) || !points_start(p, why))
+    if (!lines_open(&p->table.lines, r->flags[FLAG_POINTS], why))
         return false;
-    if (p->lines.not_unicode)
-        complain(0, "note: %s is not UTF-8, so its text is read as Windows-1252", p->lines.name);
-    for (int i = 0; i < p->column_count; i++) {
-        const point_column *c = &p->columns[i];
-        const char *nearest = c->option < 0 ? likely_option(c->name) : NULL;
-        if (nearest)
-            complain(0,
-                     "warning: the column '%s' of %s is not an option and is only carried through; "
-                     "did you mean %s?",
-                     c->name, p->lines.name, nearest);
-        if (c->option < 0)
-            continue;
-        if (r->given[c->option])
-            return FAIL(why, HF_ERROR_INPUT, "--%s is also a column of %s; leave one of them out",
-                        hf_option_info(c->option, "name"), p->lines.name);
-        add_varied(r, c->option, i, NULL);
-    }
+    int *scanned = allocate((size_t)r->axis_count, sizeof *scanned, why);
+    if (!scanned)
+        return false;
+    for (int i = 0; i < r->axis_count; i++)
+        scanned[i] = r->axes[i].option;
+    column_rules rules = {r->calc, r->map.data, (size_t)r->axis_count, scanned};
+    bool ok = points_start(p, &rules, why);
+    free(scanned);
+    if (!ok)
+        return false;
+    tell_how_points_are_read(r);
+    for (int i = 0; i < p->feed_count; i++)
+        add_varied(r, p->feeds[i].option, NULL, i);
     return true;
 }
 
 static bool count_points(request *r, failure *why) {
-    double total = r->points_path ? (double)r->points.rows : 1;
+    double total = request_has_points_file(r) ? (double)r->points.rows : 1;
     r->per_row = 1;
     for (int i = 0; i < r->axis_count; i++) {
-        add_varied(r, r->axes[i].option, -1, &r->axes[i]);
+        add_varied(r, r->axes[i].option, &r->axes[i], -1);
         total *= (double)r->axes[i].count;
         r->per_row *= r->axes[i].count;
     }
@@ -117,61 +167,53 @@ static bool count_points(request *r, failure *why) {
         return FAIL(why, HF_ERROR_INPUT,
                     "the lists and ranges give %.2g points, over the limit of %g", total,
                     MOST_POINTS);
-    r->first = (uint64_t)total * (uint64_t)r->shard / (uint64_t)r->shards;
-    r->end = (uint64_t)total * (uint64_t)(r->shard + 1) / (uint64_t)r->shards;
+    r->total = (uint64_t)total;
+    r->first = r->total * (uint64_t)r->shard / (uint64_t)r->shards;
+    r->end = r->total * (uint64_t)(r->shard + 1) / (uint64_t)r->shards;
     return true;
 }
 
-/* It goes by names, not by ids or the version, so that a later release can finish a scan. */
-static void take_fingerprint(request *r) {
-    char numbers[128];
-    text_format(numbers, sizeof numbers, "%s %d %ld/%ld", r->process, r->format, r->shard,
-                r->shards);
-    r->fingerprint =
-        add_to_fingerprint(r->points_path ? r->points.fingerprint : FIRST_FINGERPRINT, numbers);
-    r->fingerprint = add_to_fingerprint(r->fingerprint, r->columns ? r->columns : "");
-    for (int i = 0; i < MOST_OPTIONS; i++)
-        if (r->given[i])
-            r->fingerprint += add_to_fingerprint(
-                add_to_fingerprint(FIRST_FINGERPRINT, hf_option_info(i, "name")), r->given[i]);
-    for (int i = 0; i < r->varied_count; i++)
-        r->fingerprint = add_to_fingerprint(r->fingerprint, r->varied[i].name);
-}
+/* ---- The request ---- */
 
-bool request_parse(request *r, int count, char **list, failure *why) {
-    const char *format_name = NULL;
+static bool start_request(request *r, const library *l, const char *process, failure *why) {
+    size_t options = (size_t)option_count();
+    r->process = process;
+    r->context = l->context;
+    r->calc = l->calc;
+    r->scratch = hf_calc_new(l->context);
     r->threads = hf_cores();
     r->shards = 1;
-    for (int i = 0; i < count; i++)
-        r->help |= is_help(list[i]);
-    if (r->help)
-        return true;
-    if (!succeeded(hf_set(r->calc, "process", r->process), r->calc, why))
+    r->given = (const char **)allocate(options, sizeof *r->given, why);
+    r->axes = allocate(options, sizeof *r->axes, why);
+    r->varied = allocate(options, sizeof *r->varied, why);
+    if (!r->scratch || !r->given || !r->axes || !r->varied)
+        return FAIL_MEMORY(why);
+    return succeeded(hf_set(r->calc, "process", process), r->calc, why);
+}
+
+bool request_parse(request *r, const library *l, const char *process, arguments *a, failure *why) {
+    if (!start_request(r, l, process, why) || !read_arguments(r, a, why) || !check_flags(r, why))
         return false;
-    for (arguments a = {.count = count, .list = list}; arguments_next(&a);)
-        if (!read_argument(r, &a, &format_name, why))
-            return false;
-    r->format = format_of_file(r->output);
-    if (r->resume && !r->output)
-        return FAIL(why, HF_ERROR_INPUT, "--resume needs the --output of the interrupted run");
-    if (same_file(r->output, r->plot))
-        return FAIL(why, HF_ERROR_INPUT, "--output and --plot name the same file");
-    if ((format_name && !read_format(format_name, &r->format, why)) ||
-        (r->points_path && !open_points(r, why)) || !count_points(r, why))
+    if (request_has_points_file(r) && !open_points(r, why))
         return false;
-    take_fingerprint(r);
-    return true;
+    return count_points(r, why);
 }
 
 void request_free(request *r) {
     for (int i = 0; i < r->axis_count; i++)
         axis_free(&r->axes[i]);
+    free((void *)r->given);
+    free(r->axes);
+    free(r->varied);
+    hf_calc_free(r->scratch);
     points_close(&r->points);
+    text_free(&r->map);
+    notices_free(&r->notices);
 }
 
-bool request_varies(const request *r, const char *option) {
+bool request_varies(const request *r, int option) {
     for (int i = 0; i < r->varied_count; i++)
-        if (same_name(r->varied[i].name, option))
+        if (r->varied[i].option == option)
             return true;
     return false;
 }

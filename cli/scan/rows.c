@@ -1,294 +1,275 @@
+/* Writing a point as a row: the varied options, the carried columns, the results, the warnings and
+ * any error. */
 #include "scan/rows.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/number.h"
+/* ---- Cells of CSV and of the table ---- */
 
-static const char *const LISTS[] = {"variations.mur", "variations.muf", "variations.scale",
-                                    "variations.members"};
+enum { LEAST_WIDTH = 12, COLUMN_GAP = 2 };
 
-static void add_key(row_layout *l, int key, const char *name) {
-    for (int i = 0; i < l->count; i++)
-        if (l->key[i] == key)
-            return;
-    l->key[l->count] = key;
-    text_format(l->name[l->count++], sizeof l->name[0], "%s", name);
-}
-
-/* Adds the key of this name, or all under this head; false if there is none. */
-static bool add_keys(row_layout *l, const char *head) {
-    size_t length = strlen(head);
-    bool found = hf_key_id(head) >= 0;
-    if (found)
-        add_key(l, hf_key_id(head), head);
-    const char *name;
-    for (int key = 0; (name = hf_key_name(key)); key++)
-        if (strncmp(name, head, length) == 0 && name[length] == '.') {
-            add_key(l, key, name);
-            found = true;
-        }
-    return found;
-}
-
-/* Whether an option may hold a word at some point. */
-static bool may_hold(const request *r, const char *option, const char *word) {
-    const char *given = r->given[hf_option_id(option)];
-    for (const char *p = given; p && *p; p++)
-        if (same_name_n(p, strlen(word), word))
-            return true;
-    return !given && request_varies(r, option);
-}
-
-static bool may_be_on(const request *r, const char *flag) {
-    const char *given = r->given[hf_option_id(flag)];
-    return request_varies(r, flag) ||
-           (given && !strchr("fFnN0", *given) && !same_name(given, "off"));
-}
-
-static void add_usual_keys(row_layout *l, const request *r) {
-    static const char *const ORDERS[] = {"lo", "nlo", "nnlo", "n3lo"};
-    if (strcmp(r->process, "running") == 0) {
-        add_keys(l, "running");
-        return;
-    }
-    add_keys(l, "sigma_pb");
-    const char *asked = request_varies(r, "order") ? NULL : r->given[hf_option_id("order")];
-    bool to_nnlo = (strcmp(r->process, "gga") == 0 || strcmp(r->process, "dy") == 0) &&
-                   !request_varies(r, "process");
-    for (int order = 0; order < COUNT_OF(ORDERS) - to_nnlo; order++) {
-        char key[16];
-        text_format(key, sizeof key, "orders.%s", ORDERS[order]);
-        add_keys(l, key);
-        if (asked && same_name(asked, ORDERS[order]))
-            break;
-    }
-    bool all = may_hold(r, "errors", "all");
-    const struct {
-        bool wanted;
-        const char *head;
-    } groups[] = {
-        {r->format == FORMAT_CSV, "errors.numerical"},
-        {all || may_hold(r, "errors", "scale"), "errors.scale"},
-        {all || may_hold(r, "errors", "pdf"), "errors.pdf"},
-        {all || may_hold(r, "errors", "alphas"), "errors.alphas"},
-        {all && (r->given[hf_option_id("pdf-nlo")] || request_varies(r, "pdf-nlo")),
-         "errors.pdf_order"},
-        {all, "errors.total"},
-        {may_hold(r, "errors", "dssw"), "errors.dssw"},
-        {may_be_on(r, "split"), "split"},
-        {may_be_on(r, "soft-virtual"), "soft_virtual"},
-    };
-    for (int i = 0; i < COUNT_OF(groups); i++)
-        if (groups[i].wanted)
-            add_keys(l, groups[i].head);
-    l->variations = may_be_on(r, "variations");
-}
-
-bool row_layout_make(row_layout *l, const request *r, failure *why) {
-    l->request = r;
-    l->count = 0;
-    l->variations = false;
-    add_usual_keys(l, r);
-    for (const char *p = r->columns; p && *p; p += *p == ',') {
-        char head[40];
-        size_t length = strcspn(p, ",");
-        text_format(head, sizeof head, "%.*s", (int)length, p);
-        if (!add_keys(l, head))
-            return FAIL(
-                why, HF_ERROR_INPUT,
-                "--columns: '%s' is not a key of the JSON output, such as channels or inputs.mur",
-                head);
-        p += length;
-    }
-    return true;
-}
-
-static bool is_carried(const point_column *c) {
-    return c->option < 0 && *c->name;
-}
-
-/* One cell of CSV or of the table, with what goes before it. */
-static void add_cell(format f, text *out, size_t row_start, const char *cell, int width) {
-    if (f == FORMAT_CSV) {
-        text_add_bytes(out, ",", out->length > row_start);
-        csv_add(out, cell);
-        return;
-    }
-    text_printf(out, "%*s", 2 + (strlen(cell) < (size_t)width ? width - (int)strlen(cell) : 0), "");
-    text_add_printable(out, cell);
-}
+typedef struct {
+    format format;
+    text *out;
+    int cells;
+} row_text;
 
 static int width_of(const char *name) {
-    return strlen(name) > 12 ? (int)strlen(name) : 12;
+    return strlen(name) > LEAST_WIDTH ? (int)strlen(name) : LEAST_WIDTH;
 }
 
-static void add_point_names(const request *r, text *out) {
-    size_t start = out->length;
+static void start_cell(row_text *row) {
+    if (row->format == FORMAT_TABLE)
+        text_printf(row->out, "%*s", COLUMN_GAP, "");
+    else if (row->cells > 0)
+        text_add_char(row->out, ',');
+    row->cells++;
+}
+
+/* The table sets it flush right within `width`. */
+static void add_word(row_text *row, const char *word, int width) {
+    start_cell(row);
+    if (row->format == FORMAT_CSV) {
+        csv_add(row->out, word);
+        return;
+    }
+    for (size_t length = strlen(word); length < (size_t)width; length++)
+        text_add_char(row->out, ' ');
+    text_add_printable(row->out, word);
+}
+
+/* An absent number leaves its CSV cell empty. */
+static void add_number(row_text *row, double value, const char *name) {
+    if (row->format == FORMAT_TABLE && isnan(value)) {
+        add_word(row, "-", width_of(name));
+        return;
+    }
+    start_cell(row);
+    if (row->format == FORMAT_TABLE)
+        text_printf(row->out, "%*.7g", width_of(name), value);
+    else if (!isnan(value))
+        text_add_number(row->out, value);
+}
+
+/* ---- The header ---- */
+
+/* Whether a carried column could pass for one of the others. */
+static bool name_is_taken(const request *r, const char *name) {
+    static const char *const OWN[] = {"warnings", "error"};
+    for (int i = 0; i < COUNT_OF(OWN); i++)
+        if (strcmp(name, OWN[i]) == 0)
+            return true;
     for (int i = 0; i < r->varied_count; i++)
-        add_cell(r->format, out, start, r->varied[i].name, 12);
-    for (const point_column *c = r->points.columns;
-         c && c < r->points.columns + r->points.column_count; c++) {
-        bool taken = hf_key_id(c->name) >= 0 || strcmp(c->name, "warnings") == 0 ||
-                     strcmp(c->name, "error") == 0;
-        char renamed[64];
-        text_format(renamed, sizeof renamed, "points.%s", c->name);
-        if (is_carried(c))
-            add_cell(r->format, out, start, taken ? renamed : c->name, 12);
+        if (strcmp(name, r->varied[i].name) == 0)
+            return true;
+    if (strcmp(name, "version") == 0)
+        return r->flags[FLAG_COLUMNS] && strstr(r->flags[FLAG_COLUMNS], name);
+    return hf_key_id(name) >= 0 && strcmp(name, "remarks") != 0;
+}
+
+static void add_point_names(const request *r, row_text *row) {
+    for (int i = 0; i < r->varied_count; i++)
+        add_word(row, r->varied[i].name, LEAST_WIDTH);
+    for (int i = 0; i < r->points.carried_count; i++) {
+        const char *name = points_carried_name(&r->points, i);
+        char renamed[2 * NAME_SIZE];
+        text_format(renamed, sizeof renamed, "points.%s", name);
+        add_word(row, name_is_taken(r, name) ? renamed : name, LEAST_WIDTH);
     }
 }
 
 void rows_header(const row_layout *l, text *out) {
-    const request *r = l->request;
-    size_t start = out->length;
-    if (r->format == FORMAT_JSON)
+    row_text row = {.format = l->request->format, .out = out};
+    if (row.format == FORMAT_JSON)
         return;
-    add_point_names(r, out);
+    add_point_names(l->request, &row);
     for (int i = 0; i < l->count; i++)
-        add_cell(r->format, out, start, l->name[i], 12);
-    for (int i = 0; i < COUNT_OF(LISTS) && l->variations; i++)
-        add_cell(r->format, out, start, LISTS[i], 0);
-    text_add(out, r->format == FORMAT_CSV ? ",warnings,error\n" : "  warnings\n");
+        add_word(&row, l->columns[i].name, l->columns[i].kind == CELL_LIST ? 0 : LEAST_WIDTH);
+    add_word(&row, "warnings", 0);
+    if (row.format == FORMAT_CSV)
+        add_word(&row, "error", 0);
+    text_add_char(out, '\n');
 }
 
-void row_layout_follow(row_layout *l, const char *path) {
+void rows_follow_header(row_layout *l, const char *path) {
     FILE *file = l->request->format == FORMAT_JSON ? NULL : fopen(path, "rb");
     if (!file)
         return;
     text start = {0};
-    char *header = NULL, *rest;
+    add_point_names(l->request, &(row_text){.format = l->request->format, .out = &start});
+    char *header = NULL;
     size_t size = 0;
-    add_point_names(l->request, &start);
     if (getline(&header, &size, file) > 0 &&
-        strncmp(header, text_string(&start), start.length) == 0) {
-        l->count = 0;
-        for (char *name = strtok_r(header + start.length, ", \n", &rest);
-             name && l->count < MOST_KEYS; name = strtok_r(NULL, ", \n", &rest)) {
-            if (strcmp(name, LISTS[0]) == 0 || strcmp(name, "warnings") == 0)
-                break;
-            l->key[l->count] = hf_key_id(name);
-            text_format(l->name[l->count++], sizeof l->name[0], "%s", name);
-        }
-    }
+        strncmp(header, text_string(&start), start.length) == 0)
+        layout_follow(l, header + start.length);
     free(header);
     text_free(&start);
     fclose(file);
 }
 
-/* Numbers need no quoting. An absent one leaves its CSV cell empty. */
-static void add_number(format f, text *out, bool first, double value, const char *name) {
-    if (f == FORMAT_TABLE && isnan(value))
-        text_printf(out, "  %*s", width_of(name), "-");
-    else if (f == FORMAT_TABLE)
-        text_printf(out, "  %*.7g", width_of(name), value);
-    else if (!first)
-        text_add_char(out, ',');
-    if (f == FORMAT_CSV && !isnan(value))
-        text_add_number(out, value);
+/* ---- A row of cells ---- */
+
+static double number_at(const scan_point *p, int key) {
+    return p->error || key < 0 ? NAN : hf_get_by_id(p->calc, key);
 }
 
-static void add_word(format f, text *out, bool first, const char *word, const char *name) {
-    if (f == FORMAT_CSV && !first)
-        text_add_char(out, ',');
-    add_cell(f, out, out->length, word, width_of(name));
+/* The resolved number where there is one, and else what was asked for. */
+static void add_varied_option(row_text *row, const scan_point *p, const varied_option *v) {
+    char asked[POINT_VALUE_SIZE];
+    double value = number_at(p, v->key);
+    if (isnan(value))
+        add_word(row, point_value(p, v, asked), width_of(v->name));
+    else
+        add_number(row, value, v->name);
 }
 
-static void add_lists(format f, const scan_point *p, text *out) {
-    for (int i = 0; i < COUNT_OF(LISTS); i++) {
-        size_t count = 0;
-        const double *values = p->error ? NULL : hf_get_list(p->calc, LISTS[i], &count);
-        text_add(out, f == FORMAT_CSV ? "," : "  ");
-        for (size_t n = 0; n < count; n++) {
-            text_add_bytes(out, f == FORMAT_CSV ? " " : ",", n > 0);
-            text_add_number(out, values[n]);
-        }
+static void add_list(row_text *row, const scan_point *p, const char *name) {
+    size_t count = 0;
+    const double *values = p->error ? NULL : hf_get_list(p->calc, name, &count);
+    start_cell(row);
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0)
+            text_add_char(row->out, row->format == FORMAT_CSV ? ' ' : ',');
+        text_add_number(row->out, values[i]);
     }
 }
 
-/* CSV has the warnings in full, as one quoted cell; the table has their codes. */
-static void add_warnings(format f, const scan_point *p, text *out) {
+static void add_input_word(row_text *row, const scan_point *p, const result_column *column) {
+    const char *word = p->error ? NULL : hf_input(p->calc, hf_option_info(column->id, "name"));
+    if (word)
+        add_word(row, word, width_of(column->name));
+    else
+        add_number(row, NAN, column->name);
+}
+
+static void add_result(row_text *row, const scan_point *p, const result_column *column) {
+    switch (column->kind) {
+    case CELL_NUMBER:
+        add_number(row, number_at(p, column->id), column->name);
+        break;
+    case CELL_INPUT_WORD:
+        add_input_word(row, p, column);
+        break;
+    case CELL_LIST:
+        add_list(row, p, column->name);
+        break;
+    case CELL_VERSION:
+        add_word(row, hf_version(), width_of(column->name));
+        break;
+    }
+}
+
+static const char *warning_code(const scan_point *p, int index) {
+    return p->error ? NULL : hf_warning_code(p->calc, index);
+}
+
+/* A message that starts with a flag's dashes would look like a formula to a spreadsheet. */
+static const char *error_without_dashes(const scan_point *p) {
+    return p->error + strspn(p->error, "-");
+}
+
+/* The warnings in full, as one quoted cell, and the error. */
+static void end_csv_row(row_text *row, const scan_point *p) {
+    start_cell(row);
     int count = 0;
-    for (const char *code; !p->error && (code = hf_warning_code(p->calc, count)); count++) {
-        if (f == FORMAT_TABLE) {
-            text_add(out, count ? ", " : "  ");
-            text_add(out, code);
-            continue;
-        }
-        text_add(out, count ? " | " : "\"");
-        text_add(out, code);
-        text_add(out, ": ");
-        csv_add_escaped(out, hf_warning(p->calc, count));
+    for (const char *code; (code = warning_code(p, count)); count++) {
+        text_add(row->out, count == 0 ? "\"" : " | ");
+        text_add(row->out, code);
+        text_add(row->out, ": ");
+        csv_add_escaped(row->out, hf_warning(p->calc, count));
     }
-    text_add_bytes(out, "\"", f == FORMAT_CSV && count > 0);
+    if (count > 0)
+        text_add_char(row->out, '"');
+    add_word(row, p->error ? error_without_dashes(p) : "", 0);
+}
+
+/* The codes of the warnings, or the error. */
+static void end_table_row(row_text *row, const scan_point *p) {
+    const char *code;
+    for (int i = 0; (code = warning_code(p, i)); i++)
+        text_printf(row->out, "%s%s", i == 0 ? "  " : ", ", code);
+    if (p->error) {
+        add_word(row, "error:", 0);
+        add_word(row, error_without_dashes(p), 0);
+    }
 }
 
 static void write_cells(const void *layout, const scan_point *p, text *out) {
     const row_layout *l = layout;
     const request *r = l->request;
-    format f = r->format;
-    bool first = true;
-    for (const varied_option *v = r->varied; v < r->varied + r->varied_count; v++, first = false) {
-        char number[48];
-        double value = p->error ? NAN : hf_get_by_id(p->calc, v->key);
-        if (!isnan(value))
-            add_number(f, out, first, value, v->name);
-        else
-            add_word(f, out, first, point_value(p, v, number), v->name);
-    }
-    for (int i = 0; i < r->points.column_count; i++)
-        if (is_carried(&r->points.columns[i]))
-            add_word(f, out, false, p->cells[i], r->points.columns[i].name);
-    for (int i = 0; i < l->count; i++, first = false)
-        add_number(f, out, first, p->error ? NAN : hf_get_by_id(p->calc, l->key[i]), l->name[i]);
-    if (l->variations)
-        add_lists(f, p, out);
-    text_add_bytes(out, ",", f == FORMAT_CSV);
-    add_warnings(f, p, out);
-    text_add(out, f == FORMAT_CSV ? "," : p->error ? "  error:" : "");
-    if (p->error)
-        add_cell(f, out, out->length, p->error + strspn(p->error, "-"), 0);
+    row_text row = {.format = r->format, .out = out};
+    for (int i = 0; i < r->varied_count; i++)
+        add_varied_option(&row, p, &r->varied[i]);
+    const char *cell = p->row.carried;
+    for (int i = 0; i < r->points.carried_count; i++, cell = next_cell(cell))
+        add_word(&row, cell, width_of(points_carried_name(&r->points, i)));
+    for (int i = 0; i < l->count; i++)
+        add_result(&row, p, &l->columns[i]);
+    if (row.format == FORMAT_CSV)
+        end_csv_row(&row, p);
+    else
+        end_table_row(&row, p);
     text_add_char(out, '\n');
 }
 
-static void add_json_failure(const scan_point *p, text *out) {
+/* ---- A line of JSON. Its first part leaves the object open. ---- */
+
+static void open_json_failure(const scan_point *p, text *out) {
     const request *r = p->request;
     text_add(out, "{\"process\": ");
     text_add_json(out, r->process);
     text_add(out, ", \"error\": ");
     text_add_json(out, p->error);
     text_add(out, ", \"inputs\": {");
-    for (const varied_option *v = r->varied; v < r->varied + r->varied_count; v++) {
-        char buffer[48];
-        const char *word = point_value(p, v, buffer);
+    for (int i = 0; i < r->varied_count; i++) {
+        const varied_option *v = &r->varied[i];
+        char buffer[POINT_VALUE_SIZE];
+        const char *asked = point_value(p, v, buffer);
         double number;
-        text_printf(out, "%s\"%s\": ", v > r->varied ? ", " : "", v->name);
-        if (v->key >= 0 && number_read(word, &number))
+        text_printf(out, "%s\"%s\": ", i > 0 ? ", " : "", v->name);
+        if (v->key >= 0 && number_read(asked, &number))
             text_add_number(out, number);
         else
-            text_add_json(out, word);
+            text_add_json(out, asked);
+    }
+    text_add_char(out, '}');
+}
+
+static void open_json_result(const scan_point *p, text *out) {
+    const char *json = hf_json(p->calc);
+    if (!json) {
+        out->failed = true;
+        return;
+    }
+    size_t start = out->length;
+    text_add_bytes(out, json, strlen(json) - strlen("}"));
+    notices_insert(&p->request->notices, out, start);
+}
+
+static void add_json_extra(const scan_point *p, text *out) {
+    const points_file *file = &p->request->points;
+    const char *cell = p->row.carried;
+    text_add(out, ", \"extra\": {");
+    for (int i = 0; i < file->carried_count; i++, cell = next_cell(cell)) {
+        if (i > 0)
+            text_add(out, ", ");
+        text_add_json(out, points_carried_name(file, i));
+        text_add(out, ": ");
+        text_add_json(out, cell);
     }
     text_add_char(out, '}');
 }
 
 static void write_json(const void *layout, const scan_point *p, text *out) {
     (void)layout;
-    const points_file *file = &p->request->points;
-    const char *json = p->error ? "" : hf_json(p->calc);
-    out->failed |= !json;
     if (p->error)
-        add_json_failure(p, out);
-    else if (json)
-        text_add_bytes(out, json, strlen(json) - 1); /* the object stays open */
-    int carried = 0;
-    for (int i = 0; i < file->column_count; i++)
-        if (is_carried(&file->columns[i])) {
-            text_add(out, carried++ ? ", " : ", \"extra\": {");
-            text_add_json(out, file->columns[i].name);
-            text_add(out, ": ");
-            text_add_json(out, p->cells[i]);
-        }
-    text_add(out, carried ? "}}\n" : "}\n");
+        open_json_failure(p, out);
+    else
+        open_json_result(p, out);
+    if (p->request->points.carried_count > 0)
+        add_json_extra(p, out);
+    text_add(out, "}\n");
 }
 
 row_writer *rows_writer(format f) {

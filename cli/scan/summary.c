@@ -1,267 +1,355 @@
+/* The table for people. Keys appear under the library's headings and with its labels; only those
+ * that read better in a table or a sentence are named here. */
 #include "scan/summary.h"
 
 #include <math.h>
-#include <string.h>
+#include <stdlib.h>
 
 #include "base/number.h"
 
-enum { LINE_WIDTH = 96 };
+enum { LINE_WIDTH = 96, LABEL_WIDTH = 11, PIECE_SIZE = 1100 };
 
-const char *process_title(const char *process) {
-    static const char *const TITLES[][2] = {{"ggh", "gg -> H"},
-                                            {"gga", "gg -> A"},
-                                            {"bbh", "b bbar -> H"},
-                                            {"bba", "b bbar -> A"},
-                                            {"dy", "Drell-Yan"}};
-    for (int i = 0; i < COUNT_OF(TITLES); i++)
-        if (strcmp(process, TITLES[i][0]) == 0)
-            return TITLES[i][1];
-    return "Running";
-}
+/* ---- Paragraphs: a label, and lines filled with pieces that are not broken ---- */
 
-static double get(const hf_calc *calc, const char *head, const char *middle, const char *tail) {
-    char key[64];
-    text_format(key, sizeof key, "%s%s%s", head, middle, tail);
-    return hf_get(calc, key);
-}
-
-/* A paragraph under a label, filled with pieces that are not broken. */
 typedef struct {
     text *out;
     const char *label;
+    const char *separator; /* between pieces */
     size_t line_start;
     int pieces;
 } paragraph;
 
-static void add_piece(paragraph *p, const char *separator, const char *piece) {
-    text_add(p->out, p->pieces ? separator : "");
-    if (p->pieces == 0 || p->out->length - p->line_start + strlen(piece) >= LINE_WIDTH) {
-        text_add(p->out, p->pieces ? "\n" : "");
-        p->line_start = p->out->length;
-        text_printf(p->out, "%-11s", p->pieces ? "" : p->label);
+static void start_line(paragraph *p, const char *label) {
+    p->line_start = p->out->length;
+    text_printf(p->out, "%-*s", LABEL_WIDTH, label);
+}
+
+__attribute__((format(printf, 2, 3))) static void add_piece(paragraph *p, const char *format, ...) {
+    char piece[PIECE_SIZE];
+    va_list list;
+    va_start(list, format);
+    text_vformat(piece, sizeof piece, format, list);
+    va_end(list);
+    if (p->pieces++ == 0) {
+        start_line(p, p->label);
+    } else {
+        text_add(p->out, p->separator);
+        if (p->out->length - p->line_start + strlen(piece) >= LINE_WIDTH) {
+            text_add_char(p->out, '\n');
+            start_line(p, "");
+        }
     }
     text_add_char(p->out, ' ');
     text_add_printable(p->out, piece);
-    p->pieces++;
 }
 
 static void end_paragraph(const paragraph *p) {
-    text_add(p->out, p->pieces ? "\n" : "");
+    if (p->pieces > 0)
+        text_add_char(p->out, '\n');
 }
 
 static void add_sentence(text *out, const char *label, const char *sentence) {
-    paragraph p = {.out = out, .label = label};
+    paragraph p = {.out = out, .label = label, .separator = ""};
     while (*sentence) {
-        char word[256];
         size_t length = strcspn(sentence, " ");
-        text_format(word, sizeof word, "%.*s", (int)length, sentence);
-        add_piece(&p, "", word);
-        sentence += length + (sentence[length] == ' ');
+        add_piece(&p, "%.*s", (int)length, sentence);
+        sentence += length;
+        sentence += strspn(sentence, " ");
     }
     end_paragraph(&p);
 }
 
-static void add_group(const hf_calc *calc, text *out, const char *label, const char *head,
-                      const char *unit) {
-    paragraph p = {.out = out, .label = label};
-    const char *name;
-    for (int key = 0; (name = hf_key_name(key)); key++) {
-        char piece[96];
-        double value = hf_get_by_id(calc, key);
-        if (strncmp(name, head, strlen(head)) != 0 || isnan(value))
-            continue;
-        text_format(piece, sizeof piece, "%s %.6g%s", name + strlen(head), value, unit);
-        add_piece(&p, ",", piece);
-    }
-    end_paragraph(&p);
+static const char *blank_before(const char *unit) {
+    return *unit ? " " : "";
+}
+
+/* ---- A cross section ---- */
+
+static double number_of(const hf_calc *calc, int key) {
+    return key < 0 ? NAN : hf_get_by_id(calc, key);
 }
 
 static double percent(double part, double whole) {
     return whole != 0 ? 100 * part / fabs(whole) : 0;
 }
 
+static void add_title(const request *r, text *out) {
+    double mass = hf_get(r->calc, "inputs.mass");
+    text_add(out, process_field(r->process, "title"));
+    if (!isnan(mass))
+        text_printf(out, " at M = %.8g GeV", mass);
+    const char *collider = hf_input(r->calc, "collider");
+    text_printf(out, ", in %s at %.8g TeV\n\n",
+                strcmp(collider, "ppbar") == 0 ? "p pbar" : collider,
+                hf_get(r->calc, "inputs.sqrts") / 1000);
+}
+
 static void add_orders(const hf_calc *calc, text *out) {
     double lo = hf_get(calc, "orders.lo");
-    bool scale = !isnan(hf_get(calc, "errors.scale.up"));
+    bool with_scale_error = !isnan(hf_get(calc, "errors.scale.up"));
     text_printf(out, "  order %14s %10s%s\n", "sigma / pb", "K-factor",
-                scale ? "      scale error" : "");
-    for (int order = 0; order < 4; order++) {
-        double sigma = get(calc, "orders.", ORDER_KEYS[order], "");
+                with_scale_error ? "      scale error" : "");
+    char name[NAME_SIZE], title[NAME_SIZE];
+    for (int order = 0; order_name(order, name) && order_title(order, title); order++) {
+        double sigma = number_of(calc, key_named("orders.%s", name));
         if (isnan(sigma))
-            break;
-        text_printf(out, "  %-5s %#14.7g", ORDER_TITLES[order], sigma);
+            continue;
+        text_printf(out, "  %-5s %#14.7g", title, sigma);
         if (lo != 0)
             text_printf(out, " %10.4f", sigma / lo);
-        if (scale)
-            text_printf(
-                out, "  %+6.2f%% %+6.2f%%",
-                percent(get(calc, "errors.scale_by_order.", ORDER_KEYS[order], ".up"), sigma),
-                -percent(get(calc, "errors.scale_by_order.", ORDER_KEYS[order], ".down"), sigma));
+        if (with_scale_error) {
+            double up = number_of(calc, key_named("errors.scale_by_order.%s.up", name));
+            double down = number_of(calc, key_named("errors.scale_by_order.%s.down", name));
+            text_printf(out, "  %+6.2f%% %+6.2f%%", percent(up, sigma), -percent(down, sigma));
+        }
         text_add_char(out, '\n');
     }
 }
 
-static void add_errors(const hf_calc *calc, text *out) {
-    static const char *const BANDS[][2] = {
-        {"scale", "scale"},         {"pdf", "PDF"},
-        {"alphas", "alpha_s"},      {"pdf_alphas", "PDF and alpha_s"},
-        {"pdf_order", "PDF order"}, {"total", "total"}};
-    double sigma = hf_get(calc, "sigma_pb"), delta = hf_get(calc, "ew.sm_delta");
+static const char *heading_of(int key) {
+    const char *heading = hf_key_info(key, "heading");
+    return heading ? heading : "";
+}
+
+/* A band is a pair of keys, NAME.up and NAME.down. Gives the length of NAME; 0 for other keys. */
+static int band_name_length(int key, const char *side) {
+    const char *name = hf_key_name(key), *dot = strrchr(name, '.');
+    return dot && strcmp(dot + 1, side) == 0 ? (int)(dot - name) : 0;
+}
+
+static void add_bands(const hf_calc *calc, double sigma, text *out) {
+    for (int key = 0; hf_key_name(key); key++) {
+        int length = band_name_length(key, "up");
+        double up = hf_get_by_id(calc, key);
+        if (length == 0 || isnan(up) || !*heading_of(key))
+            continue;
+        double down = number_of(calc, key_named("%.*s.down", length, hf_key_name(key)));
+        text_printf(out, "    %-16s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n",
+                    hf_key_info(key, "label"), up, -down, percent(up, sigma),
+                    -percent(down, sigma));
+    }
+}
+
+static void add_cross_section(const hf_calc *calc, text *out) {
+    double sigma = hf_get(calc, "sigma_pb");
     text_printf(out, "\n  sigma = %#.7g pb, with a numerical error of %.0e pb\n", sigma,
                 hf_get(calc, "errors.numerical"));
-    for (int i = 0; i < COUNT_OF(BANDS); i++) {
-        double up = get(calc, "errors.", BANDS[i][0], ".up"),
-               down = get(calc, "errors.", BANDS[i][0], ".down");
-        if (!isnan(up))
-            text_printf(out, "    %-16s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n", BANDS[i][1], up,
-                        -down, percent(up, sigma), -percent(down, sigma));
-    }
-    if (!isnan(delta))
-        text_printf(out, "  --ew sm would add %+.2f%% and give %#.7g pb\n", 100 * delta,
-                    sigma * (1 + delta));
-    if (!isnan(hf_get(calc, "ew.delta")))
-        text_printf(out, "  The electroweak factor in it is %+.2f%%\n",
-                    100 * hf_get(calc, "ew.delta"));
-    if (!isnan(hf_get(calc, "soft_virtual")))
-        text_printf(out, "  Its soft and virtual part is %#.7g pb\n", hf_get(calc, "soft_virtual"));
+    add_bands(calc, sigma, out);
+    double left_out = hf_get(calc, "ew.sm_delta"), included = hf_get(calc, "ew.delta"),
+           soft_virtual = hf_get(calc, "soft_virtual");
+    if (!isnan(left_out))
+        text_printf(out, "  --ew sm would add %+.2f%% and give %#.7g pb\n", 100 * left_out,
+                    sigma * (1 + left_out));
+    if (!isnan(included))
+        text_printf(out, "  The electroweak factor in it is %+.2f%%\n", 100 * included);
+    if (!isnan(soft_virtual))
+        text_printf(out, "  Its soft and virtual part is %#.7g pb\n", soft_virtual);
     text_add_char(out, '\n');
 }
 
 static void add_variations(const hf_calc *calc, text *out) {
     size_t count;
-    const double *mur = hf_get_list(calc, "variations.mur", &count),
-                 *muf = hf_get_list(calc, "variations.muf", &count);
+    const double *mur = hf_get_list(calc, "variations.mur", &count);
+    const double *muf = hf_get_list(calc, "variations.muf", &count);
     const double *values = hf_get_list(calc, "variations.scale", &count);
     for (size_t i = 0; i < count; i++)
-        text_printf(out, "%-11s mur %g GeV, muf %g GeV: %#.7g pb\n", i ? "" : "Scales", mur[i],
-                    muf[i], values[i]);
+        text_printf(out, "%-*s mur %g GeV, muf %g GeV: %#.7g pb\n", LABEL_WIDTH,
+                    i == 0 ? "Scales" : "", mur[i], muf[i], values[i]);
     values = hf_get_list(calc, "variations.members", &count);
     for (size_t i = 0; i < count; i++)
-        text_printf(out, "%-11s %zu: %#.7g pb\n", i ? "" : "Members", i, values[i]);
+        text_printf(out, "%-*s %zu: %#.7g pb\n", LABEL_WIDTH, i == 0 ? "Members" : "", i,
+                    values[i]);
 }
 
-static bool input_is(hf_calc *calc, const char *option, const char *word) {
-    const char *value = hf_input(calc, option);
-    return value && strcmp(value, word) == 0;
+/* ---- A coupling and quark masses ---- */
+
+static void add_mass(double mass, text *out) {
+    if (isnan(mass))
+        text_printf(out, " %12s", "-");
+    else
+        text_printf(out, " %#12.6g", mass);
 }
 
-static bool is_listed(const char *name, const char *list) {
-    const char *found = strstr(list, name);
-    for (; found; found = strstr(found + 1, name))
-        if (found[-1] == ' ' && found[strlen(name)] == ' ')
-            return true;
-    return false;
-}
-
-/* The inputs that a result depends on, and any other that does not have its default. */
-static bool is_shown(const request *r, int option, const char *value) {
-    const char *name = hf_option_info(option, "name"), *usual = hf_option_info(option, "default");
-    const char *quark = r->given[hf_option_id("quark")] ? r->given[hf_option_id("quark")] : "b";
-    bool gluon = r->process[0] == 'g', scan = request_is_scan(r);
-    if (request_varies(r, name) || is_listed(name, " process "))
-        return false;
-    if (r->given[option])
-        return true;
-    if (name[0] == 'm' && strchr("tbc", name[1]) && (!name[2] || name[2] == '-')) {
-        bool used = gluon ? name[1] == 't' || input_is(r->calc, "masses", "exact")
-                          : r->process[0] == 'r' || (r->process[0] == 'b' && name[1] == *quark);
-        return used && !(scan && name[2] && strcmp(name + 2, "-scheme") != 0);
-    }
-    if (is_listed(name, " mur muf alphas-mur "))
-        return !scan;
-    if (is_listed(name, " pdf-lo pdf-nlo "))
-        return !input_is(r->calc, "pdf", value) && !request_varies(r, "pdf");
-    if (is_listed(name, " mass sqrts collider order pdf member masses vev alphas scale "))
-        return true;
-    double a, b;
-    bool differs =
-        number_read(value, &a) && number_read(usual, &b) ? a != b : strcmp(value, usual) != 0;
-    return differs && !is_listed(name, " state parton antiparton ");
-}
-
-static void add_inputs(const request *r, text *out) {
-    paragraph p = {.out = out, .label = "Inputs"};
-    const char *name;
-    for (int option = 0; (name = hf_option_info(option, "name")); option++) {
-        const char *found = hf_input(r->calc, name), *unit = hf_option_info(option, "unit");
-        char value[1024], piece[1100];
-        if (!found)
-            continue;
-        text_format(value, sizeof value, "%s", found);
-        if (!is_shown(r, option, value))
-            continue;
-        double number = get(r->calc, "inputs.", name, "");
-        if (request_is_scan(r) && r->given[option] &&
-            strcmp(hf_option_info(option, "kind"), "scale") == 0)
-            text_format(piece, sizeof piece, "%s %s", name, r->given[option]);
-        else if (option_is_numeric(option))
-            text_format(piece, sizeof piece, "%s %.8g%s%s", name, number, *unit ? " " : "", unit);
-        else
-            text_format(piece, sizeof piece, "%s %s", name, value);
-        add_piece(&p, ",", piece);
-    }
-    end_paragraph(&p);
-}
-
-static void add_notes(hf_calc *calc, text *out) {
-    const char *string;
-    for (int i = 0; (string = hf_note(calc, i)); i++)
-        add_sentence(out, i ? "" : "Notes", string);
-    paragraph p = {.out = out, .label = "Cite"};
-    for (int i = 0; (string = hf_reference(calc, i, "text")); i++)
-        add_piece(&p, ";", string);
-    end_paragraph(&p);
-}
-
-static void add_running(const hf_calc *calc, text *out) {
-    static const char *const QUARKS[][3] = {
-        {"top", "mt", "_mt"}, {"bottom", "mb", "_mb"}, {"charm", "mc", "_mc"}};
-    text_printf(out, "alpha_s(%g GeV) = %.7f\n\n  %-8s %12s %12s %12s\n",
-                hf_get(calc, "inputs.scale"), hf_get(calc, "running.alphas"), "GeV", "m(scale)",
-                "m(m)", "pole");
-    for (int q = 0; q < COUNT_OF(QUARKS); q++) {
-        const char *const tails[] = {"", QUARKS[q][2], "_pole"};
-        text_printf(out, "  %-8s", QUARKS[q][0]);
-        for (int i = 0; i < COUNT_OF(tails); i++) {
-            double mass = get(calc, "running.", QUARKS[q][1], tails[i]);
-            if (isnan(mass))
-                text_printf(out, " %12s", "-");
-            else
-                text_printf(out, " %#12.6g", mass);
-        }
+static void add_coupling_and_masses(const hf_calc *calc, text *out) {
+    static const struct {
+        const char *quark, *at_scale, *at_itself, *pole;
+    } ROWS[] = {
+        {"top", "running.mt", "running.mt_mt", "running.mt_pole"},
+        {"bottom", "running.mb", "running.mb_mb", "running.mb_pole"},
+        {"charm", "running.mc", "running.mc_mc", "running.mc_pole"},
+    };
+    text_printf(out, "alpha_s(%g GeV) = %.7f\n\n", hf_get(calc, "inputs.scale"),
+                hf_get(calc, "running.alphas"));
+    text_printf(out, "  %-8s %12s %12s %12s\n", "GeV", "m(scale)", "m(m)", "pole");
+    for (int i = 0; i < COUNT_OF(ROWS); i++) {
+        text_printf(out, "  %-8s", ROWS[i].quark);
+        add_mass(hf_get(calc, ROWS[i].at_scale), out);
+        add_mass(hf_get(calc, ROWS[i].at_itself), out);
+        add_mass(hf_get(calc, ROWS[i].pole), out);
         text_add_char(out, '\n');
     }
     text_add_char(out, '\n');
 }
 
+/* ---- All other keys, by heading ---- */
+
+static bool is_shown_above(int key) {
+    static const char *const HEADS[] = {"sigma_pb", "orders.",     "errors.numerical",
+                                        "ew.delta", "ew.sm_delta", "soft_virtual",
+                                        "running."};
+    for (int i = 0; i < COUNT_OF(HEADS); i++)
+        if (strncmp(hf_key_name(key), HEADS[i], strlen(HEADS[i])) == 0)
+            return true;
+    return band_name_length(key, "up") > 0 || band_name_length(key, "down") > 0;
+}
+
+static bool belongs_under(const hf_calc *calc, int key, const char *heading) {
+    return !isnan(hf_get_by_id(calc, key)) && strcmp(heading_of(key), heading) == 0 &&
+           !is_shown_above(key);
+}
+
+static void add_heading(const hf_calc *calc, const char *heading, text *out) {
+    paragraph p = {.out = out, .label = heading, .separator = ","};
+    for (int key = 0; hf_key_name(key); key++)
+        if (belongs_under(calc, key, heading)) {
+            const char *unit = hf_key_info(key, "unit");
+            add_piece(&p, "%s %.6g%s%s", hf_key_info(key, "label"), hf_get_by_id(calc, key),
+                      blank_before(unit), unit);
+        }
+    end_paragraph(&p);
+}
+
+/* Other headings follow the usual ones, in the order of their first keys. */
+static void add_headings(const hf_calc *calc, text *out) {
+    static const char *const USUAL[] = {"Terms", "Split",     "DSSW error", "Channels",
+                                        "Parts", "Couplings", NULL};
+    for (int i = 0; USUAL[i]; i++)
+        add_heading(calc, USUAL[i], out);
+    for (int key = 0; hf_key_name(key); key++) {
+        const char *heading = heading_of(key);
+        if (!*heading || USUAL[place_among(USUAL, heading)] || !belongs_under(calc, key, heading))
+            continue;
+        int first = 0;
+        while (!belongs_under(calc, first, heading))
+            first++;
+        if (first == key)
+            add_heading(calc, heading, out);
+    }
+}
+
+/* ---- Inputs ---- */
+
+/* What a reader wants to see even at its default. */
+static bool is_basic(int option) {
+    static const char *const BASIC[] = {
+        "mass", "sqrts",     "collider",  "pdf",       "member", "masses", "mt",    "mb",
+        "mc",   "mt-scheme", "mb-scheme", "mc-scheme", "vev",    "alphas", "scale", NULL};
+    return BASIC[place_among(BASIC, hf_option_info(option, "name"))] != NULL;
+}
+
+static bool has_fixed_default(int option) {
+    double ignored;
+    return number_read(hf_option_info(option, "default"), &ignored);
+}
+
+/* Such an option, if it is not given, takes its value from those of the point. */
+static bool follows_the_point(int option) {
+    if (option_is_of_kind(option, "energy"))
+        return !has_fixed_default(option);
+    return option_is_of_kind(option, "scale") || option_is_of_kind(option, "derived");
+}
+
+/* A default may be another option, as "--pdf" is that of --pdf-lo. */
+static bool is_at_default(const request *r, int option, const char *value) {
+    const char *usual = hf_option_info(option, "default");
+    double number, usual_number;
+    if (option_is_numeric(option))
+        return number_read(value, &number) && number_read(usual, &usual_number) &&
+               number == usual_number;
+    if (strncmp(usual, "--", 2) != 0)
+        return strcmp(value, usual) == 0;
+    const char *other = hf_input(r->calc, usual);
+    return request_varies(r, hf_option_id(usual)) || (other && strcmp(value, other) == 0);
+}
+
+static bool is_shown(const request *r, int option, const char *value) {
+    if (request_varies(r, option) || option == hf_option_id("process"))
+        return false;
+    if (r->given[option])
+        return true;
+    if (request_is_scan(r) && follows_the_point(option))
+        return false;
+    if (!hf_input_matters(r->calc, option))
+        return false;
+    return is_basic(option) || !is_at_default(r, option, value);
+}
+
+static void add_input(const request *r, int option, paragraph *p) {
+    const char *name = hf_option_info(option, "name"), *unit = hf_option_info(option, "unit");
+    const char *resolved = hf_input(r->calc, name);
+    if (!resolved)
+        return;
+    char value[PIECE_SIZE];
+    text_format(value, sizeof value, "%s", resolved);
+    if (!is_shown(r, option, value))
+        return;
+    double number;
+    if (request_is_scan(r) && r->given[option] && option_is_of_kind(option, "scale"))
+        add_piece(p, "%s %s", name, r->given[option]);
+    else if (option_is_numeric(option) && number_read(value, &number))
+        add_piece(p, "%s %.8g%s%s", name, number, blank_before(unit), unit);
+    else
+        add_piece(p, "%s %s", name, value);
+}
+
+static void add_inputs(const request *r, text *out) {
+    paragraph p = {.out = out, .label = "Inputs", .separator = ","};
+    int *options = options_in_reading_order();
+    out->failed |= !options;
+    for (const int *option = options; option && *option >= 0; option++)
+        add_input(r, *option, &p);
+    free(options);
+    end_paragraph(&p);
+}
+
+/* ---- The whole ---- */
+
+static void add_notes_and_references(hf_calc *calc, text *out) {
+    const char *string;
+    for (int i = 0; (string = hf_note(calc, i)); i++)
+        add_sentence(out, i == 0 ? "Notes" : "", string);
+    paragraph p = {.out = out, .label = "Cite", .separator = ";"};
+    for (int i = 0; (string = hf_reference(calc, i, "text")); i++)
+        add_piece(&p, "%s", string);
+    end_paragraph(&p);
+}
+
+static bool has_cross_section(const hf_calc *calc) {
+    return !isnan(hf_get(calc, "sigma_pb"));
+}
+
 void summary_of_point(const request *r, text *out) {
     hf_calc *calc = r->calc;
-    if (strcmp(r->process, "running") == 0) {
-        add_running(calc, out);
-    } else {
-        text_printf(out, "%s at M = %.8g GeV, in %s at %.8g TeV\n\n", process_title(r->process),
-                    hf_get(calc, "inputs.mass"), input_is(calc, "collider", "pp") ? "pp" : "p pbar",
-                    hf_get(calc, "inputs.sqrts") / 1000);
+    if (has_cross_section(calc)) {
+        add_title(r, out);
         add_orders(calc, out);
-        add_errors(calc, out);
+        add_cross_section(calc, out);
     }
+    if (!isnan(hf_get(calc, "running.alphas")))
+        add_coupling_and_masses(calc, out);
     const char *warning;
     for (int i = 0; (warning = hf_warning(calc, i)); i++)
         add_sentence(out, "Warning", warning);
-    add_group(calc, out, "Split", "split.", " pb");
-    add_group(calc, out, "DSSW error", "errors.dssw.", " pb");
-    add_group(calc, out, "Channels", "channels.", " pb");
-    add_group(calc, out, "Parts", "parts.", " pb");
-    add_group(calc, out, "Couplings", "couplings.", "");
+    add_headings(calc, out);
     if (hf_get(calc, "inputs.variations") > 0)
         add_variations(calc, out);
     add_inputs(r, out);
-    add_notes(calc, out);
+    add_notes_and_references(calc, out);
 }
 
 void summary_of_scan(const request *r, text *out) {
-    text_printf(out, "\n%s; %s in GeV\n", process_title(r->process),
-                strcmp(r->process, "running") ? "cross sections in pb, energies" : "masses");
+    text_printf(out, "\n%s; %s in GeV\n", process_field(r->process, "title"),
+                has_cross_section(r->calc) ? "cross sections in pb, energies" : "masses");
     add_inputs(r, out);
-    add_notes(r->calc, out);
+    add_notes_and_references(r->calc, out);
 }

@@ -1,9 +1,6 @@
 /* A result written for a person. */
 #pragma once
 
-#include "base/error.h"
-#include "base/text.h"
-#include "orders.h"
 #include "scan/request.h"
 
 /* Everything about one point. */
@@ -11,6 +8,3 @@ void summary_of_point(const request *r, text *out);
 
 /* For a scan: its fixed inputs, what is included and what to cite, from a point in r->calc. */
 void summary_of_scan(const request *r, text *out);
-
-/* "gg -> H" and the like. */
-const char *process_title(const char *process);

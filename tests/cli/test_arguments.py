@@ -1,5 +1,8 @@
 """Wrong arguments, lists and ranges, and warnings."""
 
+import json
+import math
+
 import pytest
 
 from support import refusal, result, rows, run
@@ -28,6 +31,8 @@ from support import refusal, result, rows, run
         ("ggh --threads 0", 2, ["--threads"]),
         ("ggh --shard 2/2", 2, ["--shard"]),
         ("ggh --columns nothing", 2, ["--columns", "nothing"]),
+        ("ggh --columns inputs.nothing", 2, ["--columns", "nothing"]),
+        ("ggh --map mass=mA", 2, ["--map", "--points"]),
         ("ggh --resume", 2, ["--output"]),
         ("ggh --errors pdf", 2, ["hfuse pdf install"]),
         ("ggh --pdf Absent", 1, ["hfuse pdf install Absent", "no-installed-sets"]),
@@ -68,6 +73,7 @@ def test_damaged_grid_gives_file_and_line(toy_set, old, new):
         ("mass", "10:1000:log3", [10, 100, 1000]),
         ("mass", "50:500:x2", [50, 100, 200, 400]),
         ("kt", "-0.1:0.3:0.1", [-0.1, 0, 0.1, 0.2, 0.3]),
+        ("muf", "mH/2,mH:2mH:x2", [62.545, 125.09, 250.18]),
         ("mur", "M/2:2M:x2,50", [62.545, 125.09, 250.18, 50]),
     ],
 )
@@ -83,8 +89,25 @@ def test_product_has_the_digits_of_single_points():
         assert float(row["sigma_pb"]) == alone["sigma_pb"]
 
 
-def test_later_option_replaces_a_list():
-    assert result("ggh --mass 100,200 --mass=300")["inputs"]["mass"] == 300
+def test_angles_in_lists_and_ranges():
+    table = rows("ggh --order lo --cp-angle -pi/4,0:pi/2:pi/4")
+    quarters = [float(r["cp_angle"]) / (math.pi / 4) for r in table]
+    assert quarters == pytest.approx([-1, 0, 1, 2], rel=1e-15)
+
+
+def test_later_option_replaces_an_earlier_one_with_a_warning():
+    done = run("ggh --mass 100,200 --format csv --mass=300 --format json")
+    point = json.loads(done.stdout)
+    assert point["inputs"]["mass"] == 300 and point["warning_codes"] == ["given_twice"]
+    assert "--mass is given twice, as '100,200' and as '300'" in point["warnings"][0]
+    assert "--mass is given twice" in done.stderr and "--format is given twice" in done.stderr
+
+
+def test_own_warnings_join_those_of_the_library():
+    point = result("ggh --order nlo --mass 1 --mass 1000 --mur 5 --muf 5")
+    alone = result("ggh --order nlo --mass 1000 --mur 5 --muf 5")
+    assert alone["warnings"] and point["warnings"][1:] == alone["warnings"]
+    assert point["warning_codes"] == ["given_twice", *alone["warning_codes"]]
 
 
 def test_last_shard_of_a_long_range_is_reached():
@@ -98,6 +121,60 @@ def test_columns_hold_the_numbers_of_json():
     assert float(row["channels.gq"]) == whole["channels"]["gq"]
     assert float(row["errors.scale.down"]) == whole["errors"]["scale"]["down"]
     assert float(row["inputs.mur"]) == 62.545
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "ggh --order nlo --columns channels,parts,form,couplings,terms,inputs",
+        "bbh --mass 100,200 --errors scale --columns channels,errors,inputs.pdf,inputs.order",
+        "dy --columns channels,parts,channels.bg,inputs.kt_odd",
+        "running --columns inputs",
+    ],
+)
+def test_no_column_is_empty(line):
+    for row in rows(line):
+        assert {name for name, cell in row.items() if not cell} == {"warnings", "error"}
+
+
+def test_columns_are_those_of_all_points():
+    heavy, exact = rows("ggh --order lo --masses heavy,exact --columns parts")
+    assert float(exact["parts.tb"]) < 0 and heavy["parts.tb"] == ""
+    for scan, table in (("--cg 0,0.1", None), ("--points -", "cg\n0.0e0\n0.1\n")):
+        assert float(rows(f"ggh --order lo --columns parts {scan}", input=table)[1]["parts.tp"]) > 0
+    assert "no point has 'split'" in run("ggh --columns split --format csv").stderr
+
+
+@pytest.mark.parametrize(
+    ("line", "results"),
+    [
+        ("gga --order 1", "orders.lo orders.nlo errors.numerical"),
+        ("dy --order lo,nlo", "orders.lo orders.nlo orders.nnlo errors.numerical"),
+        ("bbh --order lo --split no", "orders.lo errors.numerical"),
+    ],
+)
+def test_usual_columns_follow_the_options(line, results):
+    names = list(rows(line)[0])
+    assert names[names.index("sigma_pb") + 1 : -2] == results.split()
+
+
+def test_traced_csv_can_be_made_again():
+    line = "gga --mass 200,300 --mur M/3 --thdm II --tanb 4 --order nlo --columns version,inputs"
+    row, plain = rows(line)[1], rows(line.partition(" --columns")[0])[1]
+    assert plain.items() <= row.items() and row["version"] in run("--version").stdout
+    flags = [f"--{name[7:]}={cell}" for name, cell in row.items() if name.startswith("inputs.")]
+    flags.remove("--process=gga")
+    assert result("gga --mass", row["mass"], *flags)["sigma_pb"] == float(row["sigma_pb"])
+
+
+def test_table_for_people_shows_the_terms():
+    terms = result("ggh --order nlo")["terms"]
+    (line,) = [line for line in run("ggh --order nlo").stdout.splitlines() if "Terms" in line]
+    assert terms and all(f"{name} {value:.6g} pb" in line for name, value in terms.items())
+
+
+def test_coefficients_take_an_order_by_its_number():
+    assert rows("coefficients ggh --order 2") == rows("coefficients ggh --order nnlo")
 
 
 @pytest.mark.parametrize("form", ["table", "json", "csv"])
@@ -121,3 +198,11 @@ def test_warning_is_in_every_format(toy_set, line, word, scan, form):
 @pytest.mark.parametrize("line", ["", "ggh", "dy", "running", "coefficients", "pdf", "sushi"])
 def test_help(line):
     assert "usage: hfuse" in run(line, "--help").stdout
+
+
+def test_help_lists_every_process_and_each_group_once():
+    text = run("--help").stdout
+    processes = run("--processes").stdout.split()
+    assert "ggh" in processes and all(f"\n  {name} " in text for name in processes)
+    groups = [line for line in text.splitlines() if line.endswith(":")]
+    assert len(groups) == len(set(groups)) > 5

@@ -47,6 +47,13 @@ SAVED = {
     "thousands, space": CLEAN.replace("1000", "1 000"),
     "thousands, narrow space": "id;mass;kt\né;125,09;1\nb;1\u202f000,0;-0,5\n",
     "typeset minus": CLEAN.replace("-", "\u2212"),
+    "numpy, header with commas": "# id,mass,kt\né 1.2509e+02 1.0e+00\nb 1.0e+03 -5.0e-01\n",
+    "numpy, header with blanks": "# id mass kt\né,1.2509e+02,1\nb,1e+03,-0.5\n",
+    "numpy, commas and blanks": "# id mass kt\né, 125.09, 1\nb, 1000, -0.5\n",
+    "R": '"id" "mass" "kt"\n"7" "é" 125.09 1\n"x y" "b" 1000 -0.5\n',
+    "R, commas": '"id","mass","kt"\n"1","é",125.09,1\n"2","b",1000,-0.5\n',
+    "R, no quotes": "id\tmass\tkt\n1\té\t125.09\t1\n2\tb\t1000\t-0.5\n",
+    "pandas, printed": "  id     mass   kt\n0  é   125.09  1.0\n1  b  1000.00 -0.5\n",
     "unit": "id,mass [TeV],kt\né,0.12509,1\nb,1,-0.5\n",
     "unit, Fortran": "id,mass [TeV],kt\né,125.09GeV,1\nb,1.d0,-0.5\n",
     "unit, padding in quotes": 'id,mass [TeV],kt\né,125.09GeV,1\nb," 1 ",-0.5\n',
@@ -65,6 +72,9 @@ def test_gives_the_clean_result(form, clean):
         ("", "no header"),
         ("125,1\n", "no header"),
         ("mass\n", "no rows"),
+        ("mass\n1 400\n2 800\n", "row numbers or with thousands"),
+        ("mass,id,id\n1,2,3\n", "comes twice"),
+        ("mh,mH\n125,400\n", "p.csv:1: the columns 'mh' and 'mH' could both give the mass"),
         ("mass,Mass\n1,2\n", "comes twice"),
         ("mass;kt\n1.250;1\n", "p.csv:2: '1.250'"),
         ('mass,kt\n"1,250",1\n', "p.csv:2: '1,250'"),
@@ -82,9 +92,37 @@ def test_refusal_names_the_cause(contents, words):
 
 
 def test_choice_written_as_a_real():
-    save("thdm,tanb\n2,5\n2.0,5\n2.5,5\n")
-    whole, real, wrong = rows(LINE, status=1)
-    assert whole == real and not whole["error"] and "thdm" in wrong["error"]
+    save("thdm;tanb\n2;5\n2.0;5\n2,00;5\n2.000000000000000000e+00;5\n2.5;5\n")
+    whole, *reals, wrong = rows(LINE, status=1)
+    assert reals == 3 * [whole] and not whole["error"] and "thdm" in wrong["error"]
+
+
+@pytest.mark.parametrize(
+    ("contents", "masses"),
+    [
+        ('"mass"\n"1" 400\n"2" 800\n', ["400", "800"]),
+        ('"mass"\n"1" 400\n', ["400"]),
+        ("mass\n1 000\n2 000\n", ["1000", "2000"]),
+        ("id,mass\nalpha,100\nmA,200\n", ["100", "200"]),
+        ("id mass\nalpha 100\nmA 200\n", ["100", "200"]),
+    ],
+)
+def test_first_cell_is_not_mistaken(contents, masses):
+    save(contents)
+    assert [r["mass"] for r in rows(LINE)] == masses
+
+
+@pytest.mark.parametrize(
+    ("contents", "words"),
+    [
+        ("kt,mass\n1,5,400\n2,5,400\n", "decimal commas"),
+        ("mass kt\n400 5 7\n800 5 7\n", "lack its name"),
+        ("mass;kt\n125,5\n126,5\n", "no value for kt"),
+    ],
+)
+def test_rows_that_do_not_fit_the_header_are_not_made_to(contents, words):
+    save(contents)
+    assert all(words in r["error"] for r in rows(LINE, status=1))
 
 
 def test_guessed_encoding_is_mentioned():

@@ -165,7 +165,7 @@ def test_batch_examples(tmp_path):
     (arguments,) = re.findall(r"^arguments = (.*)", (EXAMPLES / "scan.condor").read_text(), re.M)
     for macro, value in (("$(ProcId)", "$i"), ("$(shards)", "3"), ("$INT(ProcId,%04d)", "000$i")):
         arguments = arguments.replace(macro, value)
-    slurm = f"SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_COUNT=3 sh {example('scan.slurm')}"
+    slurm = f"sed s/^shards=20/shards=3/ {example('scan.slurm')} | SLURM_ARRAY_TASK_ID=$i sh"
     for job in (slurm, f"hfuse {arguments}"):
         shell(f"rm -f shard-*; for i in 0 1 2; do {job}; done")
         assert shell("awk 'NR == 1 || FNR > 1' shard-*.csv") == whole

@@ -1,0 +1,76 @@
+/* Fingerprints of a scan's request and of its PDF sets. They are stored, so they go by names and
+ * contents, and never by ids or the order of the library's options. */
+#include "scan/identity.h"
+
+#include "scan/setups.h"
+
+static uint64_t fingerprint_of_pair(const char *name, const char *value) {
+    return add_to_fingerprint(add_to_fingerprint(FIRST_FINGERPRINT, name), value);
+}
+
+/* Checkpoints of every version hold this one. Options are summed, so that their order is lost. */
+static uint64_t fingerprint_of_request(const request *r) {
+    char head[2 * NAME_SIZE];
+    text_format(head, sizeof head, "%s %d %ld/%ld", r->process, r->format, r->shard, r->shards);
+    uint64_t sum = request_has_points_file(r) ? r->points.fingerprint : FIRST_FINGERPRINT;
+    sum = add_to_fingerprint(sum, head);
+    sum = add_to_fingerprint(sum, r->flags[FLAG_COLUMNS] ? r->flags[FLAG_COLUMNS] : "");
+    for (int option = 0; hf_option_info(option, "name"); option++)
+        if (r->given[option])
+            sum += fingerprint_of_pair(hf_option_info(option, "name"), r->given[option]);
+    if (r->flags[FLAG_MAP])
+        sum += fingerprint_of_pair("map", text_string(&r->map));
+    for (int i = 0; i < r->varied_count; i++)
+        sum = add_to_fingerprint(sum, r->varied[i].name);
+    return sum;
+}
+
+typedef struct {
+    const request *request;
+    hf_calc *other; /* for the sets beside the main one */
+    uint64_t sum;
+} set_fingerprints;
+
+/* A set that cannot be read fails its points, which is a state of its own. */
+static uint64_t fingerprint_of_set(hf_calc *calc, int option, bool all_members) {
+    const char *contents = NULL;
+    if (hf_pdf_info(calc, all_members ? "set_fingerprint" : "fingerprint", &contents) != HF_OK)
+        contents = NULL;
+    return fingerprint_of_pair(hf_option_info(option, "name"), contents ? contents : "unreadable");
+}
+
+static bool reads_other_members(const request *r, hf_calc *calc) {
+    if (request_varies(r, hf_option_id("member")))
+        return true;
+    size_t count = 0;
+    const int *keys = hf_keys(calc, HF_KEYS_ALL, &count);
+    for (size_t i = 0; keys && i < count; i++)
+        if (keys[i] == hf_key_id("errors.pdf.up") || keys[i] == hf_key_id("errors.alphas.up"))
+            return true;
+    return false;
+}
+
+static void add_sets(hf_calc *calc, void *user) {
+    set_fingerprints *sets = user;
+    int main_set = hf_option_id("pdf");
+    sets->sum += fingerprint_of_set(calc, main_set, reads_other_members(sets->request, calc));
+    for (int option = 0; hf_option_info(option, "name"); option++) {
+        if (option == main_set || !option_names_pdf_set(option))
+            continue;
+        const char *name = hf_option_text(calc, option);
+        if (name && hf_set_by_id(sets->other, main_set, name) == HF_OK)
+            sets->sum += fingerprint_of_set(sets->other, option, false);
+    }
+}
+
+bool identify_scan(request *r, scan_identity *identity, failure *why) {
+    set_fingerprints sets = {.request = r, .other = hf_calc_new(r->context)};
+    if (!sets.other)
+        return FAIL_MEMORY(why);
+    bool ok = visit_setups(r, add_sets, &sets, why);
+    hf_calc_free(sets.other);
+    *identity = (scan_identity){.request = fingerprint_of_request(r),
+                                .sets = sets.sum,
+                                .physics = fingerprint_of_pair("physics", hf_physics_version())};
+    return ok;
+}

@@ -1,0 +1,7 @@
+/* The fingerprints by which --resume knows a scan. */
+#pragma once
+
+#include "checkpoint.h"
+#include "scan/request.h"
+
+bool identify_scan(request *r, scan_identity *identity, failure *why);
