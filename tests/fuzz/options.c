@@ -4,12 +4,13 @@
 #include "axis.h"
 #include "fuzz.h"
 
-static void set_option(hf_calc *calc, const char *name, const char *value) {
+/* Most mutations spoil a name. Such a name stands for some option, so that its value is read. */
+static int option_for(const char *name, int options) {
     int option = hf_option_id(name);
-    if (option < 0) {
-        hf_option_suggest(name);
-        return;
-    }
+    return option >= 0 ? option : (int)((strlen(name) + (unsigned char)*name) % (size_t)options);
+}
+
+static void set_option(hf_calc *calc, int option, const char *value) {
     axis a;
     failure why = {0};
     hf_set_by_id(calc, option, value);
@@ -20,19 +21,29 @@ static void set_option(hf_calc *calc, const char *name, const char *value) {
     axis_free(&a);
 }
 
+static void set_options(hf_calc *calc, char *lines) {
+    int options = option_count();
+    for (char *value; (value = strsep(&lines, "\n"));) {
+        const char *name = strsep(&value, "=");
+        set_option(calc, option_for(name, options), value ? value : "");
+    }
+    for (int option = 0; option < options; option++)
+        if (option_is_of_kind(option, "text")) /* open no file */
+            hf_set_by_id(calc, option, NULL);
+    hf_check(calc);
+}
+
+/* A suggestion takes the edit distance to every option. With each comparison traced, that costs
+ * more than all the rest, so it is sought only for an input that is a lone flag. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     library l;
     failure why;
-    char *input = strndup((const char *)data, size), *rest = input;
+    char *input = strndup((const char *)data, size);
     REQUIRE(input && library_open(&l, &why));
-    for (char *value; (value = strsep(&rest, "\n"));) {
-        const char *name = strsep(&value, "=");
-        set_option(l.calc, name, value ? value : "");
-    }
-    for (int option = 0; hf_option_info(option, "name"); option++)
-        if (strcmp(hf_option_info(option, "kind"), "text") == 0) /* open no file */
-            hf_set_by_id(l.calc, option, NULL);
-    hf_check(l.calc);
+    if (strncmp(input, "--", 2) == 0 && !strpbrk(input, "=\n"))
+        hf_option_suggest(input);
+    else
+        set_options(l.calc, input);
     library_close(&l, true, &why);
     free(input);
     return 0;
