@@ -23,15 +23,30 @@ const char *process_field(const char *process, const char *field) {
     return NULL;
 }
 
+/* By bisection, since each question makes the library gather its options. */
 int option_count(void) {
-    int count = 0;
-    while (hf_option_info(count, "name"))
-        count++;
-    return count;
+    int known = 0, beyond = 1;
+    for (; hf_option_info(beyond, "name"); beyond *= 2)
+        known = beyond;
+    while (beyond - known > 1) {
+        int middle = (known + beyond) / 2;
+        if (hf_option_info(middle, "name"))
+            known = middle;
+        else
+            beyond = middle;
+    }
+    return beyond;
 }
 
-/* The groups and options that are not named here follow those that are. */
-static int compare_for_reading(const void *a, const void *b) {
+/* What decides an option's place, from the most weighty on. */
+typedef struct {
+    int group_rank;
+    const char *group;
+    int rank_in_group, option;
+} reading_place;
+
+/* Groups and options that are not named here follow those that are; derived values come last. */
+static reading_place place_for_reading(int option) {
     static const char *const GROUPS[] = {"Collision",
                                          "Parton distributions",
                                          "Uncertainties",
@@ -41,30 +56,37 @@ static int compare_for_reading(const void *a, const void *b) {
                                          NULL};
     static const char *const LEADING[] = {"mass", "sqrts",  "collider", "order", "mur",
                                           "muf",  "masses", "scale",    NULL};
-    int first = *(const int *)a, second = *(const int *)b;
-    const char *groups[] = {hf_option_info(first, "group"), hf_option_info(second, "group")};
-    const int differences[] = {
-        option_is_of_kind(first, "derived") - option_is_of_kind(second, "derived"),
-        place_among(GROUPS, groups[0]) - place_among(GROUPS, groups[1]),
-        strcmp(groups[0], groups[1]),
-        place_among(LEADING, hf_option_info(first, "name")) -
-            place_among(LEADING, hf_option_info(second, "name")),
-    };
-    for (int i = 0; i < COUNT_OF(differences); i++)
-        if (differences[i] != 0)
-            return differences[i];
-    return first - second;
+    const char *group = hf_option_info(option, "group");
+    int group_rank = strcmp(group, "Derived") == 0 ? COUNT_OF(GROUPS) : place_among(GROUPS, group);
+    return (reading_place){group_rank, group, place_among(LEADING, hf_option_info(option, "name")),
+                           option};
 }
 
-int *options_in_reading_order(void) {
-    int count = option_count();
-    int *options = malloc((size_t)(count + 1) * sizeof *options);
-    if (!options)
-        return NULL;
-    for (int option = 0; option < count; option++)
-        options[option] = option;
-    qsort(options, (size_t)count, sizeof *options, compare_for_reading);
-    options[count] = -1;
+static int compare_places(const void *first, const void *second) {
+    const reading_place *a = first, *b = second;
+    if (a->group_rank != b->group_rank)
+        return a->group_rank - b->group_rank;
+    if (strcmp(a->group, b->group) != 0)
+        return strcmp(a->group, b->group);
+    if (a->rank_in_group != b->rank_in_group)
+        return a->rank_in_group - b->rank_in_group;
+    return a->option - b->option;
+}
+
+int *options_in_reading_order(option_filter *is_wanted, const void *user) {
+    size_t all = (size_t)option_count(), count = 0;
+    reading_place *places = malloc((all + 1) * sizeof *places);
+    int *options = places ? malloc((all + 1) * sizeof *options) : NULL;
+    if (options) {
+        for (int option = 0; option < (int)all; option++)
+            if (is_wanted(option, user))
+                places[count++] = place_for_reading(option);
+        qsort(places, count, sizeof *places, compare_places);
+        for (size_t i = 0; i < count; i++)
+            options[i] = places[i].option;
+        options[count] = -1;
+    }
+    free(places);
     return options;
 }
 

@@ -13,9 +13,11 @@ const char *process_field(const char *process, const char *field);
 
 int option_count(void);
 
-/* All options as people read them, group by group, and then -1. The caller frees the list, which
- * is NULL if memory runs out. */
-int *options_in_reading_order(void);
+typedef bool option_filter(int option, const void *user);
+
+/* The wanted options as people read them, group by group, and then -1. The caller frees the list,
+ * which is NULL if memory runs out. */
+int *options_in_reading_order(option_filter *is_wanted, const void *user);
 
 bool option_is_of_kind(int option, const char *kind);
 

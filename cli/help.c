@@ -42,7 +42,7 @@ static const char ENVIRONMENT[] =
 /* clang-format on */
 
 /* A process of NULL stands for all. */
-static bool is_offered(int option, const char *process) {
+static bool is_offered(int option, const void *process) {
     if (option == hf_option_id("process") || option_is_of_kind(option, "derived"))
         return false;
     return !process || hf_option_applies(option, process);
@@ -84,12 +84,10 @@ static void add_option(int option, text *out) {
 }
 
 static void add_options(const char *process, text *out) {
-    int *options = options_in_reading_order();
+    int *options = options_in_reading_order(is_offered, process);
     out->failed |= !options;
     const char *group = "";
     for (const int *option = options; option && *option >= 0; option++) {
-        if (!is_offered(*option, process))
-            continue;
         if (strcmp(group, hf_option_info(*option, "group")) != 0) {
             group = hf_option_info(*option, "group");
             text_printf(out, "\n%s:\n", group);

@@ -175,16 +175,19 @@ bool layout_check(const request *r, failure *why) {
 }
 
 /* The inputs that the sample point has, but for those that vary and so have a column already. */
+static bool is_further_input(int option, const void *user) {
+    const request *r = user;
+    return hf_input(r->calc, hf_option_info(option, "name")) && !request_varies(r, option);
+}
+
 static void add_inputs(row_layout *l) {
-    const request *r = l->request;
-    int *options = options_in_reading_order();
+    int *options = options_in_reading_order(is_further_input, l->request);
     l->failed |= !options;
     for (const int *option = options; option && *option >= 0; option++) {
         char name[NAME_SIZE], key[2 * NAME_SIZE];
         option_json_name(*option, name);
         text_format(key, sizeof key, INPUTS ".%s", name);
-        if (hf_input(r->calc, name) && !request_varies(r, *option))
-            add_column(l, key);
+        add_column(l, key);
     }
     free(options);
 }

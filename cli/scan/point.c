@@ -40,7 +40,15 @@ hf_status point_set_option(const scan_point *p, const varied_option *v) {
     return hf_set_by_id(p->calc, v->option, fed_value(p, v));
 }
 
-hf_status point_compute(scan_point *p) {
+/* Naming a PDF set again would make the library look for it again. */
+static bool keeps_word(const scan_point *p, const scan_point *previous, const varied_option *v) {
+    char unused[POINT_VALUE_SIZE];
+    if (v->key >= 0 || !previous || !previous->options_set)
+        return false;
+    return strcmp(point_value(p, v, unused), point_value(previous, v, unused)) == 0;
+}
+
+hf_status point_compute(scan_point *p, const scan_point *previous) {
     const request *r = p->request;
     p->options_set = false;
     if (p->row.fault && *p->row.fault) {
@@ -49,7 +57,8 @@ hf_status point_compute(scan_point *p) {
     }
     hf_status status = HF_OK;
     for (int i = 0; i < r->varied_count && status == HF_OK; i++)
-        status = point_set_option(p, &r->varied[i]);
+        if (!keeps_word(p, previous, &r->varied[i]))
+            status = point_set_option(p, &r->varied[i]);
     if (status == HF_OK) {
         p->options_set = true;
         status = hf_compute(p->calc);
@@ -79,7 +88,7 @@ static bool try_points(row_reader *reader, failure *why) {
                 return false;
             p.row = points_row_at(&r->points, reader->row.data);
         }
-        hf_status status = point_compute(&p);
+        hf_status status = point_compute(&p, NULL);
         if (status == HF_OK)
             return true;
         if (try == 0)

@@ -20,8 +20,9 @@ const char *point_value(const scan_point *p, const varied_option *v, char number
 
 hf_status point_set_option(const scan_point *p, const varied_option *v);
 
-/* Sets the varied options and computes; fills in `error` and `options_set`. */
-hf_status point_compute(scan_point *p);
+/* Sets the varied options and computes; fills in `error` and `options_set`. `previous` is the
+ * point that the calculation had last, or NULL. */
+hf_status point_compute(scan_point *p, const scan_point *previous);
 
 /* Reads the rows of a points file for points that never go back. Starts as zeros but for `request`,
  * with the file rewound. */

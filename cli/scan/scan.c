@@ -139,11 +139,13 @@ static int work(hf_calc *calc, int worker, void *user) {
     b->failures = 0;
     b->report_count = 0;
     scan_point p = {.request = r, .calc = calc, .row.end = b->rows.data};
+    scan_point previous = p;
     for (p.index = b->first; p.index < b->first + b->count; p.index++) {
         if (request_has_points_file(r) && (p.index == b->first || p.index % r->per_row == 0))
             p.row = points_row_at(&r->points, p.row.end);
-        if (point_compute(&p) == HF_ERROR_MEMORY)
+        if (point_compute(&p, &previous) == HF_ERROR_MEMORY)
             b->out.failed = true;
+        previous = p;
         note_reports(b, &p);
         s->plan->write(s->plan->layout, &p, &b->out);
         if (signal_caught())

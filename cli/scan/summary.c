@@ -63,6 +63,51 @@ static const char *blank_before(const char *unit) {
     return *unit ? " " : "";
 }
 
+/* ---- The keys that have a value and a heading ---- */
+
+typedef struct {
+    int id;
+    const char *name, *heading;
+    double value;
+    bool done; /* it is shown already, or in a place of its own */
+} shown_key;
+
+typedef struct {
+    shown_key *key;
+    int count;
+} shown_keys;
+
+/* A band is a pair of keys, NAME.up and NAME.down. Gives the length of NAME; 0 for other keys. */
+static int band_name_length(const char *name, const char *side) {
+    const char *dot = strrchr(name, '.');
+    return dot && strcmp(dot + 1, side) == 0 ? (int)(dot - name) : 0;
+}
+
+static bool has_own_place(const char *name) {
+    static const char *const HEADS[] = {"orders.",     "errors.numerical", "ew.delta",
+                                        "ew.sm_delta", "soft_virtual",     "running."};
+    for (int i = 0; i < COUNT_OF(HEADS); i++)
+        if (strncmp(name, HEADS[i], strlen(HEADS[i])) == 0)
+            return true;
+    return band_name_length(name, "up") > 0 || band_name_length(name, "down") > 0;
+}
+
+/* `key` is NULL if memory runs out. */
+static shown_keys gather_keys(hf_calc *calc) {
+    size_t count = 0;
+    const int *ids = hf_keys(calc, HF_KEYS_ALL, &count);
+    shown_keys keys = {.key = calloc(count + 1, sizeof *keys.key)};
+    for (size_t i = 0; keys.key && i < count; i++) {
+        double value = hf_get_by_id(calc, ids[i]);
+        const char *heading = hf_key_info(ids[i], "heading");
+        if (isnan(value) || !*heading)
+            continue;
+        const char *name = hf_key_name(ids[i]);
+        keys.key[keys.count++] = (shown_key){ids[i], name, heading, value, has_own_place(name)};
+    }
+    return keys;
+}
+
 /* ---- A cross section ---- */
 
 static double number_of(const hf_calc *calc, int key) {
@@ -106,35 +151,23 @@ static void add_orders(const hf_calc *calc, text *out) {
     }
 }
 
-static const char *heading_of(int key) {
-    const char *heading = hf_key_info(key, "heading");
-    return heading ? heading : "";
-}
-
-/* A band is a pair of keys, NAME.up and NAME.down. Gives the length of NAME; 0 for other keys. */
-static int band_name_length(int key, const char *side) {
-    const char *name = hf_key_name(key), *dot = strrchr(name, '.');
-    return dot && strcmp(dot + 1, side) == 0 ? (int)(dot - name) : 0;
-}
-
-static void add_bands(const hf_calc *calc, double sigma, text *out) {
-    for (int key = 0; hf_key_name(key); key++) {
-        int length = band_name_length(key, "up");
-        double up = hf_get_by_id(calc, key);
-        if (length == 0 || isnan(up) || !*heading_of(key))
+static void add_bands(const shown_keys *keys, const hf_calc *calc, double sigma, text *out) {
+    for (const shown_key *up = keys->key; up < keys->key + keys->count; up++) {
+        int length = band_name_length(up->name, "up");
+        if (length == 0)
             continue;
-        double down = number_of(calc, key_named("%.*s.down", length, hf_key_name(key)));
+        double down = number_of(calc, key_named("%.*s.down", length, up->name));
         text_printf(out, "    %-16s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n",
-                    hf_key_info(key, "label"), up, -down, percent(up, sigma),
+                    hf_key_info(up->id, "label"), up->value, -down, percent(up->value, sigma),
                     -percent(down, sigma));
     }
 }
 
-static void add_cross_section(const hf_calc *calc, text *out) {
+static void add_cross_section(const shown_keys *keys, const hf_calc *calc, text *out) {
     double sigma = hf_get(calc, "sigma_pb");
     text_printf(out, "\n  sigma = %#.7g pb, with a numerical error of %.0e pb\n", sigma,
                 hf_get(calc, "errors.numerical"));
-    add_bands(calc, sigma, out);
+    add_bands(keys, calc, sigma, out);
     double left_out = hf_get(calc, "ew.sm_delta"), included = hf_get(calc, "ew.delta"),
            soft_virtual = hf_get(calc, "soft_virtual");
     if (!isnan(left_out))
@@ -193,58 +226,37 @@ static void add_coupling_and_masses(const hf_calc *calc, text *out) {
 
 /* ---- All other keys, by heading ---- */
 
-static bool is_shown_above(int key) {
-    static const char *const HEADS[] = {"sigma_pb", "orders.",     "errors.numerical",
-                                        "ew.delta", "ew.sm_delta", "soft_virtual",
-                                        "running."};
-    for (int i = 0; i < COUNT_OF(HEADS); i++)
-        if (strncmp(hf_key_name(key), HEADS[i], strlen(HEADS[i])) == 0)
-            return true;
-    return band_name_length(key, "up") > 0 || band_name_length(key, "down") > 0;
-}
-
-static bool belongs_under(const hf_calc *calc, int key, const char *heading) {
-    return !isnan(hf_get_by_id(calc, key)) && strcmp(heading_of(key), heading) == 0 &&
-           !is_shown_above(key);
-}
-
-static void add_heading(const hf_calc *calc, const char *heading, text *out) {
+static void add_heading(shown_keys *keys, const char *heading, text *out) {
     paragraph p = {.out = out, .label = heading, .separator = ","};
-    for (int key = 0; hf_key_name(key); key++)
-        if (belongs_under(calc, key, heading)) {
-            const char *unit = hf_key_info(key, "unit");
-            add_piece(&p, "%s %.6g%s%s", hf_key_info(key, "label"), hf_get_by_id(calc, key),
-                      blank_before(unit), unit);
-        }
+    for (shown_key *key = keys->key; key < keys->key + keys->count; key++) {
+        if (key->done || strcmp(key->heading, heading) != 0)
+            continue;
+        const char *unit = hf_key_info(key->id, "unit");
+        add_piece(&p, "%s %.6g%s%s", hf_key_info(key->id, "label"), key->value, blank_before(unit),
+                  unit);
+        key->done = true;
+    }
     end_paragraph(&p);
 }
 
-/* Other headings follow the usual ones, in the order of their first keys. */
-static void add_headings(const hf_calc *calc, text *out) {
-    static const char *const USUAL[] = {"Terms", "Split",     "DSSW error", "Channels",
-                                        "Parts", "Couplings", NULL};
-    for (int i = 0; USUAL[i]; i++)
-        add_heading(calc, USUAL[i], out);
-    for (int key = 0; hf_key_name(key); key++) {
-        const char *heading = heading_of(key);
-        if (!*heading || USUAL[place_among(USUAL, heading)] || !belongs_under(calc, key, heading))
-            continue;
-        int first = 0;
-        while (!belongs_under(calc, first, heading))
-            first++;
-        if (first == key)
-            add_heading(calc, heading, out);
-    }
+/* Other headings follow the usual ones. */
+static void add_headings(shown_keys *keys, text *out) {
+    static const char *const USUAL[] = {"Terms",    "Split", "DSSW error",
+                                        "Channels", "Parts", "Couplings"};
+    for (int i = 0; i < COUNT_OF(USUAL); i++)
+        add_heading(keys, USUAL[i], out);
+    for (int i = 0; i < keys->count; i++)
+        add_heading(keys, keys->key[i].heading, out);
 }
 
 /* ---- Inputs ---- */
 
 /* What a reader wants to see even at its default. */
-static bool is_basic(int option) {
+static bool is_basic(const char *name) {
     static const char *const BASIC[] = {
         "mass", "sqrts",     "collider",  "pdf",       "member", "masses", "mt",    "mb",
         "mc",   "mt-scheme", "mb-scheme", "mc-scheme", "vev",    "alphas", "scale", NULL};
-    return BASIC[place_among(BASIC, hf_option_info(option, "name"))] != NULL;
+    return BASIC[place_among(BASIC, name)] != NULL;
 }
 
 static bool has_fixed_default(int option) {
@@ -260,43 +272,43 @@ static bool follows_the_point(int option) {
 }
 
 /* A default may be another option, as "--pdf" is that of --pdf-lo. */
-static bool is_at_default(const request *r, int option, const char *value) {
+static bool is_at_default(const request *r, int option, const char *resolved) {
     const char *usual = hf_option_info(option, "default");
     double number, usual_number;
+    if (strcmp(resolved, usual) == 0)
+        return true;
     if (option_is_numeric(option))
-        return number_read(value, &number) && number_read(usual, &usual_number) &&
+        return number_read(resolved, &number) && number_read(usual, &usual_number) &&
                number == usual_number;
     if (strncmp(usual, "--", 2) != 0)
-        return strcmp(value, usual) == 0;
+        return false;
+    char value[PIECE_SIZE]; /* the next call on the calculation ends the life of `resolved` */
+    text_format(value, sizeof value, "%s", resolved);
     const char *other = hf_input(r->calc, usual);
     return request_varies(r, hf_option_id(usual)) || (other && strcmp(value, other) == 0);
 }
 
-static bool is_shown(const request *r, int option, const char *value) {
-    if (request_varies(r, option) || option == hf_option_id("process"))
+static bool is_shown(int option, const void *user) {
+    const request *r = user;
+    if (request_varies(r, option) || !(r->given[option] || hf_input_matters(r->calc, option)))
+        return false;
+    const char *name = hf_option_info(option, "name"), *resolved = hf_input(r->calc, name);
+    if (!resolved || strcmp(name, "process") == 0)
         return false;
     if (r->given[option])
         return true;
     if (request_is_scan(r) && follows_the_point(option))
         return false;
-    if (!hf_input_matters(r->calc, option))
-        return false;
-    return is_basic(option) || !is_at_default(r, option, value);
+    return is_basic(name) || !is_at_default(r, option, resolved);
 }
 
 static void add_input(const request *r, int option, paragraph *p) {
     const char *name = hf_option_info(option, "name"), *unit = hf_option_info(option, "unit");
-    const char *resolved = hf_input(r->calc, name);
-    if (!resolved)
-        return;
-    char value[PIECE_SIZE];
-    text_format(value, sizeof value, "%s", resolved);
-    if (!is_shown(r, option, value))
-        return;
+    const char *value = hf_input(r->calc, name);
     double number;
     if (request_is_scan(r) && r->given[option] && option_is_of_kind(option, "scale"))
         add_piece(p, "%s %s", name, r->given[option]);
-    else if (option_is_numeric(option) && number_read(value, &number))
+    else if (number_read(value, &number) && option_is_numeric(option))
         add_piece(p, "%s %.8g%s%s", name, number, blank_before(unit), unit);
     else
         add_piece(p, "%s %s", name, value);
@@ -304,7 +316,7 @@ static void add_input(const request *r, int option, paragraph *p) {
 
 static void add_inputs(const request *r, text *out) {
     paragraph p = {.out = out, .label = "Inputs", .separator = ","};
-    int *options = options_in_reading_order();
+    int *options = options_in_reading_order(is_shown, r);
     out->failed |= !options;
     for (const int *option = options; option && *option >= 0; option++)
         add_input(r, *option, &p);
@@ -330,17 +342,23 @@ static bool has_cross_section(const hf_calc *calc) {
 
 void summary_of_point(const request *r, text *out) {
     hf_calc *calc = r->calc;
+    shown_keys keys = gather_keys(calc);
+    if (!keys.key) {
+        out->failed = true;
+        return;
+    }
     if (has_cross_section(calc)) {
         add_title(r, out);
         add_orders(calc, out);
-        add_cross_section(calc, out);
+        add_cross_section(&keys, calc, out);
     }
     if (!isnan(hf_get(calc, "running.alphas")))
         add_coupling_and_masses(calc, out);
     const char *warning;
     for (int i = 0; (warning = hf_warning(calc, i)); i++)
         add_sentence(out, "Warning", warning);
-    add_headings(calc, out);
+    add_headings(&keys, out);
+    free(keys.key);
     if (hf_get(calc, "inputs.variations") > 0)
         add_variations(calc, out);
     add_inputs(r, out);
