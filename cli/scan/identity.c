@@ -63,14 +63,14 @@ static void add_sets(hf_calc *calc, void *user) {
     }
 }
 
-bool identify_scan(request *r, scan_identity *identity, failure *why) {
+bool identify_scan(const request *r, scan_identity *identity, failure *why) {
     set_fingerprints sets = {.request = r, .other = hf_calc_new(r->context)};
     if (!sets.other)
         return FAIL_MEMORY(why);
-    bool ok = visit_setups(r, add_sets, &sets, why);
+    visit_setups(r, add_sets, &sets);
     hf_calc_free(sets.other);
     *identity = (scan_identity){.request = fingerprint_of_request(r),
                                 .sets = sets.sum,
                                 .physics = fingerprint_of_pair("physics", hf_physics_version())};
-    return ok;
+    return true;
 }

@@ -4,4 +4,4 @@
 #include "checkpoint.h"
 #include "scan/request.h"
 
-bool identify_scan(request *r, scan_identity *identity, failure *why);
+bool identify_scan(const request *r, scan_identity *identity, failure *why);

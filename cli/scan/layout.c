@@ -224,21 +224,21 @@ static void add_asked_columns(row_layout *l, const row_layout *available) {
                      head);
 }
 
-bool layout_make(row_layout *l, request *r, failure *why) {
+bool layout_make(row_layout *l, const request *r, failure *why) {
     l->request = r;
     if (r->format == FORMAT_JSON)
         return true;
     key_survey survey = {.request = r};
-    bool ok = visit_setups(r, survey_setup, &survey, why);
+    visit_setups(r, survey_setup, &survey);
     add_usual_columns(l, &survey.main);
     add_asked_columns(l, &survey.all);
     for (int i = 0; survey.lists && i < COUNT_OF(LISTS); i++)
         add_column(l, LISTS[i]);
-    if (l->failed || survey.main.failed || survey.all.failed)
-        ok = FAIL_MEMORY(why);
     layout_free(&survey.main);
     layout_free(&survey.all);
-    return ok;
+    if (l->failed || survey.main.failed || survey.all.failed)
+        return FAIL_MEMORY(why);
+    return true;
 }
 
 /* A name that this release does not know keeps its place, with empty cells. */

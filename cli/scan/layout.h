@@ -29,7 +29,7 @@ bool layout_check(const request *r, failure *why);
 
 /* r->calc holds the sample point, if any could be computed. `layout` must be zero, and be freed
  * after a failure too. */
-bool layout_make(row_layout *layout, request *r, failure *why);
+bool layout_make(row_layout *layout, const request *r, failure *why);
 void layout_free(row_layout *layout);
 
 /* Takes the columns from `names`, the results' part of a header, which it cuts. */

@@ -8,6 +8,8 @@
 #include "base/number.h"
 #include "checkpoint.h"
 
+enum { REMEMBERED_ROWS = 1024 };
+
 static bool list_carried_columns(points_file *p, failure *why) {
     const input_table *t = &p->table;
     for (int column = 0; column < t->column_count; column++) {
@@ -71,6 +73,40 @@ bool points_rewind(points_file *p, failure *why) {
     return input_table_rewind(&p->table, why);
 }
 
+/* A table of reals writes the choice 2 as 2.0, 2,0 or 2.000e+00. */
+static const char *plain_choice(const char *cell, char whole[NUMBER_TEXT_SIZE]) {
+    if (!is_digit(*cell) || strlen(cell) >= NUMBER_TEXT_SIZE)
+        return cell;
+    strcpy(whole, cell);
+    char *comma = strchr(whole, ',');
+    if (comma)
+        *comma = '.';
+    double number;
+    if (!number_read(whole, &number) || number != floor(number))
+        return cell;
+    whole[number_print(whole, number)] = '\0';
+    return whole;
+}
+
+static void add_word(const points_file *p, int feed, const char *cell, text *out) {
+    char whole[NUMBER_TEXT_SIZE];
+    if (p->feeds[feed].has_choices)
+        cell = hf_columns_choice(p->match, feed, plain_choice(cell, whole));
+    text_add(out, cell);
+}
+
+static void keep_words(points_file *p) {
+    cell_walk walk = walk_cells(&p->table);
+    text_add_char(&p->word_rows, '\0'); /* no fault */
+    for (int i = 0; i < p->feed_count; i++) {
+        if (!p->feeds[i].numeric)
+            add_word(p, i, cell_in(&walk, p->feeds[i].column), &p->word_rows);
+        text_add_char(&p->word_rows, '\0');
+    }
+    for (int i = 0; i < p->carried_count; i++)
+        text_add_char(&p->word_rows, '\0');
+}
+
 static void observe_number(points_file *p, column_feed *feed, const char *cell) {
     decimal_observe(&p->decimal, cell);
     char after_zeros = cell[strspn(cell, "+-0.,")];
@@ -78,9 +114,26 @@ static void observe_number(points_file *p, column_feed *feed, const char *cell) 
         feed->leaves_zero = true;
 }
 
-/* Counts the rows and learns the decimal mark. */
+/* `seen` has fingerprints of the words of earlier rows. */
+static void observe_row(points_file *p, uint64_t seen[REMEMBERED_ROWS]) {
+    uint64_t words = FIRST_FINGERPRINT;
+    cell_walk walk = walk_cells(&p->table);
+    for (int i = 0; i < p->feed_count; i++) {
+        const char *cell = cell_in(&walk, p->feeds[i].column);
+        if (p->feeds[i].numeric)
+            observe_number(p, &p->feeds[i], cell);
+        else
+            words = add_to_fingerprint(words, cell);
+    }
+    if (seen[words % REMEMBERED_ROWS] != words)
+        keep_words(p);
+    seen[words % REMEMBERED_ROWS] = words;
+}
+
+/* Counts the rows, and learns their words and their decimal mark. */
 static bool survey(points_file *p, failure *why) {
     input_table *t = &p->table;
+    uint64_t seen[REMEMBERED_ROWS] = {0};
     p->decimal.semicolons = t->delimiter == ';';
     p->fingerprint = add_to_fingerprint(FIRST_FINGERPRINT, text_string(&t->header));
     for (;;) {
@@ -90,11 +143,10 @@ static bool survey(points_file *p, failure *why) {
             break;
         p->rows++;
         p->fingerprint = add_to_fingerprint(p->fingerprint, t->record.data);
-        cell_walk walk = walk_cells(t);
-        for (int i = 0; i < p->feed_count; i++)
-            if (p->feeds[i].numeric)
-                observe_number(p, &p->feeds[i], cell_in(&walk, p->feeds[i].column));
+        observe_row(p, seen);
     }
+    if (p->word_rows.failed)
+        return FAIL_MEMORY(why);
     if (p->rows == 0)
         return FAIL(why, HF_ERROR_INPUT, "%s:%ld: no rows follow the header", t->lines.name,
                     t->header_line);
@@ -126,6 +178,7 @@ void points_close(points_file *p) {
     input_table_close(&p->table);
     hf_columns_free(p->match);
     free(p->feeds);
+    text_free(&p->word_rows);
 }
 
 static void add_fault(const points_file *p, text *out) {
@@ -167,32 +220,6 @@ static bool add_number(const points_file *p, const column_feed *feed, const char
     return true;
 }
 
-/* A table of reals writes the choice 2 as 2.0, 2,0 or 2.000e+00. */
-static const char *plain_choice(const char *cell, char whole[NUMBER_TEXT_SIZE]) {
-    if (!is_digit(*cell) || strlen(cell) >= NUMBER_TEXT_SIZE)
-        return cell;
-    strcpy(whole, cell);
-    char *comma = strchr(whole, ',');
-    if (comma)
-        *comma = '.';
-    double number;
-    if (!number_read(whole, &number) || number != floor(number))
-        return cell;
-    whole[number_print(whole, number)] = '\0';
-    return whole;
-}
-
-static bool add_value(const points_file *p, int index, const char *cell, text *out, failure *why) {
-    const column_feed *feed = &p->feeds[index];
-    if (feed->numeric)
-        return add_number(p, feed, cell, out, why);
-    char whole[NUMBER_TEXT_SIZE];
-    if (feed->has_choices)
-        cell = hf_columns_choice(p->match, index, plain_choice(cell, whole));
-    text_add(out, cell);
-    return true;
-}
-
 bool points_next(points_file *p, text *out, failure *why) {
     input_table *t = &p->table;
     if (!input_table_next(t, why))
@@ -203,7 +230,10 @@ bool points_next(points_file *p, text *out, failure *why) {
     text_add_char(out, '\0');
     cell_walk walk = walk_cells(t);
     for (int i = 0; i < p->feed_count; i++) {
-        if (!add_value(p, i, cell_in(&walk, p->feeds[i].column), out, why))
+        const char *cell = cell_in(&walk, p->feeds[i].column);
+        if (!p->feeds[i].numeric)
+            add_word(p, i, cell, out);
+        else if (!add_number(p, &p->feeds[i], cell, out, why))
             return false;
         text_add_char(out, '\0');
     }

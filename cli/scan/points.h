@@ -23,6 +23,7 @@ typedef struct {
     int feed_count, carried_count;
     decimal_evidence decimal;
     uint64_t rows, fingerprint;
+    text word_rows; /* each combination of words at least once, as a row with no other cells */
 } points_file;
 
 /* What decides which column feeds which option; see hf_columns_new. */

@@ -7,5 +7,6 @@
 /* `calc` has the options of a point of that set-up. The visitor may change them. */
 typedef void setup_visitor(hf_calc *calc, void *user);
 
-/* Visits each set-up of all shards at least once, always in the same order. It uses r->scratch. */
-bool visit_setups(request *r, setup_visitor *visit, void *user, failure *why);
+/* Visits each set-up of all shards at least once, always in the same order. r->calc must hold the
+ * sample point. */
+void visit_setups(const request *r, setup_visitor *visit, void *user);
