@@ -230,6 +230,11 @@ bool layout_make(row_layout *l, const request *r, failure *why) {
         return true;
     key_survey survey = {.request = r};
     visit_setups(r, survey_setup, &survey);
+    if (survey.main.count == 0) { /* no point can be computed, yet the header is the usual one */
+        hf_reset(r->scratch);
+        hf_set(r->scratch, "process", r->process);
+        merge_keys(&survey.main, r->scratch, HF_KEYS_MAIN);
+    }
     add_usual_columns(l, &survey.main);
     add_asked_columns(l, &survey.all);
     for (int i = 0; survey.lists && i < COUNT_OF(LISTS); i++)

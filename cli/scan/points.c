@@ -73,6 +73,39 @@ bool points_rewind(points_file *p, failure *why) {
     return input_table_rewind(&p->table, why);
 }
 
+/* The unit that a cell such as "[TeV]" holds, or NULL. */
+static const char *unit_in(const char *cell) {
+    static const char *const UNITS[] = {"GeV", "TeV", "MeV"};
+    cell += strspn(cell, "[(");
+    for (int i = 0; i < COUNT_OF(UNITS); i++)
+        if (same_name_n(cell, strcspn(cell, "])"), UNITS[i]))
+            return UNITS[i];
+    return NULL;
+}
+
+/* A first row is part of the header if it has a unit for every energy. */
+static bool take_row_of_units(points_file *p, failure *why) {
+    input_table *t = &p->table;
+    if (!input_table_next(t, why))
+        return false;
+    int energies = 0, units = 0;
+    cell_walk walk = walk_cells(t);
+    for (int i = 0; i < p->feed_count; i++)
+        if (*hf_option_info(p->feeds[i].option, "unit")) {
+            energies++;
+            units += unit_in(cell_in(&walk, p->feeds[i].column)) != NULL;
+        }
+    if (energies > 0 && units == energies) {
+        walk = walk_cells(t);
+        for (int i = 0; i < p->feed_count; i++)
+            if (*hf_option_info(p->feeds[i].option, "unit"))
+                p->feeds[i].unit = unit_in(cell_in(&walk, p->feeds[i].column));
+        t->header_line = t->lines.line;
+        text_add(&t->header, t->record.data); /* for the fingerprint */
+    }
+    return points_rewind(p, why);
+}
+
 /* A table of reals writes the choice 2 as 2.0, 2,0 or 2.000e+00. */
 static const char *plain_choice(const char *cell, char whole[NUMBER_TEXT_SIZE]) {
     if (!is_digit(*cell) || strlen(cell) >= NUMBER_TEXT_SIZE)
@@ -171,7 +204,7 @@ static bool check_numbers(points_file *p, failure *why) {
 bool points_start(points_file *p, const column_rules *rules, failure *why) {
     if (!input_table_start(&p->table, rules->map, why) || !match_columns(p, rules, why))
         return false;
-    return survey(p, why) && check_numbers(p, why);
+    return take_row_of_units(p, why) && survey(p, why) && check_numbers(p, why);
 }
 
 void points_close(points_file *p) {

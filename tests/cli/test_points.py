@@ -55,6 +55,7 @@ SAVED = {
     "R, no quotes": "id\tmass\tkt\n1\té\t125.09\t1\n2\tb\t1000\t-0.5\n",
     "pandas, printed": "  id     mass   kt\n0  é   125.09  1.0\n1  b  1000.00 -0.5\n",
     "unit": "id,mass [TeV],kt\né,0.12509,1\nb,1,-0.5\n",
+    "row of units": "id,mass,kt\n-,[TeV],-\né,0.12509,1\nb,1,-0.5\n",
     "unit, Fortran": "id,mass [TeV],kt\né,125.09GeV,1\nb,1.d0,-0.5\n",
     "unit, padding in quotes": 'id,mass [TeV],kt\né,125.09GeV,1\nb," 1 ",-0.5\n',
 }
@@ -123,6 +124,11 @@ def test_first_cell_is_not_mistaken(contents, masses):
 def test_rows_that_do_not_fit_the_header_are_not_made_to(contents, words):
     save(contents)
     assert all(words in r["error"] for r in rows(LINE, status=1))
+
+
+def test_header_has_the_results_even_if_no_point_can_be_set_up():
+    save("mass,thdm\n125,\n")
+    assert rows(LINE, status=1)[0]["sigma_pb"] == ""
 
 
 def test_guessed_encoding_is_mentioned():
