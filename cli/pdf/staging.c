@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h> /* mkdtemp, on macOS */
 
 #include "base/file.h"
 #include "pdf/names.h"
