@@ -144,7 +144,7 @@ static bool read_export_argument(arguments *a, export_plan *plan, failure *why) 
 
 static bool run_export(const library *l, arguments *a, failure *why) {
     (void)l;
-    export_plan plan = {.folder = ".", .member = ALL_MEMBERS};
+    export_plan plan = {.folder = ".", .member = MEMBER_NOT_GIVEN};
     while (arguments_next(a))
         if (!read_export_argument(a, &plan, why))
             return false;

@@ -10,7 +10,6 @@
 #include "base/file.h"
 #include "output.h"
 #include "pdf/alphas_table.h"
-#include "pdf/member_info.h"
 #include "pdf/names.h"
 #include "pdf/staging.h"
 #include "signals.h"
@@ -51,6 +50,7 @@ static const struct {
 typedef struct {
     const export_plan *plan;
     char name[LONGEST_NAME + 1], folder[PATH_MAX]; /* of the new set, while it is being made */
+    bool one_member_chosen;
     int first_member, member_count;
 } new_set;
 
@@ -182,7 +182,12 @@ static bool write_set(new_set *set, const staging_area *stage, failure *why) {
 }
 
 static bool choose_members(new_set *set, hf_calc *calc, failure *why) {
-    if (set->plan->member != ALL_MEMBERS) {
+    double opened = 0;
+    member_number(calc, "member", &opened);
+    set->first_member = (int)opened;
+    set->one_member_chosen = set->plan->member != MEMBER_NOT_GIVEN || set->first_member > 0 ||
+                             has_ending(set->plan->set, "/0");
+    if (set->one_member_chosen) {
         set->member_count = 1;
         return true;
     }
@@ -201,7 +206,7 @@ static bool choose_name(new_set *set, hf_calc *calc, failure *why) {
     char name[PATH_MAX];
     if (set->plan->name)
         text_format(name, sizeof name, "%s", set->plan->name);
-    else if (set->plan->member == ALL_MEMBERS)
+    else if (!set->one_member_chosen)
         text_format(name, sizeof name, "%s", member_text(calc, "name"));
     else
         text_format(name, sizeof name, "%s_member%d", member_text(calc, "name"), set->first_member);
@@ -215,10 +220,8 @@ static bool choose_name(new_set *set, hf_calc *calc, failure *why) {
 
 bool export_set(const export_plan *plan, failure *why) {
     new_set set = {.plan = plan};
-    if (plan->member != ALL_MEMBERS)
-        set.first_member = (int)plan->member;
     library l;
-    bool ok = open_member(&l, plan->set, set.first_member, why) &&
+    bool ok = open_member(&l, plan->set, (int)plan->member, why) &&
               choose_members(&set, l.calc, why) && choose_name(&set, l.calc, why);
     library_close(&l, true, why);
     if (!ok)

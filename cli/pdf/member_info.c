@@ -36,7 +36,8 @@ bool open_member(library *l, const char *set, int member, failure *why) {
         return false;
     if (!succeeded(hf_set(l->calc, "pdf", set), l->calc, why))
         return false;
-    if (!succeeded(hf_set_number(l->calc, "member", member), l->calc, why))
+    if (member != MEMBER_NOT_GIVEN &&
+        !succeeded(hf_set_number(l->calc, "member", member), l->calc, why))
         return false;
     return succeeded(hf_pdf_verify(l->calc), l->calc, why);
 }

@@ -17,6 +17,9 @@ typedef struct {
 
 bool count_members(hf_calc *calc, member_count *count, failure *why);
 
+/* The member is then the one in the set's name, as in CT18NNLO/3, or else the central one. */
+enum { MEMBER_NOT_GIVEN = -1 };
+
 /* Opens a member in a context of its own, so that it leaves memory with library_close, which must
  * follow a failure too. */
 bool open_member(library *l, const char *set, int member, failure *why);

@@ -51,6 +51,13 @@ def test_all_members_or_one(toy_set):
     assert len(list(Path("Toy_member2").glob("*.dat"))) == 1
 
 
+@pytest.mark.parametrize("member", [0, 1])
+def test_the_member_in_a_name(toy_set, member):
+    toy_set()
+    run(f"pdf export ./Toy/{member}")
+    assert_same_values(f"./Toy_member{member}", f"./Toy --member {member}")
+
+
 @pytest.mark.parametrize("name", ["CT18NNLO", "MSTW2008nnlo68cl", "cteq6l1"])
 def test_a_real_set(shared, name):
     run("pdf export", name, "--member=0", "--name=Copy")
