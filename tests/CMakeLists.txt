@@ -13,6 +13,8 @@ foreach(source ${test_sources})
   add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cmocka $<TARGET_FILE:${name}>)
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+target_compile_definitions(form_factors_test
+  PRIVATE TABLES="${CMAKE_CURRENT_SOURCE_DIR}/reference/tables")
 
 # allocation_test has its own copy of the library's code, which calls the test's allocators. The
 # copy is little optimised, to compile quickly; the kernels and tables still come from the archive.
