@@ -1,0 +1,132 @@
+"""What no peer computes, or not closely enough, against tables and short calculations made here."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy.special import spence
+
+import hfuse
+
+TABLES = Path(__file__).parent / "tables"
+MZ, ALPHAS_MZ = 91.1876, 0.118  # at muR = MZ nothing needs to run
+CF, CA, TF = 4 / 3, 3, 1 / 2
+
+pytestmark = pytest.mark.filterwarnings("ignore")  # the inputs are chosen to be telling, not usual
+
+
+def table(name):
+    return np.loadtxt(TABLES / name, skiprows=1, unpack=True)
+
+
+def gauss(count):
+    """Nodes and weights from 0 to 1."""
+    nodes, weights = np.polynomial.legendre.leggauss(count)
+    return (nodes + 1) / 2, weights / 2
+
+
+@pytest.mark.parametrize("process", ["ggh", "gga"])
+@pytest.mark.parametrize("mass", [125, 500])
+@pytest.mark.parametrize("quark", ["t", "b", "c"])
+def test_an_msbar_mass_is_a_pole_mass_expanded(process, mass, quark):
+    """The pole mass is m(mu) [1 + a (4/3 + ln(mu^2/m^2))], so NLO differs by a slope of LO. The
+    results for pole masses are those that SusHi checks."""
+    value = {"t": 170.0, "b": 2.9, "c": 0.63}[quark]
+    options = {"mass": mass, "mur": MZ, "order": "nlo", "masses": "exact", "precision": 1e-7}
+    options |= {"mt": 172.5, "mb": 4.9, "mc": 1.7, "kt": 0.05, "kb": 1, "kc": 5}
+    options |= {f"m{name}_scheme": "pole" for name in "tbc"}
+    options |= {f"k{quark}": 3 * options[f"k{quark}"]}
+
+    def orders(value, **scheme):
+        return hfuse.compute(process, **options | {f"m{quark}": value} | scheme).orders
+
+    step = 1e-4
+    slope = (orders(value * np.exp(step))["lo"] - orders(value / np.exp(step))["lo"]) / (2 * step)
+    shift = ALPHAS_MZ / np.pi * (CF + 2 * np.log(MZ / value)) * slope
+    msbar = orders(value, **{f"m{quark}_scheme": "msbar", f"m{quark}_scale": MZ})
+    pole = orders(value)
+    assert msbar["lo"] == pytest.approx(pole["lo"], rel=1e-12)
+    assert msbar["nlo"] - pole["nlo"] == pytest.approx(shift, rel=1e-5)
+
+
+@pytest.mark.parametrize("process", ["ggh", "gga"])
+def test_exact_masses_add_their_nlo_excess_to_each_higher_order(process):
+    options = {"mass": 125, "alphas_loops": 4, "mass_loops": 4, "kb": 3, "kt": 0.7}
+    exact, born = (hfuse.compute(process, masses=m, **options).orders for m in ("exact", "born"))
+    for order in exact.keys() - {"lo"}:
+        assert exact[order] - born[order] == pytest.approx(exact["nlo"] - born["nlo"], rel=1e-9)
+
+
+@pytest.mark.parametrize("process", ["ggh", "gga"])
+@pytest.mark.parametrize("series", ["reduced", "sigma"])
+def test_near_threshold_the_soft_series_gives_the_whole(process, series):
+    options = {"mass": 1200, "sqrts": 2000, "order": "nnlo", "masses": "heavy", "mur": "M"}
+    whole = hfuse.compute(process, **options).channels
+    expanded = hfuse.compute(process, soft_order=20, soft_series=series, **options).channels
+    assert expanded == pytest.approx(whole, rel=1e-6, abs=0)
+
+
+def test_the_standard_models_electroweak_factor():
+    """Actis et al., arXiv:0809.1301, for their three top masses."""
+    mass, *columns = table("ggh_ew_sm_factor.tsv")
+    for top, delta in zip((171.06, 172.64, 174.22), columns, strict=True):
+        with_ew, without = (
+            hfuse.ggh(mass=mass, mt=top, order="nnlo", masses="born", ew=ew).sigma_pb
+            for ew in ("sm", "none")
+        )
+        assert with_ew / without - 1 == pytest.approx(delta, abs=2e-5)
+
+
+def scalar_loop(tau):
+    """F for tau = M^2/(4 m^2) > 1."""
+    velocity = np.sqrt(1 - 1 / tau)
+    f = -((np.log((1 + velocity) / (1 - velocity)) - 1j * np.pi) ** 2) / 4
+    return 3 / 2 * (tau + (tau - 1) * f) / tau**2
+
+
+def test_the_light_quarks_electroweak_amplitude():
+    """Aglietti et al., hep-ph/0404071: delta = 2 alpha Re(E/F). Two F give both parts of E."""
+    mass, real, imaginary = table("ggh_ew_light_quarks.tsv")
+    amplitude, alpha = real + 1j * imaginary, 1e-4
+    options = {"mass": mass, "order": "nlo", "ew": "light", "alpha_em": alpha}
+    bottom = {"masses": "exact", "kt": 0, "kc": 0, "mb": 4.9, "mb_scheme": "pole"}
+    for loop, choice in ((1, {"masses": "heavy"}), (scalar_loop((mass / 9.8) ** 2), bottom)):
+        got = hfuse.ggh(**options | choice).ew["delta"] / (2 * alpha)
+        want = amplitude / loop
+        assert np.all(np.abs(got - want.real) <= 4e-4 * np.abs(want))  # the table has four digits
+
+
+def luminosity(pairs, t, scale):
+    """t L(t) for each t, of {(first parton, second parton): weight}."""
+    nodes, weights = gauss(200)
+    pdf, x = hfuse.PDF("builtin"), t[:, None] ** nodes
+    products = sum(
+        weight * pdf.xf(first, x, scale) * pdf.xf(second, t[:, None] / x, scale)
+        for (first, second), weight in pairs.items()
+    )
+    return -np.log(t) * (products @ weights)
+
+
+def test_the_correction_to_drell_yan():
+    """Harlander and Kilgore, hep-ph/0201206, Eq. (5), folded with the PDFs by Gauss's rule."""
+    tau = (MZ / 2000) ** 2
+    nodes, weights = gauss(60)
+    z, dz = tau ** (nodes**2), -np.log(tau) * 2 * nodes * weights * tau ** (nodes**2)
+    ln, ln1 = np.log(z), np.log1p(-z)
+    bracket = 2 * spence(z) + 2 * ln * ln1 - ln**2
+    qqbar = CA * CF * -8 * z * bracket + CF**2 * (-16 * ln - 8 * (3 + z) * bracket)
+    gq = CA * TF * (-8 * z * ln + 4 * z * bracket)
+    gq += CF * TF * (-4 * (3 - z) * bracket + 12 * (1 - z) * (1 - 2 * ln1) + (28 - 44 * z) * ln)
+
+    charge2 = {q: 1 / 9 if q % 2 else 4 / 9 for q in range(-5, 6) if q}
+    pairs = {"qqbar": {(q, -q): e2 for q, e2 in charge2.items()}}
+    pairs["gq"] = {(21, q): 2 * e2 for q, e2 in charge2.items()}
+    on, off = (
+        hfuse.dy(mass=MZ, sqrts=2000, order="nnlo", mur=MZ, muf=MZ, dy_correction=choice)
+        for choice in ("on", "off")
+    )
+    sigma0 = on.orders["lo"] / luminosity(pairs["qqbar"], np.array([tau]), MZ)[0]
+    for channel, correction in (("qqbar", qqbar), ("gq", gq)):
+        folded = luminosity(pairs[channel], tau / z, MZ) * correction @ dz
+        want = sigma0 * (ALPHAS_MZ / (4 * np.pi)) ** 2 * folded
+        assert on.channels[channel] - off.channels[channel] == pytest.approx(want, rel=1e-5)
