@@ -1,15 +1,30 @@
 """Our numbers beside the LHC Higgs Working Group's (arXiv:1610.07922), as in docs/validation.md."""
 
 import numpy as np
-import pytest
 
 import hfuse
 
-SET = "LUXqed17_plus_PDF4LHC15_nnlo_30"  # the nearest at hand to the report's PDF4LHC15
+# Report 4's inputs, written out, without its 1/m_t term and with the electroweak factor as a whole.
+INPUTS = {"order": "n3lo", "mur": "M/2", "muf": "M/2", "masses": "exact", "ew": "sm"}
+INPUTS |= {"mt": 162.7, "mb": 4.18, "mc": 0.986, "mc_scale": 3}
+INPUTS |= {f"m{quark}_scheme": "msbar" for quark in "tbc"}
+
+
+def per_cent_off(shared, pdf):
+    table = np.genfromtxt(shared / "reference/published/yr4_sm_ggF_n3lo.tsv", names=True)
+    assert set(table["sqrts_TeV"]) == {7, 8, 13, 14}
+    ours = hfuse.ggh(pdf=pdf, mass=table["mH_GeV"], sqrts=1e3 * table["sqrts_TeV"], **INPUTS)
+    return 100 * (ours.sigma_pb / table["xs_pb"] - 1)
 
 
 def test_report_4_at_n3lo(shared):
-    table = np.genfromtxt(shared / "reference/published/yr4_sm_ggF_n3lo.tsv", names=True)
-    ours = hfuse.ggh(preset="yr4", pdf=SET, mass=table["mH_GeV"], sqrts=1e3 * table["sqrts_TeV"])
-    finite_top_mass_at_nnlo = 1.007
-    assert ours.sigma_pb * finite_top_mass_at_nnlo == pytest.approx(table["xs_pb"], rel=0.019)
+    """At 125 GeV and 13 TeV the report has 0.71% more from its 1/m_t term, 0.08% more from its
+    electroweak term, and 0.26% less from its threshold series at N3LO."""
+    off = per_cent_off(shared, "PDF4LHC15_rebuilt")
+    assert off.min() > -0.62 and off.max() < -0.38
+
+
+def test_the_gluon_of_luxqed_gives_less(shared):
+    luxqed = per_cent_off(shared, "LUXqed17_plus_PDF4LHC15_nnlo_30")
+    shift = luxqed - per_cent_off(shared, "PDF4LHC15_rebuilt")
+    assert shift.min() > -1.25 and shift.max() < -1.15
