@@ -13,6 +13,7 @@ static void set_yukawa_mass(card_run *run, double mass, double scale) {
 static void begin_from_boson_mass(card_run *run, int order, const char *purpose) {
     const card *c = run->card;
     call_begin(run, "running", "TMP(1): alpha_s and the Yukawa mass at M, with four loops");
+    call_set(run, "order", ORDER_OPTIONS[AT_N3LO]);
     set_pdf(run, order);
     call_set_number(run, "mz", c->mz);
     set_yukawa_mass(run, c->qqh.mass, c->qqh.scale);

@@ -113,14 +113,20 @@ estimate call_get_estimate(const card_run *run, const char *key) {
     return (estimate){call_get(run, key), call_get(run, "errors.numerical")};
 }
 
-/* Such a warning is about how the options were chosen, which the card's author did not do. */
-static bool is_about_options(const char *code) {
-    return strcmp(code, "no_effect") == 0;
+/* These warnings question a choice of options that the recipe made, and not the card's author: X
+ * has the bottom loop, and scales are computed from factors. */
+static bool is_about_recipe(const card *c, const char *code) {
+    static const char *const CODES[] = {"no_effect", "bottom_dropped", "scale_as_factor"};
+    for (int i = 0; i < COUNT_OF(CODES); i++)
+        if (strcmp(code, CODES[i]) == 0)
+            return true;
+    bool has_stand_in_mass = c->qqh.given || c->mc == 0;
+    return has_stand_in_mass && strcmp(code, "quark_mass") == 0;
 }
 
 static void take_warnings(const card_run *run) {
     for (int i = 0; hf_warning_code(run->calc, i); i++)
-        if (!is_about_options(hf_warning_code(run->calc, i)))
+        if (!is_about_recipe(run->card, hf_warning_code(run->calc, i)))
             slha_note(run->card->source, "%s", hf_warning(run->calc, i));
 }
 

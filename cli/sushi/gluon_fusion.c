@@ -31,7 +31,7 @@ static void begin_with_top(card_run *run, int order, const char *masses, const c
     call_set_number(run, "mt", c->mt);
     call_set_number(run, "kt", coupling_sign(c) * c->top_factor);
     /* SusHi leaves the pseudoscalar's Coulomb singularity at a quark-pair threshold as it is. */
-    if (c->boson == BOSON_A && hf_option_id("threshold") >= 0)
+    if (c->boson == BOSON_A)
         call_set(run, "threshold", "bare");
     if (c->dim5.given)
         set_point_like_coupling(run);
@@ -52,7 +52,8 @@ static void begin_exact(card_run *run, int order, const char *purpose) {
     call_set(run, "mb-scheme", "pole");
     call_set_number(run, "kb", sign * c->bottom_factor);
 
-    /* Without its coupling, the charm quark may have any mass. */
+    /* Without its coupling, the charm quark may have any mass. The bottom quark's adds no threshold
+     * to the integrals. */
     call_set_number(run, "mc", c->mc > 0 ? results->mc_pole : results->mb_pole);
     call_set(run, "mc-scheme", "pole");
     call_set_number(run, "kc", sign * c->charm_factor);

@@ -36,6 +36,7 @@ static void convert_mass(card_run *run, int key, double mass, const char *purpos
     const card *c = run->card;
     run->mb_entry = (card_entry){SMINPUTS, key};
     call_begin(run, "running", purpose);
+    call_set(run, "order", ORDER_OPTIONS[AT_N3LO]);
     call_set_number(run, "alphas-mz", c->alphas_mz);
     call_set_number(run, "mz", c->mz);
     call_set_number(run, "mb", mass);

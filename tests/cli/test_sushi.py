@@ -348,6 +348,35 @@ def test_label_of_the_yukawa_mass_names_the_resummation():
     assert "# m_b for bottom Yukawa 1\n" in output(CARD + "Block RENORMBOT\n 2 1\n")
 
 
+@pytest.mark.parametrize(
+    "card",
+    [
+        CARD + "Block FACTORS\n 1 0\n",
+        CARD + "Block QQH\n 1 4\n 11 0.986\n 12 3\n",
+        TYPE_II + "Block MINPAR\n 3 30\nBlock SUSHI\n 2 21\n 7 0\n",
+        CARD.replace("125.0", "60") + "Block SCALES\n 12 0.1\nBlock SUSHI\n 7 0\n",
+    ],
+    ids=["no charm", "charm annihilation", "large tan(beta)", "low scale"],
+)
+def test_no_note_on_options_that_the_recipe_chose(card):
+    assert run("sushi - -", input=card).stderr == ""
+
+
+def test_every_explained_command_gives_its_order():
+    card = TYPE_II + "Block SUSHI\n 2 21\nBlock TMP\n 1 1\n"
+    lines = run("sushi --explain -", input=card).stdout.splitlines()
+    commands = [line for line in lines if line.startswith("hfuse ")]
+    assert len(commands) == 10 and all("--order" in command for command in commands)
+
+
+def test_coulomb_singularity_is_left_bare():
+    def nlo_at(mass):
+        card = CARD.replace("2  11", "2  21").replace("125.0", repr(mass))
+        return entries(output(card))["XSGGH", 2]
+
+    assert nlo_at(345 + 1e-9) > 1.5 * nlo_at(346.0)
+
+
 def test_pure_heavy_top_limit(clean):
     usual, zeroth = (entries(output(CARD + "Block GGHMT\n -1 -1\n" + m)) for m in ("", " 0 0\n"))
     assert usual["SUSHIggh", 1] == zeroth["SUSHIggh", 1]
