@@ -9,6 +9,15 @@ const char *drawn_line(void) {
     return line;
 }
 
+void forget_drawn_after(size_t length) {
+    line[length] = '\0';
+}
+
+void start_drawing(const char *process_name) {
+    configure("process=%s", process_name);
+    text_format(line, sizeof line, "%s", process_name);
+}
+
 static void record(int id, const char *word) {
     size_t length = strlen(line);
     text_format(line + length, sizeof line - length, " --%s %s", spec_of(id)->name, word);
@@ -104,9 +113,7 @@ static void draw_process(void) {
     int count = 0;
     while (PROCESSES[count])
         count++;
-    const char *name = PROCESSES[below(count)]->name;
-    configure("process=%s", name);
-    text_format(line, sizeof line, "%s", name);
+    start_drawing(PROCESSES[below(count)]->name);
 }
 
 void draw_point(bool real_sets) {

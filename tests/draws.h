@@ -6,6 +6,12 @@
 /* The options that were drawn, as a command line. */
 const char *drawn_line(void);
 
+/* Cuts that line, for options that were put back. */
+void forget_drawn_after(size_t length);
+
+/* Resets `calc` and the line. */
+void start_drawing(const char *process_name);
+
 /* Fails with that line. */
 void require(bool condition, const char *what);
 

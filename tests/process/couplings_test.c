@@ -40,8 +40,8 @@ TEST(the_2hdm_has_its_couplings_in_alpha_and_beta) {
     }
 }
 
-TEST(a_mixed_state_is_the_sum_of_its_parts_at_nnlo) {
-    configure("order=nnlo");
+TEST(a_mixed_state_is_the_sum_of_its_parts_at_their_highest_orders) {
+    configure("order=n3lo");
     double even = computed("sigma_pb");
     configure("process=gga");
     double odd = computed("sigma_pb");
@@ -49,6 +49,55 @@ TEST(a_mixed_state_is_the_sum_of_its_parts_at_nnlo) {
     assert_close(computed("sigma_pb"), square(cos(0.4)) * even + square(sin(0.4)) * odd, 1e-13);
     configure("kt-odd=2 kb-odd=2 kc-odd=2");
     assert_close(computed("sigma_pb"), even + 4 * odd, 1e-13);
+    assert_string_equal(hf_note_code(calc, 2), "odd_part_order");
+}
+
+TEST(the_three_ways_to_give_the_mixing_agree) {
+    double alpha = -0.3, beta = atan(3);
+    configure("thdm=2 state=H tanb=3 alpha=%.17g", alpha);
+    double sigma = computed("sigma_pb");
+    assert_close(hf_get(calc, "couplings.kt"), sin(alpha) / sin(beta), 1e-14);
+    configure("thdm=2 state=H tanb=3 cosba=%.17g", cos(beta - alpha));
+    assert_close(computed("sigma_pb"), sigma, 1e-13);
+    configure("thdm=2 state=H tanb=3 sinba=%.17g", sin(beta - alpha));
+    assert_close(computed("sigma_pb"), sigma, 1e-11);
+
+    /* Each has its own convention for the other's sign: the two differ by the sign of the field. */
+    configure("thdm=2 state=H tanb=3 cosba=-0.6");
+    double kt = computed("couplings.kt");
+    configure("thdm=2 state=H tanb=3 sinba=-0.8");
+    assert_close(computed("couplings.kt"), -kt, 1e-14);
+    hf_set(calc, "cosba", "0");
+    assert_int_equal(hf_compute(calc), HF_ERROR_INPUT);
+}
+
+TEST(parts_have_the_electroweak_factor_and_the_form_has_not) {
+    configure("kt=1.5 cg=0.2");
+    double form = computed("form.tp"), part = hf_get(calc, "parts.tp");
+    assert_close(part, 1.5 * 0.2 * form, 1e-14);
+    configure("kt=1.5 cg=0.2 ew=light cg-nlo=0");
+    assert_true(computed("form.tp") == form);
+    assert_close(hf_get(calc, "parts.tp"), part * (1 + hf_get(calc, "ew.delta")), 1e-14);
+    hf_set(calc, "cg-nlo", "3");
+    assert_true(computed("form.tp") == form);
+}
+
+/* Each term is the step from one calculation to the next, at one set and running. */
+TEST(the_terms_are_the_steps_between_simpler_results) {
+    configure("masses=born alphas-loops=4");
+    double born[ORDERS];
+    for (int order = LO; order < ORDERS; order++)
+        born[order] = computed(ORDER_KEYS[order]);
+    configure("alphas-loops=4");
+    double exact = computed("sigma_pb");
+    configure("ew=sm");
+    double whole = computed("sigma_pb");
+    assert_close(hf_get(calc, "terms.ew"), whole - exact, 1e-13);
+    assert_close(hf_get(calc, "terms.masses"), exact - born[N3LO], 1e-13);
+    assert_close(hf_get(calc, "terms.lo"), born[LO], 1e-6);
+    assert_close(hf_get(calc, "terms.nlo"), born[NLO] - born[LO], 1e-6);
+    assert_close(hf_get(calc, "terms.nnlo"), born[NNLO] - born[NLO], 1e-6);
+    assert_close(hf_get(calc, "terms.n3lo"), born[N3LO] - born[NNLO], 1e-5);
 }
 
 /* The figures are SusHi's, from Actis et al., arXiv:0809.1301, and Aglietti et al., hep-ph/0404071.
@@ -67,4 +116,8 @@ TEST(electroweak_factors_have_their_values) {
 
 MAIN(RUN(the_quadratic_form_is_direct_evaluation),
      RUN(the_2hdm_has_its_couplings_in_alpha_and_beta),
-     RUN(a_mixed_state_is_the_sum_of_its_parts_at_nnlo), RUN(electroweak_factors_have_their_values))
+     RUN(a_mixed_state_is_the_sum_of_its_parts_at_their_highest_orders),
+     RUN(the_three_ways_to_give_the_mixing_agree),
+     RUN(parts_have_the_electroweak_factor_and_the_form_has_not),
+     RUN(the_terms_are_the_steps_between_simpler_results),
+     RUN(electroweak_factors_have_their_values))

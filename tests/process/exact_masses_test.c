@@ -114,18 +114,35 @@ TEST(the_mass_schemes_agree_to_the_order_computed) {
     }
 }
 
-TEST(the_threshold_is_finite_or_refused) {
-    configure("mass=345");
-    double on = computed("sigma_pb");
-    for (int side = 0; side < 2; side++) {
-        double mass = nextafter(345, side ? 400 : 300);
-        configure("mass=%.17g", mass);
-        assert_close(computed("sigma_pb"), on, 1e-6);
-        configure("process=gga mass=%.17g", mass);
-        assert_true(computed("sigma_pb") > 0);
-        assert_string_equal(hf_warning_code(calc, 0), "coulomb");
+TEST(the_threshold_is_finite_and_continuous) {
+    static const char *const CASES[] = {"process=ggh", "process=gga", "cp-angle=1",
+                                        "process=gga mt-scheme=msbar mur=172.5"};
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        configure("%s mass=345", CASES[i]);
+        double on = computed("sigma_pb");
+        for (int side = -1; side <= 1; side += 2) {
+            hf_set_number(calc, "mass", 345 + side * 1e-12);
+            assert_close(computed("sigma_pb"), on, 1e-6);
+            assert_int_equal(warned_of("coulomb"), i > 0);
+        }
     }
-    configure("process=gga mass=345");
+}
+
+TEST(the_width_cuts_off_only_what_lies_within_it) {
+    for (int side = -1; side <= 1; side += 2) {
+        configure("process=gga mass=%.17g", 345 + side * 1.42 * (1 - 1e-9));
+        double inside = computed("sigma_pb");
+        hf_set_number(calc, "mass", 345 + side * 1.42 * (1 + 1e-9));
+        double outside = computed("sigma_pb");
+        assert_close(inside, outside, 1e-8);
+        hf_set(calc, "threshold", "bare");
+        assert_true(computed("sigma_pb") == outside);
+    }
+    configure("process=gga mass=345.000000001 threshold=bare");
+    double bare = computed("sigma_pb");
+    hf_set(calc, "threshold", "width");
+    assert_true(computed("sigma_pb") < 0.6 * bare);
+    configure("process=gga mass=345 threshold=bare");
     assert_int_equal(hf_compute(calc), HF_ERROR_POINT);
 }
 
@@ -133,4 +150,4 @@ MAIN(RUN(form_factors_have_their_exact_values), RUN(exact_nlo_goes_over_into_the
      RUN(a_heavy_loop_is_a_pointlike_coupling),
      RUN(real_emission_goes_over_into_the_splitting_functions),
      RUN(real_emission_is_as_good_as_it_says), RUN(the_mass_schemes_agree_to_the_order_computed),
-     RUN(the_threshold_is_finite_or_refused))
+     RUN(the_threshold_is_finite_and_continuous), RUN(the_width_cuts_off_only_what_lies_within_it))

@@ -28,8 +28,9 @@ static const key_spec KEYS[COUNT_OF(PIECES)] = {
 /* A set marks a flavour that it never has with a threshold above this. */
 #define HIGHEST_THRESHOLD 1e4
 
-/* A --precision below the first of these takes the second as the effort for gg -> b bbar H. */
-#define USUAL_PRECISION 1e-5
+/* A --precision below the first of these takes the second as the effort for gg -> b bbar H. The step
+ * lies beside the default, so that a result is continuous there. */
+#define USUAL_PRECISION 0.999e-5
 #define HIGHER_EFFORT 1.5
 
 static bool resolve(calculation *c, inputs *in) {
