@@ -1,7 +1,8 @@
 """Runs the sh, python and c blocks of the README and the docs.
 
 The blocks of a page run in order in one folder, which has `build` and `examples` as the checkout
-does. Its python blocks share their variables. A c block is a whole program.
+does. Its python blocks share their variables. A c block is a whole program. No block may give a
+warning, unless it has the comment "# warns".
 """
 
 import os
@@ -9,10 +10,12 @@ import re
 import shutil
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 
 import pytest
 
+import hfuse
 from support import BUILD, ROOT
 
 BLOCK = re.compile(r"^( *)```(\w*)\n(.*?)^\1```$", re.M | re.S)
@@ -20,6 +23,7 @@ NOT_RUN = re.compile(
     r"^(make|pip|git|cmake|sbatch|condor_submit|hfuse pdf install)(?!\S)(.*\\\n)*.*\n", re.M
 )
 REAL_SET = re.compile(r"CT\d\d|cteq\d|MSTW|MRST|MSHT|NNPDF|PDF4LHC")
+WARNS = "# warns"
 # This head reads all of its input, so that a pipe into it fails only if the writer does.
 PRELUDE = 'set -euo pipefail; head() { command head "$@"; cat >/dev/null; }\n'
 COMPILE = "cc -Wall -Wextra -Werror -o block block.c $(pkg-config --cflags --libs hfuse) -lm"
@@ -41,7 +45,9 @@ def run_page(page, request):
         if REAL_SET.search(code):
             request.getfixturevalue("shared")
         if language == "python":
-            exec(compile("\n" * line + code, page, "exec"), variables)
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore" if WARNS in code else "error", hfuse.HfuseWarning)
+                exec(compile("\n" * line + code, page, "exec"), variables)
             continue
         if language == "c":
             Path("block.c").write_text(code)
@@ -54,6 +60,8 @@ def run_page(page, request):
             timeout=600,
         )
         assert done.returncode == 0, f"{page.name}:{line}\n{code}\n{done.stderr}"
+        warned = "warning" in done.stderr
+        assert warned == (WARNS in code), f"{page.name}:{line}\n{code}\n{done.stderr}"
 
 
 @pytest.fixture
@@ -69,7 +77,6 @@ def folder(installed, tmp_path, monkeypatch):
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-@pytest.mark.filterwarnings("ignore::hfuse.HfuseWarning")
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if any(blocks(page.read_text()))], ids=lambda page: page.name
 )
@@ -81,6 +88,7 @@ def test_page(page, folder, request):
     "language, code",
     [
         ("sh", "make all \\\n  install\nhfuse ggh --mass heavy | head -1\ntrue"),
+        ("sh", "hfuse ggh --mur 2"),
         ("python", "assert False"),
         ("c", "int main(void) { return 1; }"),
     ],
@@ -91,3 +99,12 @@ def test_a_wrong_block_fails(folder, request, language, code):
     with pytest.raises(AssertionError):
         run_page(page, request)
     assert (folder / "ran").exists()
+
+
+def test_every_code_of_a_warning_or_note_is_in_the_manual():
+    declared = re.compile(r'(?:WARNING\(|NOTE\(|"warning", |"note", )\s*"([a-z0-9_]+)"')
+    sources = [*ROOT.glob("src/**/*.c"), *ROOT.glob("cli/**/*.c")]
+    codes = {code for path in sources for code in declared.findall(path.read_text())}
+    manual = (ROOT / "docs/warnings.md").read_text() + (ROOT / "docs/usage.md").read_text()
+    assert len(codes) > 40
+    assert not [code for code in sorted(codes) if f"`{code}`" not in manual]

@@ -17,7 +17,7 @@ import hfuse
 import hfuse.dask
 from hfuse._library import OPTIONS, option_info
 from hfuse.result import flatten
-from support import BUILD, result, rows, run
+from support import LIBRARY, result, rows, run
 
 LISTS = Path(__file__).with_name("promise")
 PROCESSES = ("ggh", "gga", "bbh", "bba", "dy", "running")
@@ -40,7 +40,7 @@ OTHER_FLAGS = {
 
 
 def symbols():
-    nm = ["nm", "-D", "--defined-only", BUILD / "libhfuse.so"]
+    nm = ["nm", "-D", "--defined-only", LIBRARY]
     return [line.split()[-1] for line in subprocess.check_output(nm, text=True).splitlines()]
 
 
@@ -76,7 +76,7 @@ def python_names():
 
 
 def json_keys():
-    key_name = ctypes.CDLL(str(BUILD / "libhfuse.so")).hf_key_name
+    key_name = ctypes.CDLL(str(LIBRARY)).hf_key_name
     key_name.restype = ctypes.c_char_p
     for key in itertools.takewhile(bool, map(key_name, itertools.count())):
         yield f"hf_get: {key.decode()}"
