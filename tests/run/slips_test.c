@@ -16,7 +16,7 @@ TEST(a_slip_is_named_and_its_mended_form_is_not) {
         {"scale_as_factor", "process=dy mass=91 muf=5", "process=dy mass=10 muf=5"},
         {"lo_pdf", "pdf=builtin-MRST2001lo", "pdf=builtin-MRST2001lo order=lo"},
         {"lo_pdf", "pdf-nlo=builtin-cteq4l", "pdf-lo=builtin-cteq4l"},
-        {"negative_order", "process=bbh mass=50 muf=8M", "process=bbh mass=50"},
+        {"negative_order", "process=bbh mass=20", "process=bbh mass=50"},
         {"quark_mass", "mb=4.75", "mb=4.75 mb-scheme=pole"},
         {"quark_mass", "mt=162.7", "mt=162.7 mt-scheme=msbar"},
         {"quark_mass", "preset=yr4 pdf=builtin mt=172.5", "preset=yr4 pdf=builtin mt=163"},
