@@ -12,6 +12,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 WIDTH = 100
 
+# These come first, and the others in the order of their ids. In Python the order is also that of a
+# frame's columns and of a plot's axes.
+FIRST_GROUPS = ("Collision", "Parton distributions", "Uncertainties", "Quark masses", "Couplings")
+FIRST_OPTIONS = ("mass", "sqrts", "collider", "order", "mur", "muf", "scale", "masses")
+
 
 @dataclass
 class Option:
@@ -23,6 +28,10 @@ class Option:
     unit: str
     choices: list[str]
     processes: list[str]
+
+
+def rank(option: Option) -> int:
+    return (*FIRST_OPTIONS, option.name).index(option.name)
 
 
 class Library:
@@ -37,9 +46,6 @@ class Library:
 
     def processes(self) -> dict[str, str]:
         """Each name with a line about it."""
-        if not hasattr(self.c, "hf_process_info"):
-            names = self.field(self.c.hf_option_id(b"process"), "choices").split("|")
-            return {name: f"What the command `hfuse {name}` computes" for name in names}
         info = self.c.hf_process_info
         info.restype = ctypes.c_char_p
         found: dict[str, str] = {}
@@ -59,14 +65,14 @@ class Library:
 
     def groups(self) -> dict[str, list[Option]]:
         """The options that a user sets, under their headings, wherever their ids lie."""
-        groups: dict[str, list[Option]] = {}
+        groups: dict[str, list[Option]] = {heading: [] for heading in FIRST_GROUPS}
         index = 0
         while self.c.hf_option_info(index, b"name"):
             option = self.option(index)
             if option.name != "process" and option.kind != "derived":
                 groups.setdefault(option.group, []).append(option)
             index += 1
-        return groups
+        return {heading: sorted(options, key=rank) for heading, options in groups.items()}
 
 
 # ---- python/hfuse/processes.py ----

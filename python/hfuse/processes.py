@@ -50,33 +50,26 @@ def ggh(
     first: float | str | None = None,
     /,
     *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    order: Order | None = None,
-    preset: Preset | None = None,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    precision: float | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
+    masses: Masses | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -86,7 +79,6 @@ def ggh(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
-    masses: Masses | None = None,
     yb_mass: float | str | None = None,
     yb_log: float | None = None,
     threshold: Threshold | None = None,
@@ -113,6 +105,14 @@ def ggh(
     kv: float | None = None,
     ew: Ew | None = None,
     alpha_em: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     soft_order: int | None = None,
     soft_series: SoftSeries | None = None,
     soft_virtual: bool | None = None,
@@ -124,33 +124,26 @@ def ggh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -160,7 +153,6 @@ def ggh(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
     threshold: OneOrMany[Threshold] | None = None,
@@ -187,6 +179,14 @@ def ggh(
     kv: OneOrMany[float] | None = None,
     ew: OneOrMany[Ew] | None = None,
     alpha_em: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -199,33 +199,26 @@ def ggh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -235,7 +228,6 @@ def ggh(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
     threshold: OneOrMany[Threshold] | None = None,
@@ -262,6 +254,14 @@ def ggh(
     kv: OneOrMany[float] | None = None,
     ew: OneOrMany[Ew] | None = None,
     alpha_em: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -277,36 +277,30 @@ def ggh(
 
     Args:
         first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        precision: target relative error of the convolution. Default: 1e-5.
-        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
-        alphas_mz: alpha_s(MZ). Default: the set's.
-        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
-        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
-        mass_running: solution of the masses' equation: exact|series. Default: exact.
-        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
-        pole_loops: loops between pole and MS-bar masses. Default: 3.
         errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
             scale|pdf|alphas|all|dssw. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
+            Default: exact.
         mt: top mass (GeV). Default: 172.5.
         mb: bottom mass (GeV). Default: 4.18.
         mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
@@ -317,8 +311,6 @@ def ggh(
         mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
         mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
         mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
-        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
-            Default: exact.
         yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
             mb.
         yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
@@ -351,6 +343,14 @@ def ggh(
         ew: electroweak factor: the Standard Model's, or light-quark loops: none|sm|light. Default:
             none.
         alpha_em: fine-structure constant, for ew light. Default: 0.007816.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
+        mass_running: solution of the masses' equation: exact|series. Default: exact.
+        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
+        pole_loops: loops between pole and MS-bar masses. Default: 3.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
@@ -368,33 +368,26 @@ def gga(
     first: float | str | None = None,
     /,
     *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    order: Order | None = None,
-    preset: Preset | None = None,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    precision: float | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
+    masses: Masses | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -404,7 +397,6 @@ def gga(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
-    masses: Masses | None = None,
     yb_mass: float | str | None = None,
     yb_log: float | None = None,
     threshold: Threshold | None = None,
@@ -423,6 +415,14 @@ def gga(
     cg_nnlo: float | None = None,
     cg_n3lo: float | None = None,
     cg_running: CgRunning | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     soft_order: int | None = None,
     soft_series: SoftSeries | None = None,
     soft_virtual: bool | None = None,
@@ -434,33 +434,26 @@ def gga(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -470,7 +463,6 @@ def gga(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
     threshold: OneOrMany[Threshold] | None = None,
@@ -489,6 +481,14 @@ def gga(
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -501,33 +501,26 @@ def gga(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    masses: OneOrMany[Masses] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -537,7 +530,6 @@ def gga(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
-    masses: OneOrMany[Masses] | None = None,
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
     threshold: OneOrMany[Threshold] | None = None,
@@ -556,6 +548,14 @@ def gga(
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -571,36 +571,30 @@ def gga(
 
     Args:
         first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        precision: target relative error of the convolution. Default: 1e-5.
-        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
-        alphas_mz: alpha_s(MZ). Default: the set's.
-        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
-        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
-        mass_running: solution of the masses' equation: exact|series. Default: exact.
-        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
-        pole_loops: loops between pole and MS-bar masses. Default: 3.
         errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
             scale|pdf|alphas|all|dssw. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
+            Default: exact.
         mt: top mass (GeV). Default: 172.5.
         mb: bottom mass (GeV). Default: 4.18.
         mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
@@ -611,8 +605,6 @@ def gga(
         mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
         mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
         mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
-        masses: heavy top; times its Born factor; also exact t, b, c through NLO: heavy|born|exact.
-            Default: exact.
         yb_mass: an MS-bar mass for the Yukawa coupling of a pole-mass bottom loop (GeV). Default:
             mb.
         yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
@@ -636,6 +628,14 @@ def gga(
         cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
         cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
             fixed-order.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
+        mass_running: solution of the masses' equation: exact|series. Default: exact.
+        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
+        pole_loops: loops between pole and MS-bar masses. Default: 3.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
@@ -653,28 +653,20 @@ def bbh(
     first: float | str | None = None,
     /,
     *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    order: Order | None = None,
-    preset: Preset | None = None,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    precision: float | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: bool | None = None,
     scale_points: ScalePoints | None = None,
@@ -703,6 +695,14 @@ def bbh(
     sinba: float | None = None,
     alpha: float | None = None,
     state: State | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     quark: Quark | None = None,
     parton: Parton | None = None,
     antiparton: Antiparton | None = None,
@@ -716,28 +716,20 @@ def bbh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
@@ -766,6 +758,14 @@ def bbh(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
@@ -780,28 +780,20 @@ def bbh(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
@@ -830,6 +822,14 @@ def bbh(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
@@ -847,30 +847,22 @@ def bbh(
 
     Args:
         first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        precision: target relative error of the convolution. Default: 1e-5.
-        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
-        alphas_mz: alpha_s(MZ). Default: the set's.
-        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
-        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
-        mass_running: solution of the masses' equation: exact|series. Default: exact.
-        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
-        pole_loops: loops between pole and MS-bar masses. Default: 3.
         errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
             scale|pdf|alphas|all|dssw. Default: none.
         variations: also give each scale point's and member's value. Default: false.
@@ -903,6 +895,14 @@ def bbh(
             cosba.
         alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
         state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
+        mass_running: solution of the masses' equation: exact|series. Default: exact.
+        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
+        pole_loops: loops between pole and MS-bar masses. Default: 3.
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
         antiparton: another flavour for the incoming antiquark: d|u|s|c|b|t. Default: parton.
@@ -921,28 +921,20 @@ def bba(
     first: float | str | None = None,
     /,
     *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    order: Order | None = None,
-    preset: Preset | None = None,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    precision: float | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: bool | None = None,
     scale_points: ScalePoints | None = None,
@@ -967,6 +959,14 @@ def bba(
     sinba: float | None = None,
     alpha: float | None = None,
     state: State | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     quark: Quark | None = None,
     parton: Parton | None = None,
     antiparton: Antiparton | None = None,
@@ -980,28 +980,20 @@ def bba(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
@@ -1026,6 +1018,14 @@ def bba(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
@@ -1040,28 +1040,20 @@ def bba(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
@@ -1086,6 +1078,14 @@ def bba(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     quark: OneOrMany[Quark] | None = None,
     parton: OneOrMany[Parton] | None = None,
     antiparton: OneOrMany[Antiparton] | None = None,
@@ -1103,30 +1103,22 @@ def bba(
 
     Args:
         first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        precision: target relative error of the convolution. Default: 1e-5.
-        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
-        alphas_mz: alpha_s(MZ). Default: the set's.
-        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
-        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
-        mass_running: solution of the masses' equation: exact|series. Default: exact.
-        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
-        pole_loops: loops between pole and MS-bar masses. Default: 3.
         errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
             scale|pdf|alphas|all|dssw. Default: none.
         variations: also give each scale point's and member's value. Default: false.
@@ -1155,6 +1147,14 @@ def bba(
             cosba.
         alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
         state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
+        mass_running: solution of the masses' equation: exact|series. Default: exact.
+        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
+        pole_loops: loops between pole and MS-bar masses. Default: 3.
         quark: the quark that annihilates, with its mass and coupling: t|b|c. Default: b.
         parton: another flavour for the incoming quark alone: d|u|s|c|b|t. Default: quark.
         antiparton: another flavour for the incoming antiquark: d|u|s|c|b|t. Default: parton.
@@ -1173,29 +1173,29 @@ def dy(
     first: float | str | None = None,
     /,
     *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
     pdf_alphas_down: SetOrPath | None = None,
     pdf_alphas_up: SetOrPath | None = None,
-    order: Order | None = None,
-    preset: Preset | None = None,
-    mass: float | str | None = None,
-    sqrts: float | str | None = None,
-    collider: Collider | None = None,
-    mur: float | str | None = None,
-    muf: float | str | None = None,
-    precision: float | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: bool | None = None,
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
     dy_correction: DyCorrection | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
@@ -1205,29 +1205,29 @@ def dy(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
@@ -1238,29 +1238,29 @@ def dy(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
     pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
     pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    mass: OneOrMany[float | str] | None = None,
-    sqrts: OneOrMany[float | str] | None = None,
-    collider: OneOrMany[Collider] | None = None,
-    mur: OneOrMany[float | str] | None = None,
-    muf: OneOrMany[float | str] | None = None,
-    precision: OneOrMany[float] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
     errors: str | Sequence[Errors] | None = None,
     variations: OneOrMany[bool] | None = None,
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
@@ -1274,32 +1274,32 @@ def dy(
 
     Args:
         first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
+        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
-        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
-            none.
-        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
-        sqrts: collision energy (GeV). Default: 13600.
-        collider: the two beams: pp|ppbar. Default: pp.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
-        precision: target relative error of the convolution. Default: 1e-5.
-        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
-        alphas_mz: alpha_s(MZ). Default: the set's.
-        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
-        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
         errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
             scale|pdf|alphas|all|dssw. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
         dy_correction: the correction of hep-ph/0201206 to the NNLO term: on|off. Default: on.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
@@ -1314,21 +1314,12 @@ def running(
     first: float | str | None = None,
     /,
     *,
+    order: Order | None = None,
+    preset: Preset | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
     member: int | None = None,
-    order: Order | None = None,
-    preset: Preset | None = None,
-    alphas: Alphas | None = None,
-    alphas_mz: float | None = None,
-    mz: float | str | None = None,
-    alphas_loops: int | None = None,
-    mass_loops: int | None = None,
-    mass_running: MassRunning | None = None,
-    mass_flavours: MassFlavours | None = None,
-    pole_loops: int | None = None,
-    scale: float | str | None = None,
     mt: float | str | None = None,
     mb: float | str | None = None,
     mc: float | str | None = None,
@@ -1338,6 +1329,15 @@ def running(
     mt_scale: float | str | None = None,
     mb_scale: float | str | None = None,
     mc_scale: float | str | None = None,
+    scale: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    mass_loops: int | None = None,
+    mass_running: MassRunning | None = None,
+    mass_flavours: MassFlavours | None = None,
+    pole_loops: int | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[float]: ...
@@ -1346,21 +1346,12 @@ def running(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
-    scale: OneOrMany[float | str] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -1370,6 +1361,15 @@ def running(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    scale: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
@@ -1379,21 +1379,12 @@ def running(
     first: OneOrMany[float | str] | None = None,
     /,
     *,
+    order: OneOrMany[Order] | None = None,
+    preset: OneOrMany[Preset] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
     member: OneOrMany[int] | None = None,
-    order: OneOrMany[Order] | None = None,
-    preset: OneOrMany[Preset] | None = None,
-    alphas: OneOrMany[Alphas] | None = None,
-    alphas_mz: OneOrMany[float] | None = None,
-    mz: OneOrMany[float | str] | None = None,
-    alphas_loops: OneOrMany[int] | None = None,
-    mass_loops: OneOrMany[int] | None = None,
-    mass_running: OneOrMany[MassRunning] | None = None,
-    mass_flavours: OneOrMany[MassFlavours] | None = None,
-    pole_loops: OneOrMany[int] | None = None,
-    scale: OneOrMany[float | str] | None = None,
     mt: OneOrMany[float | str] | None = None,
     mb: OneOrMany[float | str] | None = None,
     mc: OneOrMany[float | str] | None = None,
@@ -1403,6 +1394,15 @@ def running(
     mt_scale: OneOrMany[float | str] | None = None,
     mb_scale: OneOrMany[float | str] | None = None,
     mc_scale: OneOrMany[float | str] | None = None,
+    scale: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    mass_loops: OneOrMany[int] | None = None,
+    mass_running: OneOrMany[MassRunning] | None = None,
+    mass_flavours: OneOrMany[MassFlavours] | None = None,
+    pole_loops: OneOrMany[int] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
@@ -1415,23 +1415,14 @@ def running(
 
     Args:
         first: `scale` or `points`, given without its name.
-        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
-        pdf_lo: another set for LO. Default: pdf.
-        pdf_nlo: another set for NLO. Default: pdf.
-        member: member of pdf. Default: 0.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
-        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
-        alphas_mz: alpha_s(MZ). Default: the set's.
-        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
-        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
-        mass_running: solution of the masses' equation: exact|series. Default: exact.
-        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
-        pole_loops: loops between pole and MS-bar masses. Default: 3.
-        scale: scale at which to give alpha_s and the masses (GeV). Default: 91.1876.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
+        pdf_lo: another set for LO. Default: pdf.
+        pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
         mt: top mass (GeV). Default: 172.5.
         mb: bottom mass (GeV). Default: 4.18.
         mc: charm mass; the default is m(3 GeV), and one that is given is m(m) (GeV). Default:
@@ -1442,6 +1433,15 @@ def running(
         mt_scale: scale at which an MS-bar mt is given (GeV). Default: the mass.
         mb_scale: scale at which an MS-bar mb is given (GeV). Default: the mass.
         mc_scale: scale at which an MS-bar mc is given (GeV). Default: the mass; 3 without mc.
+        scale: scale at which to give alpha_s and the masses (GeV). Default: 91.1876.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        mass_loops: loops in the running of the masses alone. Default: alphas_loops.
+        mass_running: solution of the masses' equation: exact|series. Default: exact.
+        mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
+        pole_loops: loops between pole and MS-bar masses. Default: 3.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
