@@ -63,16 +63,17 @@ class _Progress:
 class _Summary:
     """What to warn of when all chunks are in."""
 
-    def __init__(self, columns: list[str]) -> None:
-        self.columns = columns
+    def __init__(self, manifest: Manifest) -> None:
+        self.manifest = manifest
         self.failed, self.raised = 0, Tally()
         self.not_stored: set[str] = set()
 
     def add(self, chunk: Chunk) -> None:
         self.failed += sum(map(bool, chunk.reasons))
         self.raised.add(chunk.warnings)
-        if not all(chunk.reasons):
-            self.not_stored |= chunk.results.keys() - self.columns
+        # A folder of format 1 lacks all keys that are younger than it.
+        if self.manifest.format == FORMAT and not all(chunk.reasons):
+            self.not_stored |= chunk.results.keys() - self.manifest.columns
 
     def warnings(self) -> list[Remark]:
         remarks = [
@@ -226,7 +227,7 @@ class _Run:
         progress = _Progress(sum(len(part.points) for part in to_do), show_progress)
         waiting, finished = iter(to_do), as_completed(loop=self.client.loop)
         in_flight: dict[Any, Part] = {}
-        summary = _Summary(self.manifest.columns)
+        summary = _Summary(self.manifest)
         try:
             for _ in to_do:
                 threads = max(1, sum(self.client.nthreads().values()))

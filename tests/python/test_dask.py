@@ -239,6 +239,17 @@ def contents(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
+def test_a_number_without_a_column_gets_a_warning(client, tmp_path):
+    masses = np.full(400, 50.0)
+    masses[[0, 201]] = 2000, 125  # the sample has the extremes, but misses the one with ew.sm_delta
+    options = {"grid": {"mass": masses}, "order": "lo", "masses": "born"}
+    with pytest.warns(hfuse.HfuseWarning) as caught:
+        hfuse.dask.scan("ggh", client=client, output=tmp_path, **options)
+    assert "not_stored: the folder has no columns for ew.sm_delta" in [
+        str(w.message) for w in caught
+    ]
+
+
 def test_other_physics_is_refused(client, tmp_path):
     scan(client, tmp_path, chunk=200)
     (tmp_path / "part-00000001.parquet").unlink()
