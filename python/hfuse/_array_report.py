@@ -26,8 +26,7 @@ class Kind:
     warnings: list[Remark]
 
     def notes(self) -> list[Remark]:
-        texts = self.report["notes"]
-        return list(map(Remark, self.report.get("note_codes", [""] * len(texts)), texts))
+        return list(map(Remark, self.report["note_codes"], self.report["notes"]))
 
 
 def _kinds(scan: Scan) -> list[Kind]:

@@ -81,7 +81,7 @@ class Scan:
         self.reasons = np.full(points.size, "", object)
         self.remarks = np.zeros(points.size)  # equal for like warnings, notes and references
         self.groups = points.groups()
-        out_of_range = calc.try_configure(points.fixed)
+        out_of_range = calc.try_configure(points.fixed, keep=points.given)
         if out_of_range:
             if not keep_going:
                 raise out_of_range
@@ -117,38 +117,23 @@ class Scan:
         self._add_keys(keys)
         shared = self.points.shared_with(group[0])
         for batch in _batches(group):
-            self.calc.configure(shared)
+            self.calc.configure(shared, keep=self.points.numbers)
             self._compute_batch(batch, keys)
             for index in batch[~self.computed[batch]]:
                 self._fail(index, self._reason(index))
 
     def _compute_batch(self, batch: Indices, keys: list[str]) -> None:
         place, numbers = _as_slice(batch), self.points.numbers
-        wanted = [*keys, *(f"inputs.{name}" for name in self.inputs.names)]
-        option_ids = np.array([OPTIONS[name] for name in numbers], np.intc)
-        key_ids = np.array([key_id(key) for key in wanted], np.intc)
-        values = np.array([cells[place] for cells in numbers.values()])
-        rows, statuses = np.empty((len(wanted), len(batch))), np.empty(len(batch), np.intc)
-        warned = np.empty(len(batch), np.uintc)
-        status = lib.hf_compute_array(
-            self.calc.handle,
-            len(batch),
-            len(option_ids),
-            option_ids.ctypes.data,
-            values.ctypes.data,
-            len(key_ids),
-            key_ids.ctypes.data,
-            rows.ctypes.data,
-            statuses.ctypes.data,
-            warned.ctypes.data,
-            self.threads,
+        inputs = [f"inputs.{name}" for name in self.inputs.names]
+        values = np.array([cells[place] for cells in numbers.values()]).reshape(-1, len(batch))
+        rows = self.calc.compute_many(
+            tuple(numbers), values, (*keys, *inputs, "remarks"), self.threads
         )
-        self.calc.check(status)
-        self.computed[place] = statuses == 0
-        self.remarks[place] = warned
+        self.remarks[place] = rows[-1]
+        self.computed[place] = ~np.isnan(rows[-1])
         for key, row in zip(keys, rows, strict=False):
             self.results[key][place] = row
-        self.inputs.add(place, rows[len(keys) :], statuses == 0)
+        self.inputs.add(place, rows[len(keys) : -1], self.computed[place])
 
     def _reason(self, index: int) -> HfuseError:
         """The loop gives no messages, so a point that failed is tried again."""

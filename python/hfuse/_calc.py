@@ -1,18 +1,32 @@
 """The library's two handles, hf_context and hf_calc, as objects that free themselves."""
 
 import contextlib
+import functools
 import json
 import math
 import os
 import sys
 import weakref
-from collections.abc import Callable, Iterable
-from ctypes import c_char_p, c_double, c_int
+from collections.abc import Callable, Collection, Iterable
+from ctypes import byref, c_char_p, c_double, c_int, c_size_t
 from typing import Any, NamedTuple
 
-from hfuse._library import NUMERIC, OPTIONS, SIGMA, decode, lib, strings, suggestion
+import numpy as np
+
+from hfuse._library import (
+    ALL_KEYS,
+    NUMERIC,
+    OPTIONS,
+    SIGMA,
+    decode,
+    key_id,
+    key_info,
+    lib,
+    strings,
+    suggestion,
+)
 from hfuse._messages import Remark, with_keywords
-from hfuse._types import Report
+from hfuse._types import FloatArray, Report
 from hfuse._values import Options
 from hfuse.errors import BY_STATUS, HfuseError, InputError, PointError
 
@@ -48,6 +62,12 @@ def check_names(names: Iterable[str]) -> None:
             raise InputError(f"unknown option {name!r}{advice}")
 
 
+@functools.lru_cache(maxsize=64)
+def _ids(id_of: Callable[[str], int], names: tuple[str, ...]) -> bytes:
+    """As an array of C ints."""
+    return np.array([id_of(name) for name in names], np.intc).tobytes()
+
+
 class Snapshot(NamedTuple):
     """A whole result, not yet parsed."""
 
@@ -78,14 +98,14 @@ class Calc:
 
     # ---- Options ----
 
-    def try_configure(self, options: Options) -> Exception | None:
-        """Gives it these options and no others.
+    def try_configure(self, options: Options, keep: Collection[str] = ()) -> Exception | None:
+        """Gives it these options and no others, but leaves those to `keep` as they are.
 
         The error of a number that is out of range is returned, not raised: a fit may step there.
         """
         held, out_of_range = self._options, None
         if not held.keys() <= options.keys():
-            for name in held.keys() - options.keys():
+            for name in held.keys() - options.keys() - set(keep):
                 held[name] = math.nan
                 lib.hf_set_by_id(self.handle, OPTIONS[name], None)
                 del held[name]
@@ -119,8 +139,8 @@ class Calc:
         failed = lib.hf_parse_number(self.handle, OPTIONS[name], os.fsencode(text), value, c_int())
         return math.nan if failed else value.value
 
-    def configure(self, options: Options) -> None:
-        if error := self.try_configure(options):
+    def configure(self, options: Options, keep: Collection[str] = ()) -> None:
+        if error := self.try_configure(options, keep):
             raise error
 
     def forget_options(self) -> None:
@@ -131,7 +151,9 @@ class Calc:
     def keys(self) -> list[str]:
         """The numbers that its options give."""
         self.check(lib.hf_check(self.handle))
-        return strings(lib.hf_key_name)
+        count = c_size_t()
+        ids = lib.hf_keys(self.handle, ALL_KEYS, count)
+        return [key_info(key, "name") for key in ids[: count.value]]
 
     def likely_keys(self, options: Options) -> list[str]:
         """The numbers to give as NaN when nothing could be computed with these options."""
@@ -156,6 +178,31 @@ class Calc:
             if not isinstance(error, PointError):
                 raise error
         return error
+
+    def compute_many(
+        self, options: tuple[str, ...], values: FloatArray, keys: tuple[str, ...], threads: int
+    ) -> FloatArray:
+        """A row for each key, from a row of values for each of these options. The others stay.
+
+        There must be at least one point. One that fails has NaN for every key, even for "remarks".
+        """
+        points = values.shape[1]
+        rows = np.empty((len(keys), points))
+        status = lib.hf_compute_array(
+            self.handle,
+            points,
+            len(options),
+            _ids(OPTIONS.__getitem__, options),
+            values.tobytes(),
+            len(keys),
+            _ids(key_id, keys),
+            byref(c_double.from_buffer(rows.data)),
+            None,
+            None,
+            threads,
+        )
+        self.check(status)
+        return rows
 
     def sigma(self) -> float | None:
         """None if the process has no cross section."""

@@ -18,13 +18,13 @@ from hfuse._points import Points
 from hfuse._recent import Workspace, workspace
 from hfuse._table import is_table, match_columns, read_columns
 from hfuse._tree import nest
-from hfuse._types import ColumnMap, FloatArray, Report, ReportSource
-from hfuse._values import Arrays, Options, broadcast_shape, is_real, split
-from hfuse.errors import HfuseError, HfuseWarning, InputError
+from hfuse._types import ColumnMap, Report, ReportSource
+from hfuse._values import Arrays, Options, broadcast_shape, is_real, split, stacked
+from hfuse.errors import HfuseWarning, InputError
 from hfuse.result import Result, RowLabels
 
 MOST_THREADS = 1024
-FEW_POINTS = 256  # a loop in Python over so many couplings is quicker than one new point
+FEW_POINTS = 256  # so many couplings take about as long as one new point
 
 Outcome: TypeAlias = tuple[Result[Any], list[Remark]]  # a result and its warnings
 
@@ -78,53 +78,53 @@ def _failed_report(space: Workspace, options: Options, reason: str) -> Report:
 # ---- Arrays ----
 
 
-def _are_few_couplings(arrays: Arrays) -> bool:
-    if not (COUPLINGS.issuperset(arrays) and all(map(is_real, arrays.values()))):
-        return False
-    return 0 < math.prod(broadcast_shape(arrays)) <= FEW_POINTS
-
-
-def _loop_over_couplings(
-    calc: Calc, fixed: Options, arrays: Arrays
-) -> tuple[FloatArray, list[Remark]] | None:
-    """sigma_pb and the warnings; None if any point fails or has no cross section."""
-    shape = broadcast_shape(arrays)
-    columns = [cells.ravel().tolist() for cells in np.broadcast_arrays(*arrays.values())]
-    sigmas, raised = [], Tally()
-    for index, values in enumerate(zip(*columns, strict=True)):
-        try:
-            calc.compute(fixed | dict(zip(arrays, map(float, values), strict=True)))
-        except HfuseError:
-            return None
-        if (sigma := calc.sigma()) is None:
-            return None
-        sigmas.append(sigma)
-        raised.add(calc.warnings(), index)
-    return np.array(sigmas).reshape(shape), raised.located(shape)
-
-
 def _few_couplings(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Outcome | None:
-    """Uses the calculation that is kept for the point, and leaves all but sigma_pb for later."""
-    space, fixed = call.space, call.fixed
+    """Uses the calculation that is kept for the point, and leaves all but sigma_pb for later.
+
+    None if the arrays are not a few values of couplings, or if any point has no cross section.
+    """
+    names, shape = tuple(arrays), broadcast_shape(arrays)
+    size = math.prod(shape)
+    if not (COUPLINGS.issuperset(names) and all(map(is_real, arrays.values()))):
+        return None
+    if not 0 < size <= FEW_POINTS:
+        return None
     copies = {name: cells.copy() for name, cells in arrays.items()}
+    values = stacked(arrays, shape)
+
+    def options_at(index: int) -> Options:
+        return call.fixed | {name: values.item(row, index) for row, name in enumerate(names)}
 
     def fetch(calc: Calc) -> ReportSource:
-        report, _ = array_report(Scan(calc, Points(fixed, copies), 1, call.keep_going))
+        report, _ = array_report(Scan(calc, Points(call.fixed, copies), 1, call.keep_going))
         return lambda: report
 
-    options = fixed | dict.fromkeys(arrays, math.nan)
-    point = space.point(options)
+    first = options_at(0)
+    point = call.space.point(first)
     with point.lock:
-        looped = _loop_over_couplings(point.calc, fixed, copies)
-        if looped is None:
+        calc = point.calc
+        if calc.try_compute(first):
             return None
-        sigma, raised = looped
-        return Result(point.report(fetch), tuple(arrays), sigma, labels), raised
+        rows = calc.compute_many(names, values, ("sigma_pb", "remarks"), threads=1)
+        sigma, remarks = rows.tolist()
+        if math.isnan(sum(sigma)):
+            return None
+        raised = Tally()
+        for kind in dict.fromkeys(remarks):
+            if index := remarks.index(kind):
+                calc.compute(options_at(index))
+            raised.add(calc.warnings(), index, remarks.count(kind))
+        result = Result(point.report(fetch), names, rows[0].reshape(shape), labels)
+    return result, raised.located(shape)
 
 
-def _without_derived(arrays: Arrays) -> Arrays:
-    """What the library derives, such as alphas_mur, comes back with `inputs` and is not read."""
-    return {name: cells for name, cells in arrays.items() if name not in DERIVED} or arrays
+def _without_gaps_in_derived(arrays: Arrays) -> Arrays:
+    """An array's `inputs` may be given again, in which mt_mur is NaN where it is absent."""
+    return {
+        name: cells
+        for name, cells in arrays.items()
+        if not (name in DERIVED and is_real(cells) and np.isnan(cells).any() and len(arrays) > 1)
+    }
 
 
 def _scan(call: _Call, arrays: Arrays) -> tuple[Report, list[Remark]]:
@@ -134,9 +134,9 @@ def _scan(call: _Call, arrays: Arrays) -> tuple[Report, list[Remark]]:
 
 
 def _of_arrays(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Outcome:
-    arrays = _without_derived(arrays)
-    if _are_few_couplings(arrays) and (outcome := _few_couplings(call, arrays, labels)):
+    if outcome := _few_couplings(call, arrays, labels):
         return outcome
+    arrays = _without_gaps_in_derived(arrays)
     report, raised = _scan(call, arrays)
     return Result(report, tuple(arrays), labels=labels), raised
 
@@ -146,7 +146,7 @@ def _of_table(call: _Call, arrays: Arrays, points: Any, mapping: ColumnMap | Non
     feeds = match_columns(call.space.spare(), read_columns(points), mapping, call.fixed, arrays)
     if not feeds.options:
         raise InputError("points: no column feeds an option; name one with map")
-    arrays = _without_derived(feeds.options | arrays)
+    arrays = feeds.options | arrays
     report, raised = _scan(call, arrays)
     report["warnings"][:0] = [warning.text for warning in feeds.warnings]
     report["notes"][:0] = [note.text for note in feeds.notes]
@@ -159,8 +159,7 @@ def _of_table(call: _Call, arrays: Arrays, points: Any, mapping: ColumnMap | Non
 
 def _labels_of_series(given: Mapping[str, Any], arrays: Arrays) -> RowLabels | None:
     """The index of the pandas series among the arrays, if they agree."""
-    series = [given[n] for n in arrays if arrays[n].ndim == 1 and hasattr(given[n], "iloc")]
-    indexes = [each.index for each in series]
+    indexes = [given[n].index for n in arrays if hasattr(given[n], "iloc") and arrays[n].ndim == 1]
     if indexes and all(indexes[0].equals(other) for other in indexes):
         return RowLabels(len(indexes[0]), indexes[0])
     return None

@@ -35,6 +35,8 @@ _double_out, _text_out = POINTER(c_double), POINTER(c_char_p)
 # The functions of include/: the type of the result, then those of the arguments.
 _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "hf_version": (_text,),
+    "hf_physics_version": (_text,),
+    "hf_process_info": (_text, c_int, _text),
     "hf_context_new": (_handle,),
     "hf_context_free": (None, _handle),
     "hf_calc_new": (_handle, _handle),
@@ -50,7 +52,8 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "hf_check": (c_int, _handle),
     "hf_compute": (c_int, _handle),
     "hf_key_id": (c_int, _text),
-    "hf_key_name": (_text, c_int),
+    "hf_key_info": (_text, c_int, _text),
+    "hf_keys": (POINTER(c_int), _handle, c_int, POINTER(c_size_t)),
     "hf_get_by_id": (c_double, _handle, c_int),
     "hf_warning": (_text, _handle, c_int),
     "hf_warning_code": (_text, _handle, c_int),
@@ -107,7 +110,17 @@ def strings(string_at: Callable[[int], bytes | None]) -> list[str]:
 
 
 def option_info(option: int, field: str) -> str:
-    return decode(lib.hf_option_info(option, field.encode()))
+    return decode(lib.hf_option_info(option, field.encode()) or b"")
+
+
+@functools.cache
+def key_info(key: int, field: str) -> str:
+    return decode(lib.hf_key_info(key, field.encode()) or b"")
+
+
+def process_info(process: str, field: str) -> str:
+    names = strings(lambda index: lib.hf_process_info(index, b"name"))
+    return decode(lib.hf_process_info(names.index(process), field.encode()) or b"")
 
 
 @functools.cache
@@ -144,5 +157,6 @@ SETS = frozenset(name for name in PATHS if name.startswith("pdf"))
 CHOOSE_SETS = SETS | {"preset"}
 
 VERSION = decode(lib.hf_version())
-PHYSICS_VERSION = VERSION
+PHYSICS_VERSION = decode(lib.hf_physics_version())
 SIGMA = key_id("sigma_pb")
+ALL_KEYS = 0  # HF_KEYS_ALL

@@ -1,5 +1,6 @@
 """Cross sections along one or two options as a matplotlib figure."""
 
+import re
 from typing import Any, Literal
 
 import numpy as np
@@ -8,29 +9,24 @@ from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
-from hfuse._library import OPTIONS, option_info
+from hfuse._library import OPTIONS, option_info, process_info
 from hfuse._values import Arrays
 from hfuse.errors import InputError
 
 ORDER_COLOURS = {"lo": "#7f7f7f", "nlo": "#0072b2", "nnlo": "#009e73", "n3lo": "#d55e00"}
-SYMBOLS = {
-    "mass": "$M$",
-    "sqrts": r"$\sqrt{s}$",
-    "mur": r"$\mu_R$",
-    "muf": r"$\mu_F$",
-    "tanb": r"$\tan\beta$",
-    "cosba": r"$\cos(\beta-\alpha)$",
-    "sinba": r"$\sin(\beta-\alpha)$",
-    "alpha": r"$\alpha$",
-}
 # The ratio of the largest value to the smallest from which a scale is logarithmic.
 LOG_SPAN_OF_OPTION = 50
 LOG_SPAN_OF_SIGMA = 20
 
 
+def _typeset(symbol: str) -> str:
+    """The library's `μ_R` for matplotlib."""
+    return re.sub(r"[_^](\{.*?\}|.)", r"$\g<0>$", symbol)
+
+
 def _label(name: str) -> str:
-    symbol, unit = SYMBOLS.get(name, name), option_info(OPTIONS[name], "unit")
-    return f"{symbol} [{unit}]" if unit else symbol
+    symbol, unit = (option_info(OPTIONS[name], field) for field in ("symbol", "unit"))
+    return (_typeset(symbol) or name) + (f" [{unit}]" if unit else "")
 
 
 def _scale(values: NDArray[Any], log_span: float) -> Literal["log", "linear"]:
@@ -79,7 +75,7 @@ def draw(process: str, varied: Arrays, numbers: dict[str, Any]) -> Figure:
     """`varied` has the options that are arrays, and `numbers` the results by their dotted keys."""
     numeric = {name: values for name, values in varied.items() if values.dtype.kind in "iuf"}
     sigma = np.squeeze(numbers.get("sigma_pb", 0))
-    sigma_label = r"$Q^2\,d\sigma/dQ^2$ [pb]" if process == "dy" else r"$\sigma$ [pb]"
+    sigma_label = _typeset(process_info(process, "symbol")) + " [pb]"
     if sigma.ndim == 1 and numeric:
         name = next(iter(numeric))
         return _curves(name, numeric[name], numbers, sigma_label)

@@ -95,11 +95,20 @@ def split(given: Mapping[str, Any]) -> tuple[Options, Arrays]:
 
 
 def broadcast_shape(arrays: Arrays) -> tuple[int, ...]:
+    distinct = {array.shape for array in arrays.values()}
     try:
-        return np.broadcast_shapes(*(array.shape for array in arrays.values()))
+        return distinct.pop() if len(distinct) == 1 else np.broadcast_shapes(*distinct)
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise InputError(f"the arrays do not broadcast together: {shapes}") from None
+
+
+def stacked(arrays: Arrays, shape: tuple[int, ...]) -> FloatArray:
+    """A row for each array, with its values at all points of the shape."""
+    rows = np.empty((len(arrays), *shape))
+    for row, cells in enumerate(arrays.values()):
+        rows[row] = cells
+    return rows.reshape(len(arrays), -1)
 
 
 def _reals(name: str, values: ArrayLike) -> FloatArray:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Generic, NoReturn
 import numpy as np
 from numpy.typing import NDArray
 
+from hfuse._library import key_id, key_info
 from hfuse._messages import with_keywords
 from hfuse._tree import Group, flatten, grouped, nest
 from hfuse._types import Numbers, Report, ReportSource
@@ -41,6 +42,7 @@ NOT_NUMBERS = (
     "error",
 )
 LEADING_INPUTS = ("mass", "sqrts", "scale")
+NOT_IN_REPR = ("terms", "channels", "parts", "form", "couplings", "ew", "errors.scale_by_order")
 
 
 @dataclass
@@ -71,7 +73,8 @@ class Result(Generic[Numbers]):
 
     `sigma_pb`, `orders`, `terms`, `channels`, `errors`, `parts` and the like are in pb. They are
     floats for one point, and arrays of the broadcast shape for arrays of options. With arrays or
-    `on_error="nan"`, `warning_codes` and `error` have a text for each point.
+    `on_error="nan"`, `warning_codes` is not the JSON's list: it and `error` have a text for each
+    point.
     """
 
     sigma_pb: Numbers
@@ -85,6 +88,8 @@ class Result(Generic[Numbers]):
     errors: "Errors[Numbers]"
     inputs: Group[Any]
     warnings: list[str]
+    warning_codes: Any
+    error: Any
     notes: list[str]
     note_codes: list[str]
     references: list[str]
@@ -215,10 +220,9 @@ class Result(Generic[Numbers]):
             if self.inputs.get(name) is not None
         ]
         lines = [f"hfuse.{self.process}({', '.join(arguments)})"]
-        heads = ("sigma_pb", "orders.", "errors.", "split.", "running.")
         for key, value in self.numbers().items():
-            if key.startswith(heads) and "by_order" not in key:
-                unit = "" if key.startswith("running") else "pb"
+            if not key.startswith(NOT_IN_REPR):
+                unit = key_info(key_id(key), "unit")
                 lines.append(f"  {key:<24}{_brief_numbers(value)} {unit}".rstrip())
         if "error" in self and (reasons := [text for text in np.ravel(self.error) if text]):
             lines.append(f"  error at {len(reasons)} of {np.size(self.error)} points: {reasons[0]}")

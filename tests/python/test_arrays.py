@@ -14,6 +14,8 @@ CASES = [
     ("ggh", {"order": ["lo", "n3lo"]}),
     ("ggh", {"order": ["n3lo", "lo"], "mass": [[100], [2000]], "ew": "sm"}),
     ("ggh", {"masses": ["heavy", "exact"], "mur": [["M"], ["M/4"]]}),
+    ("ggh", {"cp_angle": [0, 0.3]}),
+    ("ggh", {"errors": "alphas", "order": "lo", "alphas_shift": [0.001, 0.002]}),
     ("ggh", {"cg": [0, 0.5], "order": "nlo"}),
     ("ggh", {"preset": ["none", "hk2002"], "pdf": "builtin"}),
     ("gga", {"mass": [200, 345.5], "thdm": [[1], [2]], "tanb": 3}),
@@ -59,6 +61,25 @@ def test_notes_and_references(process, options):
         counts[WHERE.sub("", text)] = int(where[1]) if where else len(points)
     notes = [text for point in points.values() for text in point.notes]
     assert counts == {text: notes.count(text) for text in notes}
+
+
+@pytest.mark.parametrize("process", ["ggh", "bbh", "dy"])
+def test_terms_codes_and_version(process):
+    own, point = hfuse.compute(process, mass=[100, 125]), hfuse.compute(process, mass=125)
+    assert list(own.numbers()) == list(point.numbers())
+    assert sum(own.terms.values()) == pytest.approx(own.sigma_pb, rel=1e-12)
+    assert own.version == point.version == hfuse.__version__
+    assert own.note_codes == point.note_codes and "builtin_pdf" in own.note_codes
+    assert len(own.note_codes) == len(own.notes) and point.warning_codes == []
+
+
+def test_a_derived_input_is_checked():
+    with pytest.raises(hfuse.InputError, match="follows from the other options"):
+        hfuse.ggh(mass=[100, 200], alphas_mur=[0.1, 0.2])
+    own = hfuse.ggh(mt_scheme=["pole", "msbar"], mt=165, order="nlo")
+    inputs = own.inputs | {"mt_scale": None}
+    assert np.isnan(own.inputs.mt_mur).tolist() == [True, False]
+    assert hfuse.ggh(**inputs).sigma_pb.tolist() == own.sigma_pb.tolist()
 
 
 def test_the_highest_order_is_cited():

@@ -79,7 +79,12 @@ def test_map():
     own = hfuse.gga(mass=np.c_[[200, 250, 300]], thdm=2, tanb=[1, 2])
     axes = own.plot().axes[0]
     assert axes.collections[0].get_array().tolist() == own.sigma_pb.tolist()
-    assert "beta" in axes.get_ylabel()
+    assert axes.get_ylabel() == "tan β"
+
+
+def test_labels_come_from_the_library(tmp_path):
+    top, bottom = hfuse.dy(mur=[50, 100]).plot(tmp_path / "labels.png").axes
+    assert (bottom.get_xlabel(), top.get_ylabel()) == ("μ$_R$ [GeV]", "Q$^2$ dσ/dQ$^2$ [pb]")
 
 
 def test_a_point_cannot_be_plotted():

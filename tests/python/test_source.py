@@ -2,13 +2,25 @@
 
 import ast
 import graphlib
+import re
 import subprocess
 import sys
 
+import hfuse
 from support import ROOT
 
 PACKAGE = ROOT / "python/hfuse"
 MODULES = {path.stem: ast.parse(path.read_text()) for path in PACKAGE.glob("*.py")}
+
+
+def test_hand_written_code_names_no_process():
+    name = re.compile(rf"\b({'|'.join(hfuse.processes.__all__)})\b")
+    for module in MODULES.keys() - {"processes"}:
+        nodes = list(ast.walk(MODULES[module]))
+        docstrings = {id(node.value) for node in nodes if isinstance(node, ast.Expr)}
+        for node in nodes:
+            if isinstance(node, ast.Constant) and id(node) not in docstrings:
+                assert not name.search(str(node.value)), f"{module}.py:{node.lineno}"
 
 
 def test_no_modules_import_each_other_in_a_circle():

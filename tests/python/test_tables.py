@@ -8,6 +8,7 @@ import pyarrow
 import pytest
 
 import hfuse
+from support import rows
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -28,6 +29,18 @@ def read(text):
         ("gga", "mass,tbeta\n200,2\n", {"thdm": 2}, {"mass": 200, "tanb": 2}),
         ("gga", "mass,tanb,thdm\n2e2,2,2.0e+00\n", {}, {"mass": 200, "tanb": 2, "thdm": 2}),
         ("gga", "mA,tb\n200,2\n", {"thdm": 2, "mass": 150}, {"tanb": 2}),
+        (
+            "ggh",
+            "mass,tanb,sinba\n125,2,0.99\n",
+            {"thdm": 2},
+            {"mass": 125, "tanb": 2, "sinba": 0.99},
+        ),
+        (
+            "ggh",
+            "mh,tb,alpha\n125,2,-pi/8\n",
+            {"thdm": 2},
+            {"mass": 125, "tanb": 2, "alpha": "-pi/8"},
+        ),
         ("ggh", "mh,mH,tb\n125,200,2\n", {"thdm": 1, "state": "H"}, {"mass": 200, "tanb": 2}),
         ("bbh", "Mass [TeV],mur\n0.1001,M/2\n", {}, {"mass": 100.1, "mur": "M/2"}),
         ("bbh", "mass [TeV]\n100GeV\n", {}, {"mass": 100}),
@@ -37,6 +50,9 @@ def read(text):
 def test_columns_feed_what_they_feed_in_the_command(process, text, options, same):
     own = hfuse.compute(process, points=read(text), **options)
     assert own.sigma_pb.tolist() == [hfuse.compute(process, **options, **same).sigma_pb]
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    (row,) = rows(process, "--points", "-", *flags, input=text)
+    assert float(row["sigma_pb"]) == own.sigma_pb[0]
 
 
 def test_a_scan_programs_table():
