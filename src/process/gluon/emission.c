@@ -1,18 +1,18 @@
+/* Places the nodes of the real emission in z and in the angle, and folds it with the luminosities.
+ * The integrand itself is in emission_simd.c. */
 #include "process/gluon/emission.h"
 
 #include <math.h>
 
 #include "process/gluon/channels.h"
 
-/* The quadrature's error over the integral of the integrand's size, for each pair at the usual
- * effort. It is the largest that was seen against four times the nodes, from 10 GeV to 10 TeV. */
-static const double QUADRATURE_ERROR[PAIRS] = {1e-5,   5e-5, 8e-5, 1e-4, 1e-4,
-                                               1.2e-4, 1e-5, 5e-5, 1e-4, 0};
-
 double emission_effort(double precision) {
-    return precision < 1e-6 ? 3 : precision < 1e-5 ? 2 : 1;
+    if (precision < 1e-6)
+        return 3;
+    return precision < 1e-5 ? 2 : 1;
 }
 
+/* A rule with at least so many nodes, in an even multiple. */
 static const gauss_rule *rule_of(emission_rules *rules, double nodes, int multiple) {
     int count = multiple * (int)ceil(fmin(nodes, GAUSS_MOST) / multiple);
     gauss_rule *rule = &rules->rule[count / 2];
@@ -21,94 +21,166 @@ static const gauss_rule *rule_of(emission_rules *rules, double nodes, int multip
     return rule;
 }
 
-/* The nodes in t/u are even in its logarithm down to t = -m^2 of the lightest quark, and even in
- * t/u below that, where the integrand is smooth. */
+/* ---- The angle ---- */
+
+/* Adds the node at u = ln(1/z). The ratio of Mandelstam's t and u runs from 0 to 1. Its nodes are
+ * even in its logarithm down to `turn`, where t is about -m^2 of the lightest quark, and even in
+ * the ratio itself below that, where the integrand is smooth. */
 static void add_node(emission *e, double u, double weight, isa which, emission_rules *rules) {
     static emission_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(emission_over_angle)};
+    const double least_nodes = 4, nodes_per_e_fold = 0.8;
     const emission_input *in = &e->input;
-    double ratio[GAUSS_MOST] = {0}, angle_weight[GAUSS_MOST], lightest = INFINITY;
+    double ratio[GAUSS_MOST], angle_weight[GAUSS_MOST];
     emission_point p = {.parity = in->parity,
                         .sources = in->sources,
                         .z = exp(-u),
                         .rest = -expm1(-u),
                         .ratio = ratio,
                         .weight = angle_weight};
+    double lightest = INFINITY;
     for (int q = 0; q < QUARKS; q++) {
         p.loop_mass2[q] = p.z * square(in->loop_mass[q] / in->mass);
         lightest = fmin(lightest, p.loop_mass2[q]);
     }
     double turn = fmin(1, 2 * lightest / p.rest), range = log1p(1 / turn);
-    const gauss_rule *rule = rule_of(rules, in->effort * (4 + 0.8 * range), LANES);
+    const gauss_rule *rule =
+        rule_of(rules, in->effort * (least_nodes + nodes_per_e_fold * range), LANES);
     p.count = rule->count;
-    for (int i = 0, j = p.count - 1; i < j; i++, j--) {
-        double grown = exp(range * rule->node[i]); /* the nodes i and j mirror each other */
+    for (int i = 0; i < p.count / 2; i++) {
+        int mirror = p.count - 1 - i; /* one exponential serves both */
+        double grown = exp(range * rule->node[i]);
         ratio[i] = turn * (grown - 1);
-        ratio[j] = (1 + turn) / grown - turn;
-    }
-    for (int i = 0; i < p.count; i++)
+        ratio[mirror] = (1 + turn) / grown - turn;
         angle_weight[i] = weight * range * rule->weight[i] * (1 + turn / ratio[i]);
-    e->node[e->count].u = u;
-    KERNELS[which](&p, e->node[e->count].value);
+        angle_weight[mirror] = weight * range * rule->weight[i] * (1 + turn / ratio[mirror]);
+    }
+    emission_node *node = &e->node[e->count++];
+    node->u = u;
+    KERNELS[which](&p, node->value);
     for (int pair = 0; pair < PAIRS; pair++)
-        e->node[e->count].value[QQBAR][pair] *= weight;
-    e->count++;
+        node->value[QQBAR][pair] *= weight; /* this channel has no sum over the angle */
 }
 
-/* The range of u is cut at each threshold s = 4 m^2 and near u = 1. The nodes crowd at z = 1, where
- * there are logarithms, and at the thresholds, where there are square roots. */
+/* ---- The energy ---- */
+
+/* A range of u. The nodes crowd at a singular end: at z = 1, where there are logarithms, and at a
+ * threshold s = 4 m^2, where there are square roots. */
+typedef struct {
+    double from, to;
+    bool singular_start, singular_end;
+} energy_range;
+
+/* A map of [0, 1] on itself whose slope vanishes at the singular ends. */
+static double crowded(const energy_range *range, double s, double *slope) {
+    if (range->singular_start && range->singular_end) {
+        *slope = 6 * s * (1 - s);
+        return s * s * (3 - 2 * s);
+    }
+    if (range->singular_start) {
+        *slope = 2 * s;
+        return s * s;
+    }
+    if (range->singular_end) {
+        *slope = 2 * (1 - s);
+        return s * (2 - s);
+    }
+    *slope = 1;
+    return s;
+}
+
+static void add_range(emission *e, const energy_range *range, isa which, emission_rules *rules) {
+    enum { USUAL_NODES = 10, NODES_IF_WIDE = 12 };
+    double width = range->to - range->from;
+    bool wide = width > (range->from == 0 ? 1.3 : 6);
+    const gauss_rule *rule =
+        rule_of(rules, e->input.effort * (wide ? NODES_IF_WIDE : USUAL_NODES), 2);
+    for (int i = 0; i < rule->count; i++) {
+        double slope, t = crowded(range, rule->node[i], &slope);
+        add_node(e, range->from + width * t, width * slope * rule->weight[i], which, rules);
+    }
+}
+
+/* The u of the first threshold that lies clearly above `from`, or infinity. */
+static double next_threshold(const emission_input *in, double from) {
+    const double least_width = 1e-6;
+    double next = INFINITY;
+    for (int q = 0; q < QUARKS; q++) {
+        double threshold = 2 * log(2 * in->loop_mass[q] / in->mass);
+        if (threshold > from + least_width && threshold < next)
+            next = threshold;
+    }
+    return next;
+}
+
+/* The range of u is cut at each threshold, and near u = 1 unless a threshold is close to that. */
 void emission_make(emission *e, const emission_input *input, isa which, emission_rules *rules) {
     e->input = *input;
     e->count = 0;
     double middle = fmin(1, input->y / 3);
-    bool from_threshold = true;
-    for (double from = 0; from < input->y;) {
-        double threshold = INFINITY;
-        for (int q = 0; q < QUARKS; q++) {
-            double at = 2 * log(2 * input->loop_mass[q] / input->mass);
-            threshold = at > from + 1e-6 && at < threshold ? at : threshold;
-        }
-        bool cut = from < middle / 2 && threshold > 2 * middle;
-        double to = cut ? middle : fmin(threshold, input->y);
-        bool to_threshold = to == threshold;
-        bool wide = to - from > (from == 0 ? 1.3 : 6);
-        const gauss_rule *rule = rule_of(rules, input->effort * (wide ? 12 : 10), 2);
-        for (int i = 0; i < rule->count; i++) {
-            double s = rule->node[i], t = s, slope = 1;
-            if (from_threshold && to_threshold) {
-                t = s * s * (3 - 2 * s);
-                slope = 6 * s * (1 - s);
-            } else if (from_threshold) {
-                t = s * s;
-                slope = 2 * s;
-            } else if (to_threshold) {
-                t = s * (2 - s);
-                slope = 2 * (1 - s);
-            }
-            add_node(e, from + (to - from) * t, (to - from) * slope * rule->weight[i], which,
-                     rules);
-        }
-        from = to;
-        from_threshold = to_threshold;
+    energy_range range = {.from = 0, .singular_start = true};
+    while (range.from < input->y) {
+        double threshold = next_threshold(input, range.from);
+        bool cut_in_middle = range.from < middle / 2 && threshold > 2 * middle;
+        range.to = cut_in_middle ? middle : fmin(threshold, input->y);
+        range.singular_end = range.to == threshold;
+        add_range(e, &range, which, rules);
+        range = (energy_range){.from = range.to, .singular_start = range.singular_end};
     }
+}
+
+/* ---- The integrals and their errors ---- */
+
+/* The quadrature's error at the usual effort, over the integral of the integrand's size. It depends
+ * on a quark only through M/(2m). Each row is what four times the nodes show in the worst few
+ * percent of the points. */
+static double quadrature_error(double mass, double loop_mass) {
+    static const struct {
+        double up_to, error;
+    } BY_MASS[] = {
+        {0.25, 1.5e-4}, /* the threshold lies far out, where the nodes are few */
+        {10, 3e-5},
+        {1e4, 1.2e-4}, /* the angle has logarithms of M/m */
+        {INFINITY, 3e-4},
+    };
+    int row = 0;
+    while (mass / (2 * loop_mass) > BY_MASS[row].up_to)
+        row++;
+    return BY_MASS[row].error;
+}
+
+/* The relative error of each source. The lightest quark draws the nodes to t = -m^2, where the
+ * scalar's amplitudes lose digits to cancellation. */
+static void source_errors(const emission_input *in, double error[SOURCES]) {
+    const double rounding = 1e-15;
+    double lightest = INFINITY;
+    for (int q = 0; q < QUARKS; q++)
+        lightest = fmin(lightest, in->loop_mass[q]);
+    for (int q = 0; q < QUARKS; q++)
+        error[q] = quadrature_error(in->mass, in->loop_mass[q]) / square(square(in->effort)) +
+                   rounding * square(in->mass / lightest);
+    error[POINTLIKE] = 0;
 }
 
 void emission_integrate(const emission *e, const luminosity *l,
                         double value[PAIRS][EMISSION_CHANNELS], double error[PAIRS]) {
     double sum[EMISSION_CHANNELS][PAIRS] = {{0}}, size[PAIRS] = {0};
-    for (int i = 0; i < e->count; i++) {
+    for (const emission_node *node = e->node; node < e->node + e->count; node++) {
         double f[LANES];
-        luminosity_at(l, e->input.y - e->node[i].u, f);
+        luminosity_at(l, e->input.y - node->u, f);
         for (int c = 0; c < EMISSION_CHANNELS; c++)
             for (int pair = 0; pair < PAIRS; pair++) {
-                double part = f[c] * e->node[i].value[c][pair];
+                double part = f[c] * node->value[c][pair];
                 sum[c][pair] += part;
                 size[pair] += fabs(part);
             }
     }
-    double share = 1 / square(square(e->input.effort));
-    for (int pair = 0; pair < PAIRS; pair++) {
-        error[pair] = share * QUADRATURE_ERROR[pair] * size[pair];
-        for (int c = 0; c < EMISSION_CHANNELS; c++)
-            value[pair][c] = sum[c][pair];
-    }
+    double of_source[SOURCES];
+    source_errors(&e->input, of_source);
+    for (int j = 0; j < SOURCES; j++)
+        for (int i = 0; i <= j; i++) {
+            int pair = pair_index(i, j);
+            error[pair] = fmax(of_source[i], of_source[j]) * size[pair];
+            for (int c = 0; c < EMISSION_CHANNELS; c++)
+                value[pair][c] = sum[c][pair];
+        }
 }

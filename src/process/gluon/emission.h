@@ -27,13 +27,16 @@ double emission_effort(double precision);
 
 enum { MOST_EMISSION_NODES = 256 };
 
-/* z C(z) times the weight of each node in u = ln(1/z), for Re(A_i A_j*) of each pair. */
+typedef struct {
+    double u;                               /* ln(1/z) */
+    double value[EMISSION_CHANNELS][PAIRS]; /* z C(z) times the weight, for each Re(A_i A_j*) */
+} emission_node;
+
+/* The partonic cross section as a quadrature rule for the luminosities. */
 typedef struct {
     emission_input input;
     int count;
-    struct {
-        double u, value[EMISSION_CHANNELS][PAIRS];
-    } node[MOST_EMISSION_NODES];
+    emission_node node[MOST_EMISSION_NODES];
 } emission;
 
 /* Quadrature rules by their number of nodes over 2, made when first needed. Starts as zeros. */
