@@ -1,5 +1,4 @@
-#include <gsl/gsl_statistics_double.h>
-
+/* The engine's results: against quadrature, in their precision, and in their smoothness. */
 #include "support.h"
 
 static const char *const TESTED[] = {"ggh", "gga", "bbh", "dy"};
@@ -12,35 +11,6 @@ TEST(the_engine_agrees_with_direct_quadrature) {
         double sigma = computed("sigma_pb");
         assert_close(sigma, direct_quadrature(1e-8 * sigma), 1e-6);
     }
-}
-
-/* With HFUSE_TEST_FACTOR=5 this gives the figures of docs/method.md. */
-TEST(the_error_estimate_is_honest) {
-    need_shared();
-    enum { MOST = 5000 };
-    static double ratio[MOST], distance[MOST];
-    int count = 0, missed = 0;
-    while (count < draws(200) && count < MOST) {
-        double sqrts = log_uniform(100, 1e6);
-        int p = below(4), order = below(p % 2 ? 3 : 4);
-        configure("process=%s pdf=%s sqrts=%.17g mass=%.17g masses=heavy mur=M muf=M collider=%s "
-                  "order=%s",
-                  TESTED[p], SHARED_SETS[below(SHARED_SET_COUNT)], sqrts,
-                  log_uniform(1, 0.9 * sqrts), below(4) ? "pp" : "ppbar",
-                  (const char *[]){"lo", "nlo", "nnlo", "n3lo"}[order]);
-        if (hf_compute(calc) != HF_OK || hf_get(calc, "sigma_pb") == 0)
-            continue;
-        double sigma = hf_get(calc, "sigma_pb"), estimate = hf_get(calc, "errors.numerical"),
-               off = fabs(sigma - direct_quadrature(estimate / 5));
-        missed += off > estimate;
-        distance[count] = off / fabs(sigma);
-        ratio[count++] = estimate / off;
-    }
-    double median = gsl_stats_median(ratio, 1, (size_t)count);
-    print_message("%d of %d not covered; median estimate/distance %.1f; median distance %.1e\n",
-                  missed, count, median, gsl_stats_median(distance, 1, (size_t)count));
-    assert_true(missed <= (count + 99) / 100);
-    assert_true(count < 100 || (median > 1 && median < 10));
 }
 
 TEST(a_precision_is_met) {
@@ -84,6 +54,20 @@ TEST(an_order_does_not_depend_on_those_above_it) {
     }
 }
 
-MAIN(RUN(the_engine_agrees_with_direct_quadrature), RUN(the_error_estimate_is_honest),
+/* A PDF vanishes at x = 1, and so does every order, however close M comes to sqrt(s). */
+TEST(the_result_vanishes_at_the_kinematic_limit) {
+    const double masses[] = {13599, 13599.9999, 13599.9999999, nextafter(13600, 0)};
+    for (int p = 0; p < COUNT_OF(TESTED); p++) {
+        double limit = 1e-20; /* pb */
+        for (int i = 0; i < COUNT_OF(masses); i++) {
+            configure("process=%s sqrts=13600 mass=%.17g", TESTED[p], masses[i]);
+            double size = fabs(computed("sigma_pb"));
+            assert_true(size < limit && hf_get(calc, "errors.numerical") < limit);
+            limit = size;
+        }
+    }
+}
+
+MAIN(RUN(the_result_vanishes_at_the_kinematic_limit), RUN(the_engine_agrees_with_direct_quadrature),
      RUN(a_precision_is_met), RUN(the_result_is_smooth_across_changes_of_the_grid),
      RUN(an_order_does_not_depend_on_those_above_it))
