@@ -11,7 +11,18 @@
 /* Above this m^2/s rounding would spoil the amplitudes. They are then linear in s/m^2 to 1e-8. */
 #define HEAVIEST 500.0
 
-enum { HELICITIES = 4 };
+enum { S, T, U, INVARIANTS }; /* Mandelstam's */
+
+/* For each invariant, the other two in cyclic order. */
+static const struct {
+    int next, last;
+} CYCLE[INVARIANTS] = {[S] = {T, U}, [T] = {U, S}, [U] = {S, T}};
+
+/* The helicity amplitudes of gg -> H g, by what they become for a heavy quark. */
+enum { LIKE_M4, LIKE_S2, LIKE_T2, LIKE_U2, HELICITIES };
+
+/* gq -> H q exchanges a gluon of virtuality t, or with the beams swapped one of u. */
+enum { T_EXCHANGE, U_EXCHANGE, EXCHANGES };
 
 /* An invariant v and what the amplitudes need of it. */
 typedef struct {
@@ -23,16 +34,20 @@ typedef struct {
 
 /* What does not depend on the angle. */
 typedef struct {
-    double mass2, share; /* the mass in use, and the share of its departure from a heavy quark */
+    double mass2; /* m^2, but at most HEAVIEST */
+    double share; /* the true departure from a heavy quark over that for mass2 */
     timelike s, boson;
-    double complex born, annihilation;
+    double complex born, annihilation; /* the form factors of gg -> H and of q qbar -> H g */
 } quark_loop;
 
 typedef struct {
-    cvec gluon[HELICITIES],
-        exchange[2]; /* exchange: the form factor of a gluon with t and with u */
+    cvec gluon[HELICITIES];   /* of gg -> H g */
+    cvec exchange[EXCHANGES]; /* the form factors of gq -> H q */
 } amplitudes;
 
+/* ---- The amplitudes in terms of the loop integrals ---- */
+
+/* v C0(v) */
 static double complex triangle_of(const timelike *v) {
     return v->x.log * v->x.log / 2;
 }
@@ -50,8 +65,8 @@ SIMD_INLINE cvec form_factor(parity p, double m2, const invariant *a) {
 /* The scalar's amplitude that becomes s^2; the other two are its permutations. */
 SIMD_INLINE cvec scalar_helicity(double m2, cvec boson_triangle, const invariant *s,
                                  const invariant *t, const invariant *u) {
-    vec tu = t->v * u->v, slope = s->v - 4 * m2, t_pole2 = t->pole * t->pole,
-        u_pole2 = u->pole * u->pole;
+    vec tu = t->v * u->v, t_pole2 = t->pole * t->pole, u_pole2 = u->pole * u->pole;
+    vec slope = s->v - 4 * m2;
     vec shared = 4 * tu / s->v;
     cvec sum = {-4 * s->v * vfma(t->v, u->pole, vfma(u->v, t->pole, vset(1))), vset(0)};
     sum = cfma(-4 * tu * (2 * s->v + t->v) * u_pole2, u->bubble, sum);
@@ -71,48 +86,60 @@ SIMD_INLINE cvec pseudoscalar_part(const invariant *s, const invariant *t, const
     return cfma(2 * t->v * u->pole, u->triangle, cfma(2 * u->v * t->pole, t->triangle, s->box));
 }
 
-static void gluon_amplitudes(parity p, const quark_loop *q, double z, const invariant v[3],
-                             cvec out[HELICITIES]) {
+SIMD_INLINE void scalar_amplitudes(const quark_loop *q, double z, const invariant v[INVARIANTS],
+                                   cvec out[HELICITIES]) {
     double m2 = q->mass2;
-    if (p == SCALAR) {
-        cvec boson = cset(triangle_of(&q->boson));
-        cvec sum = cfma(vset(-0.5), cadd(v[0].box, cadd(v[1].box, v[2].box)),
-                        cadd(v[0].triangle, cadd(v[1].triangle, v[2].triangle)));
-        out[0] = cfma(vset(1.5 * m2 * (z - 4 * m2)), sum, cset(6 * m2 * z));
-        for (int i = 0; i < 3; i++)
-            out[1 + i] = scalar_helicity(m2, boson, &v[i], &v[(i + 1) % 3], &v[(i + 2) % 3]);
-        return;
-    }
-    cvec part[3];
-    for (int i = 0; i < 3; i++)
-        part[i] = pseudoscalar_part(&v[i], &v[(i + 1) % 3], &v[(i + 2) % 3]);
-    cvec sum = cadd(part[0], cadd(part[1], part[2]));
-    out[0] = cscale(vset(-m2 * z / 2), sum);
-    for (int i = 0; i < 3; i++)
-        out[1 + i] = cscale(-m2 / 2 * v[i].v, cfma(vset(-2), part[i], sum));
+    cvec boxes = cadd(v[S].box, cadd(v[T].box, v[U].box));
+    cvec triangles = cadd(v[S].triangle, cadd(v[T].triangle, v[U].triangle));
+    out[LIKE_M4] =
+        cfma(vset(1.5 * m2 * (z - 4 * m2)), cfma(vset(-0.5), boxes, triangles), cset(6 * m2 * z));
+    cvec boson = cset(triangle_of(&q->boson));
+    UNROLLED
+    for (int i = S; i <= U; i++)
+        out[LIKE_S2 + i] = scalar_helicity(m2, boson, &v[i], &v[CYCLE[i].next], &v[CYCLE[i].last]);
 }
+
+SIMD_INLINE void pseudoscalar_amplitudes(const quark_loop *q, double z,
+                                         const invariant v[INVARIANTS], cvec out[HELICITIES]) {
+    double m2 = q->mass2;
+    cvec part[INVARIANTS];
+    UNROLLED
+    for (int i = S; i <= U; i++)
+        part[i] = pseudoscalar_part(&v[i], &v[CYCLE[i].next], &v[CYCLE[i].last]);
+    cvec sum = cadd(part[S], cadd(part[T], part[U]));
+    out[LIKE_M4] = cscale(vset(-m2 * z / 2), sum);
+    for (int i = S; i <= U; i++)
+        out[LIKE_S2 + i] = cscale(-m2 / 2 * v[i].v, cfma(vset(-2), part[i], sum));
+}
+
+/* ---- The loops of all quarks ---- */
 
 static void set_s_channel(const quark_loop *q, invariant *s) {
     s->triangle = cset(triangle_of(&q->s) - triangle_of(&q->boson));
     s->bubble = cset(q->s.x.bubble - q->boson.x.bubble);
 }
 
-/* v holds s, t and u with their poles, and `inverse` their inverses. */
-static void loop_integrals(const quark_loop *q, const vec inverse[3], invariant v[3]) {
-    spacelike x[3], r[3];
-    set_s_channel(q, &v[0]);
-    for (int i = 1; i < 3; i++) {
+/* Fills in the integrals of v, which holds s, t and u with their poles. */
+static void loop_integrals(const quark_loop *q, const vec inverse[INVARIANTS],
+                           invariant v[INVARIANTS]) {
+    spacelike x[INVARIANTS]; /* of t and u */
+    set_s_channel(q, &v[S]);
+    for (int i = T; i <= U; i++) {
         x[i] = spacelike_of(-q->mass2 * inverse[i]);
-        v[i].triangle =
-            csub((cvec){0.5 * x[i].log * x[i].log, vset(0)}, cset(triangle_of(&q->boson)));
-        v[i].bubble = csub((cvec){x[i].root * x[i].log, vset(0)}, cset(q->boson.x.bubble));
+        v[i].triangle = csub(cfrom_real(0.5 * x[i].log * x[i].log), cset(triangle_of(&q->boson)));
+        v[i].bubble = csub(cfrom_real(x[i].root * x[i].log), cset(q->boson.x.bubble));
     }
-    for (int i = 0; i < 3; i++)
-        r[i] = spacelike_of(q->mass2 * v[i].v * inverse[(i + 1) % 3] * inverse[(i + 2) % 3]);
-    for (int i = 0; i < 3; i++) {
-        cvec parts =
-            i == 0 ? (cvec){box_spacelike(&x[1], &r[0]), vset(0)} : box_timelike(&q->s, &r[i]);
-        parts.re += box_spacelike(&x[i == 2 ? 1 : 2], &r[i]);
+    spacelike r[INVARIANTS]; /* of each box */
+    UNROLLED
+    for (int i = S; i <= U; i++)
+        r[i] = spacelike_of(q->mass2 * v[i].v * inverse[CYCLE[i].next] * inverse[CYCLE[i].last]);
+
+    cvec parts = cfrom_real(box_spacelike(&x[T], &r[S]) + box_spacelike(&x[U], &r[S]));
+    v[S].box = box(parts, &q->boson, &r[S]);
+    for (int i = T; i <= U; i++) {
+        int other = i == T ? U : T;
+        parts = box_timelike(&q->s, &r[i]);
+        parts.re += box_spacelike(&x[other], &r[i]);
         v[i].box = box(parts, &q->boson, &r[i]);
     }
 }
@@ -129,32 +156,45 @@ static void quark_loop_make(quark_loop *q, const emission_point *p, double mass2
     q->born = 1 + q->share * (one_loop(p->parity, 0.25 * p->z / q->mass2, NULL) - 1);
 }
 
+/* Beyond HEAVIEST, the departure from a heavy quark falls as 1/m^2. */
+static void scale_departure(double share, const amplitudes *heavy, amplitudes *a) {
+    for (int h = 0; h < HELICITIES; h++)
+        a->gluon[h] = cfma(vset(share), csub(a->gluon[h], heavy->gluon[h]), heavy->gluon[h]);
+    for (int i = 0; i < EXCHANGES; i++)
+        a->exchange[i] = cfma(vset(share), csub(a->exchange[i], cset(1)), cset(1));
+}
+
 static void all_amplitudes(const emission_point *p, const quark_loop loops[QUARKS], vec t, vec u,
                            amplitudes out[SOURCES]) {
-    const vec inverse[3] = {vset(1), 1 / t, 1 / u}, zero = vset(0);
-    invariant v[3];
-    for (int i = 0; i < 3; i++) {
-        v[i].v = i == 0 ? vset(1) : i == 1 ? t : u;
-        v[i].pole = i == 0 ? vset(1 / p->rest) : 1 / (v[i].v - p->z);
-    }
-    const amplitudes heavy = {{cset(p->z * p->z), cset(1), {t * t, zero}, {u * u, zero}},
-                              {cset(1), cset(1)}};
-    out[POINTLIKE] = heavy;
-    for (int q = 0; q < QUARKS; q++) {
-        amplitudes *a = &out[q];
-        loop_integrals(&loops[q], inverse, v);
-        gluon_amplitudes(p->parity, &loops[q], p->z, v, a->gluon);
-        for (int i = 0; i < 2; i++)
-            a->exchange[i] = form_factor(p->parity, loops[q].mass2, &v[1 + i]);
-        if (loops[q].share == 1)
-            continue;
-        vec share = vset(loops[q].share);
-        for (int h = 0; h < HELICITIES; h++)
-            a->gluon[h] = cfma(share, csub(a->gluon[h], heavy.gluon[h]), heavy.gluon[h]);
-        for (int i = 0; i < 2; i++)
-            a->exchange[i] = cfma(share, csub(a->exchange[i], cset(1)), cset(1));
+    const vec inverse[INVARIANTS] = {vset(1), 1 / t, 1 / u};
+    invariant v[INVARIANTS];
+    v[S].v = vset(1);
+    v[S].pole = vset(1 / p->rest);
+    v[T].v = t;
+    v[T].pole = 1 / (t - p->z);
+    v[U].v = u;
+    v[U].pole = 1 / (u - p->z);
+    out[POINTLIKE] = (amplitudes){.gluon = {[LIKE_M4] = cset(p->z * p->z),
+                                            [LIKE_S2] = cset(1),
+                                            [LIKE_T2] = cfrom_real(t * t),
+                                            [LIKE_U2] = cfrom_real(u * u)},
+                                  .exchange = {cset(1), cset(1)}};
+    for (int quark = 0; quark < QUARKS; quark++) {
+        const quark_loop *q = &loops[quark];
+        amplitudes *a = &out[quark];
+        loop_integrals(q, inverse, v);
+        if (p->parity == SCALAR)
+            scalar_amplitudes(q, p->z, v, a->gluon);
+        else
+            pseudoscalar_amplitudes(q, p->z, v, a->gluon);
+        a->exchange[T_EXCHANGE] = form_factor(p->parity, q->mass2, &v[T]);
+        a->exchange[U_EXCHANGE] = form_factor(p->parity, q->mass2, &v[U]);
+        if (q->share != 1)
+            scale_departure(q->share, &out[POINTLIKE], a);
     }
 }
+
+/* ---- The integral over the angle ---- */
 
 /* Re(a b*) + sum */
 SIMD_INLINE vec add_overlap(cvec a, cvec b, vec sum) {
@@ -162,45 +202,58 @@ SIMD_INLINE vec add_overlap(cvec a, cvec b, vec sum) {
 }
 
 /* The sums are kept lane by lane, so that they do not depend on the width of a vector. */
+typedef struct {
+    double gg[PAIRS][LANES], gq[PAIRS][LANES];
+} angular_sums;
+
+/* Adds a vector of nodes, from the n-th on: for each pair of sources, the squared amplitudes less
+ * those of a heavy quark times `born`. */
+SIMD_INLINE void add_nodes(const emission_point *p, const quark_loop loops[QUARKS],
+                           const double born[PAIRS], int n, angular_sums *sums) {
+    vec ratio = vload(p->ratio + n), weight = vload(p->weight + n);
+    vec u = -p->rest / (1 + ratio), t = ratio * u, t2 = t * t, u2 = u * u;
+    vec heavy_gg = 1 + square(p->z * p->z) + t2 * t2 + u2 * u2;
+    vec heavy_t = -u * (1 + u2), heavy_u = -t * (1 + t2); /* the two exchanges of gq */
+    amplitudes all[SOURCES];
+    all_amplitudes(p, loops, t, u, all);
+    for (int j = 0, pair = 0; j < p->sources; j++)
+        for (int i = 0; i <= j; i++, pair++) {
+            const amplitudes *a = &all[i], *b = &all[j];
+            vec less_born = vset(-born[pair]);
+            vec gg = less_born * heavy_gg;
+            for (int h = 0; h < HELICITIES; h++)
+                gg = add_overlap(a->gluon[h], b->gluon[h], gg);
+            vec excess_t = add_overlap(a->exchange[T_EXCHANGE], b->exchange[T_EXCHANGE], less_born);
+            vec excess_u = add_overlap(a->exchange[U_EXCHANGE], b->exchange[U_EXCHANGE], less_born);
+            vec gq = heavy_t * excess_t + heavy_u * excess_u;
+            double *to_gg = &sums->gg[pair][n % LANES], *to_gq = &sums->gq[pair][n % LANES];
+            vstore(to_gg, vfma(weight, gg, vload(to_gg)));
+            vstore(to_gq, vfma(weight, gq, vload(to_gq)));
+        }
+}
+
 void SIMD_NAME(emission_over_angle)(const emission_point *p,
                                     double value[EMISSION_CHANNELS][PAIRS]) {
     quark_loop loops[SOURCES];
-    double born[PAIRS], sum[2][PAIRS][LANES] = {{{0}}};
     for (int q = 0; q < QUARKS; q++)
         quark_loop_make(&loops[q], p, p->loop_mass2[q]);
     loops[POINTLIKE].born = loops[POINTLIKE].annihilation = 1;
+
+    /* The heavy-quark q qbar is that of Harlander and Kilgore, hep-ph/0208096, Eq. (A.3). */
+    double born[PAIRS], heavy_qqbar = 32. / 27 * p->rest * p->rest * p->rest;
     memset(value, 0, EMISSION_CHANNELS * sizeof *value);
     for (int j = 0, pair = 0; j < p->sources; j++)
         for (int i = 0; i <= j; i++, pair++) {
             born[pair] = creal(loops[i].born * conj(loops[j].born));
-            value[QQBAR][pair] =
-                32. / 27 * p->rest * p->rest * p->rest *
-                (creal(loops[i].annihilation * conj(loops[j].annihilation)) - born[pair]);
+            double exact = creal(loops[i].annihilation * conj(loops[j].annihilation));
+            value[QQBAR][pair] = heavy_qqbar * (exact - born[pair]);
         }
-    for (int n = 0; n < p->count; n += SIMD_WIDTH) {
-        vec ratio = vload(p->ratio + n), weight = vload(p->weight + n);
-        vec u = -p->rest / (1 + ratio), t = ratio * u, t2 = t * t, u2 = u * u;
-        vec heavy = 1 + square(p->z * p->z) + t2 * t2 + u2 * u2;
-        vec with_t = -u * (1 + u2), with_u = -t * (1 + t2);
-        amplitudes a[SOURCES];
-        all_amplitudes(p, loops, t, u, a);
-        for (int j = 0, pair = 0; j < p->sources; j++)
-            for (int i = 0; i <= j; i++, pair++) {
-                vec gg = -born[pair] * heavy, less = vset(-born[pair]);
-                for (int h = 0; h < HELICITIES; h++)
-                    gg = add_overlap(a[i].gluon[h], a[j].gluon[h], gg);
-                vec gq = with_t * add_overlap(a[i].exchange[0], a[j].exchange[0], less) +
-                         with_u * add_overlap(a[i].exchange[1], a[j].exchange[1], less);
-                double *to_gg = &sum[GG][pair][n % LANES], *to_gq = &sum[GQ][pair][n % LANES];
-                vstore(to_gg, vfma(weight, gg, vload(to_gg)));
-                vstore(to_gq, vfma(weight, gq, vload(to_gq)));
-            }
+
+    angular_sums sums = {0};
+    for (int n = 0; n < p->count; n += SIMD_WIDTH)
+        add_nodes(p, loops, born, n, &sums);
+    for (int pair = 0; pair < PAIRS; pair++) {
+        value[GG][pair] = 3 / p->rest * sum_of_lanes(sums.gg[pair]);
+        value[GQ][pair] = 2 / (3 * p->rest) * sum_of_lanes(sums.gq[pair]);
     }
-    const double factor[2] = {[GG] = 3 / p->rest, [GQ] = 2 / (3 * p->rest)};
-    for (int c = GG; c <= GQ; c++)
-        for (int pair = 0; pair < PAIRS; pair++) {
-            const double *s = sum[c][pair];
-            value[c][pair] =
-                factor[c] * (((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7])));
-        }
 }
