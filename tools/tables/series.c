@@ -1,7 +1,12 @@
+/* The arithmetic of truncated series. Logarithms and polylogarithms come from their derivatives. */
 #include "series.h"
 
 series series_constant(double value) {
     return (series){{{value}}};
+}
+
+series series_variable(void) {
+    return (series){.c[1][0] = 1};
 }
 
 series series_exp(double rate) {
@@ -16,6 +21,18 @@ series series_add(series a, double factor, series b) {
         for (int m = 0; m < LOGS; m++)
             a.c[p][m] += factor * b.c[p][m];
     return a;
+}
+
+series series_negative(series a) {
+    return series_add(series_constant(0), -1, a);
+}
+
+series series_one_plus(series a) {
+    return series_add(series_constant(1), 1, a);
+}
+
+series series_one_minus(series a) {
+    return series_add(series_constant(1), -1, a);
 }
 
 series series_product(series a, series b) {
@@ -46,32 +63,38 @@ series series_inverse(series a) {
     return out;
 }
 
-/* v d/dv for direction 1, and its inverse for -1. */
-static series euler(series a, int direction) {
+/* v da/dv */
+static series derivative(series a) {
+    for (int p = 0; p < POWERS; p++)
+        a.c[p][0] *= p;
+    return a;
+}
+
+/* The integral of a dv/v, for a series that starts at v. */
+static series integral(series a) {
     a.c[0][0] = 0;
     for (int p = 1; p < POWERS; p++)
-        a.c[p][0] *= direction > 0 ? p : 1.0 / p;
+        a.c[p][0] *= 1.0 / p;
     return a;
 }
 
 /* v dln(a)/dv of a series that starts with a constant. */
 static series log_slope(series a) {
-    return series_product(euler(a, 1), series_inverse(a));
+    return series_product(derivative(a), series_inverse(a));
 }
 
 series series_log(series a) {
-    series out = euler(log_slope(series_over_v(a)), -1);
-    out.c[0][1] = 1;
+    series out = integral(log_slope(series_over_v(a)));
+    out.c[0][1] = 1; /* ln v */
     return out;
 }
 
 /* dLi_n(a) = Li_(n-1)(a) dln(a), which loses fewer digits than the sum of powers. */
 series series_polylog(int weight, series a) {
-    if (weight == 1)
-        return series_add(series_constant(0), -1,
-                          euler(log_slope(series_add(series_constant(1), -1, a)), -1));
-    series slope = series_add(series_constant(1), 1, log_slope(series_over_v(a)));
-    return euler(series_product(series_polylog(weight - 1, a), slope), -1);
+    if (weight == 1) /* -ln(1-a) */
+        return series_negative(integral(log_slope(series_one_minus(a))));
+    series slope = series_one_plus(log_slope(series_over_v(a)));
+    return integral(series_product(series_polylog(weight - 1, a), slope));
 }
 
 series series_compose(series a, series v) {

@@ -11,8 +11,12 @@ typedef struct {
 } series;
 
 series series_constant(double value);
-series series_exp(double rate); /* exp(rate v) */
-series series_add(series a, double factor, series b);
+series series_variable(void);                         /* v */
+series series_exp(double rate);                       /* exp(rate v) */
+series series_add(series a, double factor, series b); /* a + factor b */
+series series_negative(series a);
+series series_one_plus(series a);
+series series_one_minus(series a);
 series series_product(series a, series b);
 series series_power(series a, int n);
 

@@ -12,82 +12,106 @@
 #include "series.h"
 #include "tables.h"
 
-static series one_minus(series a) {
-    return series_add(series_constant(1), -1, a);
+/* ---- A printed term as a series in u ---- */
+
+static series z_to_the(int power) {
+    return series_exp(-power);
 }
 
 static series polylog_series(term_polylog which) {
-    series odd = series_product(one_minus(series_exp(-1)),
-                                series_inverse(series_add(series_constant(1), 1, series_exp(-1))));
+    series z = z_to_the(1);
     switch (which) {
     case LI2_1MZ:
+        return series_polylog(2, series_one_minus(z));
     case LI3_1MZ:
-        return series_polylog(which == LI2_1MZ ? 2 : 3, one_minus(series_exp(-1)));
+        return series_polylog(3, series_one_minus(z));
     case LI2_1MZ2:
+        return series_polylog(2, series_one_minus(z_to_the(2)));
     case LI3_1MZ2:
-        return series_polylog(which == LI2_1MZ2 ? 2 : 3, one_minus(series_exp(-2)));
+        return series_polylog(3, series_one_minus(z_to_the(2)));
     case LI3_RATIO:
+        return series_polylog(3, series_one_minus(z_to_the(-1)));
     case LI3_RATIO2:
-        return series_polylog(3, one_minus(series_exp(which == LI3_RATIO ? 1 : 2)));
-    case LI3_ODD:
-        return series_add(series_polylog(3, odd), -1,
-                          series_polylog(3, series_add(series_constant(0), -1, odd)));
+        return series_polylog(3, series_one_minus(z_to_the(-2)));
+    case LI3_ODD: {
+        series ratio = series_product(series_one_minus(z), series_inverse(series_one_plus(z)));
+        return series_add(series_polylog(3, ratio), -1, series_polylog(3, series_negative(ratio)));
+    }
     default:
         return series_constant(1);
     }
 }
 
-/* u times a term, as a function of u > 0. */
+/* u times a term, so that a pole at z = 1 becomes a constant. */
 static series term_series(const term *t) {
-    const series u = {{{0}, {1}}}, z = series_exp(-1), rest = one_minus(z);
+    const series u = series_variable(), z = z_to_the(1), rest = series_one_minus(z);
+    double sign = t->ln_z % 2 ? -1 : 1; /* ln z = -u */
     series out = series_constant(0);
     for (int p = 0; p <= TERM_DEGREE; p++)
-        out =
-            series_add(out, t->factor * t->polynomial[p] * (t->ln_z % 2 ? -1 : 1), series_exp(-p));
+        out = series_add(out, t->factor * t->polynomial[p] * sign, z_to_the(p));
+
     bool pole = t->kind == OVER_1MZ || t->kind == OVER_1MZ2 || t->kind == PLUS;
     out = series_product(out, pole ? series_inverse(series_over_v(rest)) : u);
     if (t->kind == OVER_Z)
-        out = series_product(out, series_exp(1));
+        out = series_product(out, z_to_the(-1));
     if (t->kind == OVER_1PZ || t->kind == OVER_1MZ2)
-        out = series_product(out, series_inverse(series_add(series_constant(1), 1, z)));
-    out = series_product(
-        out, series_product(series_power(series_log(rest), t->ln_1mz), series_power(u, t->ln_z)));
-    return series_product(out, polylog_series(t->polylog));
+        out = series_product(out, series_inverse(series_one_plus(z)));
+
+    series logs =
+        series_product(series_power(series_log(rest), t->ln_1mz), series_power(u, t->ln_z));
+    return series_product(series_product(out, logs), polylog_series(t->polylog));
 }
+
+/* ---- The basis in which a convolution is a product ---- */
 
 /* The Taylor coefficients in e of Gamma(p + e), or of Gamma(1 + e) for p = 0. */
 static void gamma_series(int p, double taylor[LOGS]) {
-    const double slope[LOGS] = {-0.57721566490153286, ZETA2, -ZETA3, ZETA4, -ZETA5,
-                                pow(PI, 6) / 945};
-    for (int n = 0; n < LOGS; n++) {
-        taylor[n] = n == 0;
+    const double euler_gamma = 0.57721566490153286, zeta6 = pow(PI, 6) / 945;
+    const double digamma[LOGS] = {-euler_gamma, ZETA2, -ZETA3, ZETA4, -ZETA5, zeta6}; /* at 1 + e */
+    taylor[0] = 1;
+    for (int n = 1; n < LOGS; n++) { /* from Gamma' = digamma Gamma */
+        taylor[n] = 0;
         for (int k = 0; k < n; k++)
-            taylor[n] += slope[k] * taylor[n - 1 - k] / n;
+            taylor[n] += digamma[k] * taylor[n - 1 - k] / n;
     }
-    for (int k = 1; k < p; k++)
-        for (int n = LOGS - 1; n >= 0; n--)
-            taylor[n] = k * taylor[n] + (n ? taylor[n - 1] : 0);
+    for (int k = 1; k < p; k++) { /* times k + e */
+        for (int n = LOGS - 1; n > 0; n--)
+            taylor[n] = k * taylor[n] + taylor[n - 1];
+        taylor[0] *= k;
+    }
 }
 
-/* Goes between the coefficients of the m-th derivatives of Gamma E and those of E. */
-static void change_basis(series *s, bool forward) {
+/* By Leibniz's rule, what the derivatives of Gamma E above the m-th hold of the m-th of E. */
+static double from_higher_logs(const double taylor[LOGS], const double c[LOGS], int m) {
+    double sum = 0, falling = 1;
+    for (int k = m + 1; k < LOGS; k++) {
+        falling *= k;
+        sum += falling * taylor[k - m] * c[k];
+    }
+    return sum;
+}
+
+/* From the coefficients of u^(p-1) ln^m u, the m-th derivatives of Gamma E, to those of E. */
+static void to_product_basis(series *s) {
     for (int p = 0; p < POWERS; p++) {
         double taylor[LOGS], *c = s->c[p];
         gamma_series(p, taylor);
-        for (int i = 0; i < LOGS; i++) {
-            int m = forward ? i : LOGS - 1 - i;
-            double higher = 0, falling = 1;
-            for (int k = m + 1; k < LOGS; k++) {
-                falling *= k;
-                higher += falling * taylor[k - m] * c[k];
-            }
-            c[m] = forward ? taylor[0] * c[m] + higher : (c[m] - higher) / taylor[0];
-        }
+        for (int m = 0; m < LOGS; m++)
+            c[m] = taylor[0] * c[m] + from_higher_logs(taylor, c, m);
     }
 }
 
-/* The m-th derivative of e u^(e-1) is the delta function for m = 0, and m [ln^(m-1)(u)/u]_+ above.
- */
+static void from_product_basis(series *s) {
+    for (int p = 0; p < POWERS; p++) {
+        double taylor[LOGS], *c = s->c[p];
+        gamma_series(p, taylor);
+        for (int m = LOGS - 1; m >= 0; m--)
+            c[m] = (c[m] - from_higher_logs(taylor, c, m)) / taylor[0];
+    }
+}
+
+/* The soft terms stand at the power 0: the m-th derivative of e u^(e-1) is the delta function for
+ * m = 0, and m [ln^(m-1)(u)/u]_+ above. */
 static void represent(const algebra *self, const distribution *d, double *out) {
     (void)self;
     series s = series_constant(0);
@@ -96,11 +120,12 @@ static void represent(const algebra *self, const distribution *d, double *out) {
             if (t->kind != DELTA)
                 s = series_add(s, d->part[p].factor, term_series(t));
     if (!d->over_z)
-        s = series_product(s, series_exp(-1));
+        s = series_product(s, z_to_the(1));
     soft_terms soft = distribution_soft(d);
-    for (int m = 0; m < LOGS; m++)
-        s.c[0][m] = m ? soft.plus[m - 1] / m : soft.delta;
-    change_basis(&s, true);
+    s.c[0][0] = soft.delta;
+    for (int m = 1; m < LOGS; m++)
+        s.c[0][m] = soft.plus[m - 1] / m;
+    to_product_basis(&s);
     memcpy(out, &s, sizeof s);
 }
 
@@ -112,14 +137,20 @@ static void add_convolution(const algebra *self, const double *a, const double *
 
 /* Splits a result into its soft terms and the series in w = 1 - z of w C(z). */
 static series read_back(series s, soft_terms *soft) {
-    change_basis(&s, false);
+    from_product_basis(&s);
     soft->delta = s.c[0][0];
-    for (int m = 0; m < LOGS; m++)
-        s.c[0][m] = m < PLUS_TERMS ? (soft->plus[m] = (m + 1) * s.c[0][m + 1]) : 0;
-    series u = series_polylog(1, (series){{{0}, {1}}}); /* u = -ln(1-w) */
-    s = series_product(s, series_product(series_exp(1), series_over_v(one_minus(series_exp(-1)))));
-    return series_compose(s, u);
+    for (int m = 0; m < PLUS_TERMS; m++) {
+        soft->plus[m] = (m + 1) * s.c[0][m + 1];
+        s.c[0][m] = soft->plus[m];
+    }
+    s.c[0][PLUS_TERMS] = 0;
+    series w_over_u = series_over_v(series_one_minus(z_to_the(1)));
+    s = series_product(s, series_product(z_to_the(-1), w_over_u));
+    series u_of_w = series_polylog(1, series_variable()); /* -ln(1-w) */
+    return series_compose(s, u_of_w);
 }
+
+/* ---- The tables ---- */
 
 static void write_regular(FILE *out, const series *terms) {
     fputs("{", out);

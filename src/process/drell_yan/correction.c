@@ -5,12 +5,13 @@
 
 #define TF 0.5
 
+/* clang-format off */
 /* factor (c0 + c1 x) [2 Li2(1-x) + 2 ln x ln(1-x) - ln^2 x] */
 #define BRACKET(factor, c0, c1)                                                                    \
     {2 * (factor), {c0, c1}, WHOLE, 0, 0, LI2_1MZ},                                                \
-        {2 * (factor), {c0, c1}, WHOLE, 1, 1, NO_POLYLOG}, {                                       \
-        -(factor), {c0, c1}, WHOLE, 0, 2, NO_POLYLOG                                               \
-    }
+    {2 * (factor), {c0, c1}, WHOLE, 1, 1, NO_POLYLOG},                                             \
+    {-(factor), {c0, c1}, WHOLE, 0, 2, NO_POLYLOG}
+/* clang-format on */
 
 /* Harlander and Kilgore, hep-ph/0201206, Eq. (5), in powers of alpha_s/(4 pi). */
 static const term QQBAR_CORRECTION[] = {

@@ -13,9 +13,9 @@ extern const double SOFT_SERIES[PARITIES][SOFT_SERIES_TERMS][GLUON_CHANNELS][SOF
 /* One term of C cut after (1-z)^last_power. It points into itself and must not be copied. */
 typedef struct {
     distribution d;
-    term soft[PLUS_TERMS + 2];
+    term soft[1 + PLUS_TERMS + 1]; /* the delta function, the plus distributions and the end */
     expansion regular;
-    double c[SOFT_LOGS * (SOFT_ORDER_MOST + 1)];
+    double c[SOFT_LOGS * (SOFT_ORDER_MOST + 1)]; /* of `regular` */
 } soft_expansion;
 
 /* With `of_sigma` the series that is cut is that of z C(z). Above NNLO only last_power = -1, the
