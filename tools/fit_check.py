@@ -8,10 +8,11 @@ import fit_builtin_pdf
 import fit_electroweak
 import fit_paper_pdfs
 import fit_partonic
+import fit_top_mass
 import fit_two_loop
 from fitting import NO_DATA, ROOT, FitError, Generator, parse_folder
 
-TOOLS = [fit_partonic, fit_two_loop, fit_electroweak, fit_builtin_pdf, fit_paper_pdfs]
+TOOLS = [fit_partonic, fit_two_loop, fit_electroweak, fit_top_mass, fit_builtin_pdf, fit_paper_pdfs]
 
 
 def faults_of(generator: Generator, data: Path) -> list[str]:

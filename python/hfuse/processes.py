@@ -26,14 +26,15 @@ Antiparton: TypeAlias = Literal["d", "u", "s", "c", "b", "t"]
 CgRunning: TypeAlias = Literal["fixed-order", "resummed", "none"]
 Collider: TypeAlias = Literal["pp", "ppbar"]
 DyCorrection: TypeAlias = Literal["on", "off"]
-Errors: TypeAlias = Literal["scale", "pdf", "alphas", "all", "dssw"]
-Ew: TypeAlias = Literal["none", "sm", "light"]
+Errors: TypeAlias = Literal["scale", "pdf", "alphas", "all", "dssw", "budget"]
+Ew: TypeAlias = Literal["none", "sm", "light", "wilson"]
 MassFlavours: TypeAlias = Literal[5, 6]
 MassRunning: TypeAlias = Literal["exact", "series"]
 Masses: TypeAlias = Literal["heavy", "born", "exact"]
 MbScheme: TypeAlias = Literal["pole", "msbar"]
 McScheme: TypeAlias = Literal["pole", "msbar"]
 MtScheme: TypeAlias = Literal["pole", "msbar"]
+MtTerms: TypeAlias = Literal["none", "matched"]
 Order: TypeAlias = Literal["lo", "nlo", "nnlo", "n3lo"]
 Parton: TypeAlias = Literal["d", "u", "s", "c", "b", "t"]
 Preset: TypeAlias = Literal["none", "yr4", "hk2002", "dssw1998"]
@@ -82,6 +83,7 @@ def ggh(
     yb_mass: float | str | None = None,
     yb_log: float | None = None,
     threshold: Threshold | None = None,
+    mt_terms: MtTerms | None = None,
     kt: float | None = None,
     kb: float | None = None,
     kc: float | None = None,
@@ -156,6 +158,7 @@ def ggh(
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
     threshold: OneOrMany[Threshold] | None = None,
+    mt_terms: OneOrMany[MtTerms] | None = None,
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
@@ -231,6 +234,7 @@ def ggh(
     yb_mass: OneOrMany[float | str] | None = None,
     yb_log: OneOrMany[float] | None = None,
     threshold: OneOrMany[Threshold] | None = None,
+    mt_terms: OneOrMany[MtTerms] | None = None,
     kt: OneOrMany[float] | None = None,
     kb: OneOrMany[float] | None = None,
     kc: OneOrMany[float] | None = None,
@@ -293,8 +297,8 @@ def ggh(
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
@@ -316,6 +320,7 @@ def ggh(
         yb_log: ln(mu^2/mb^2) of the scale mu of yb_mass. Default: 0.
         threshold: a pseudoscalar's Coulomb singularity: cut off by the top's width, or as it is:
             width|bare. Default: width.
+        mt_terms: the working group's 1/mt term at NNLO: none|matched. Default: none.
         kt: top coupling over the Standard Model's. Default: 1.
         kb: bottom coupling, likewise. Default: 1.
         kc: charm coupling, likewise. Default: 1.
@@ -340,8 +345,8 @@ def ggh(
             fixed-order.
         cg_odd: added CP-odd point-like coupling. Default: 0.
         kv: W and Z coupling, for ew light. Default: 1.
-        ew: electroweak factor: the Standard Model's, or light-quark loops: none|sm|light. Default:
-            none.
+        ew: electroweak term: the Standard Model's factor, light-quark loops, or Report 4's:
+            none|sm|light|wilson. Default: none.
         alpha_em: fine-structure constant, for ew light. Default: 0.007816.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
@@ -587,8 +592,8 @@ def gga(
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
@@ -863,8 +868,8 @@ def bbh(
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
@@ -1119,8 +1124,8 @@ def bba(
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
@@ -1290,8 +1295,8 @@ def dy(
         member: member of pdf. Default: 0.
         pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
         pdf_alphas_up: a set with a higher alpha_s. Default: none.
-        errors: uncertainties, with commas; dssw is the recipe of hep-ph/9811492:
-            scale|pdf|alphas|all|dssw. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
         variations: also give each scale point's and member's value. Default: false.
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.

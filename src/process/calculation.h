@@ -3,7 +3,7 @@
 #pragma once
 
 #include "pdf/library.h"
-#include "pdf/uncertainty.h"
+#include "process/band.h"
 #include "process/convolution_cache.h"
 #include "process/process.h"
 

@@ -99,3 +99,14 @@ void fixed_order_add_improved(const fixed_order *f, const improved_amplitudes *i
 void fixed_order_add(const fixed_order *f, cross_section *out) {
     fixed_order_add_improved(f, NULL, out);
 }
+
+void fixed_order_add_product(const fixed_order *f, const double complex left[ORDERS],
+                             const double complex right[ORDERS], int pair, int term_number,
+                             cross_section *out) {
+    series_weights weights;
+    fixed_order_weights(f, left, right, f->order, &weights);
+    for (int n = LO; n <= f->order; n++)
+        add_to_term(out, term_number, pair, value_of_power(f, &weights, n));
+    if (is_central(out))
+        add_channels_and_error(f, &weights, 1, pair, out);
+}

@@ -39,6 +39,11 @@ typedef struct {
 void fixed_order_add_improved(const fixed_order *f, const improved_amplitudes *improved,
                               cross_section *out);
 
+/* Adds Re(left right*) in the place of a pair's squared amplitude, at all powers, to one term. */
+void fixed_order_add_product(const fixed_order *f, const double complex left[ORDERS],
+                             const double complex right[ORDERS], int pair, int term_number,
+                             cross_section *out);
+
 /* What the terms of sigma take of the integrals: k_i k_j by_power[n][m] I_m is of order a^n. */
 typedef struct {
     double by_power[ORDERS][ORDERS];

@@ -34,8 +34,15 @@ typedef struct {
 } running_inputs;
 
 /* The choices of --errors, as bits. */
-enum { ERRORS_SCALE = 1, ERRORS_PDF = 2, ERRORS_ALPHAS = 4, ERRORS_ALL = 8, ERRORS_DSSW = 16 };
-#define ERROR_CHOICES "scale|pdf|alphas|all|dssw"
+enum {
+    ERRORS_SCALE = 1,
+    ERRORS_PDF = 2,
+    ERRORS_ALPHAS = 4,
+    ERRORS_ALL = 8,
+    ERRORS_DSSW = 16,
+    ERRORS_BUDGET = 32
+};
+#define ERROR_CHOICES "scale|pdf|alphas|all|dssw|budget"
 
 typedef enum { THREE_POINTS, SEVEN_POINTS, NINE_POINTS } scale_points;
 

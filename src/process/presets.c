@@ -14,7 +14,8 @@ static const preset_entry YR4[] = {
     {"masses", "exact"},
     {"mt", "162.7"},
     {"mt-scheme", "msbar"},
-    {"ew", "sm"},
+    {"mt-terms", "matched"},
+    {"ew", "wilson"},
     {"alphas-shift", "0.0015"},
     {NULL},
 };

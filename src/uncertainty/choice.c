@@ -5,7 +5,7 @@
 static const option_spec OPTIONS[] = {
     {"errors", FIELD(inputs, errors.asked), .kind = KIND_CHOICES, .stage = STAGE_SETUP,
         .choices = ERROR_CHOICES, .initial_text = "none", IN_UNCERTAINTIES,
-        .help = "uncertainties, with commas; dssw is the recipe of hep-ph/9811492"},
+        .help = "uncertainties, with commas; budget is the working group's, dssw a paper's"},
     {"variations", FIELD(inputs, errors.list_variations), FLAG, IN_UNCERTAINTIES,
         .help = "also give each scale point's and member's value"},
 };

@@ -2,6 +2,7 @@
  * series is the term `masses`. */
 #include "process/gluon/exact_loops.h"
 
+#include "process/gluon/channels.h"
 #include "process/gluon/form_factors.h"
 
 /* clang-format off */
@@ -133,8 +134,13 @@ bool exact_loop_amplitudes(calculation *c, const gluon_inputs *g, gluon_part *pa
     return true;
 }
 
-bool integrate_emission(calculation *c, const gluon_inputs *g, const gluon_part *part,
-                        emission_integrals *out) {
+/* For each pair of sources, before the factor norm a. */
+typedef struct {
+    double value[PAIRS][EMISSION_CHANNELS], error[PAIRS];
+} emission_integrals;
+
+static bool integrate_emission(calculation *c, const gluon_inputs *g, const gluon_part *part,
+                               emission_integrals *out) {
     gluon_state *state = gluon_state_of(c);
     emission_input request = {.mass = g->common.mass,
                               .y = part->series.convolution->y,
@@ -191,6 +197,23 @@ bool add_with_exact_loops(calculation *c, const gluon_inputs *g, gluon_part *par
     add_emission(state, g, part, &emitted, out);
     if (is_central(out))
         c->error_tolerance = EMISSION_TOLERANCE;
+    return true;
+}
+
+bool exact_top_excess(calculation *c, const gluon_inputs *g, const gluon_part *part,
+                      double excess[EMISSION_CHANNELS], double *error) {
+    const fixed_order *series = &part->series;
+    double complex b;
+    emission_integrals emitted;
+    if (!virtual_correction(c, g, part, TOP, &b) || !integrate_emission(c, g, part, &emitted))
+        return false;
+    double factor = series->norm * series->a;
+    for (int channel = 0; channel < EMISSION_CHANNELS; channel++)
+        excess[channel] = factor * emitted.value[pair_index(TOP, TOP)][channel];
+    const double complex *heavy = series->amplitude[TOP];
+    excess[GG] += factor * 2 * creal(conj(heavy[LO]) * (b / 2 - heavy[NLO])) *
+                  series->convolution->integrals.value[LO][GG];
+    *error = factor * emitted.error[pair_index(TOP, TOP)];
     return true;
 }
 

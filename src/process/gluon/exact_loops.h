@@ -10,10 +10,7 @@ bool exact_loop_amplitudes(calculation *c, const gluon_inputs *g, gluon_part *pa
 bool add_with_exact_loops(calculation *c, const gluon_inputs *g, gluon_part *part,
                           cross_section *out);
 
-/* That real emission alone, for each pair of sources, before the factor norm a. */
-typedef struct {
-    double value[PAIRS][EMISSION_CHANNELS], error[PAIRS];
-} emission_integrals;
-
-bool integrate_emission(calculation *c, const gluon_inputs *g, const gluon_part *part,
-                        emission_integrals *out);
+/* What the exact top loop adds to the heavy-top series at NLO, in pb for each channel of real
+ * emission. It serves any treatment of the masses that has the Born factor. */
+bool exact_top_excess(calculation *c, const gluon_inputs *g, const gluon_part *part,
+                      double excess[EMISSION_CHANNELS], double *error);

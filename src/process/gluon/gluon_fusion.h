@@ -7,7 +7,8 @@
 typedef enum { MASSES_HEAVY, MASSES_BORN, MASSES_EXACT } mass_treatment;
 typedef enum { THRESHOLD_WIDTH, THRESHOLD_BARE } threshold_treatment;
 typedef enum { CG_FIXED_ORDER, CG_RESUMMED, CG_CONSTANT } cg_running;
-typedef enum { EW_NONE, EW_SM, EW_LIGHT } ew_treatment;
+typedef enum { EW_NONE, EW_SM, EW_LIGHT, EW_WILSON } ew_treatment;
+typedef enum { MT_TERMS_NONE, MT_TERMS_MATCHED } mt_treatment;
 typedef enum { SERIES_REDUCED, SERIES_OF_SIGMA } soft_series;
 
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
     mass_treatment masses;
     threshold_treatment threshold;
     double yukawa_mass, yukawa_log; /* for the bottom loop; a mass of NaN for that of the loop */
+    mt_treatment mt_terms;
     cg_running cg_running;
     ew_treatment ew;
     int soft_order; /* NOT_SET for the whole NNLO term */
@@ -23,6 +25,7 @@ typedef struct {
 
     /* ---- Set by variations ---- */
     bool only_soft_virtual; /* the delta and plus terms of a heavy top alone */
+    bool only_top;          /* no other source of the amplitude */
 } gluon_inputs;
 
 static inline const gluon_inputs *gluon(const inputs *in) {
@@ -56,7 +59,7 @@ typedef struct {
     gluon_coupling coupling[MOST_GLUON_COUPLINGS]; /* of each part, starting with the top loop */
     coupling_group group[CP_PARTS];
     bool has_pointlike;
-    int masses_term;
+    int masses_term, top_mass_term, ew_term;
 
     /* ---- From the point ---- */
     double ew_sm; /* NaN outside its range */
@@ -74,4 +77,7 @@ static inline gluon_state *gluon_state_of(const calculation *c) {
 }
 
 extern const feature GLUON_FUSION, EXACT_LOOPS, POINTLIKE_COUPLING, ODD_POINTLIKE_COUPLING,
-    SOFT_LIMIT, ELECTROWEAK_FACTOR, GLUON_PARTS, GLUON_REMARKS;
+    SOFT_LIMIT, ELECTROWEAK_CORRECTION, GLUON_PARTS, GLUON_REMARKS, TOP_MASS_TERM, ERROR_BUDGET;
+
+/* Of the working group's recipe. */
+extern const paper IHIXS;

@@ -75,6 +75,14 @@ static const paper MISTLBERGER = {
     .eprint = "1802.00833",
 };
 
+const paper IHIXS = {
+    .key = "Dulat:2018rbf",
+    .authors = "Dulat and Lazopoulos and Mistlberger",
+    .title = "iHixs 2 -- Inclusive Higgs cross sections",
+    .year = "2018",
+    .eprint = "1802.00827",
+};
+
 static void cite_papers(calculation *c, int order) {
     bool scalar = c->process->parity == SCALAR;
     if (scalar && order >= NLO)
