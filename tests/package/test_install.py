@@ -139,6 +139,7 @@ def test_a_prefix_with_a_blank_and_the_cmake_package(tmp_path, monkeypatch):
     shell(f"cc {example('mass_scan.c')} {flags}")
 
 
+@pytest.mark.packaging
 def test_add_subdirectory(tmp_path):
     """The examples' project, with hfuse inside it and a blank in its path."""
     project = tmp_path / "my project"

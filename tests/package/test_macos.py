@@ -11,7 +11,7 @@ MACH_O_64_BIT, ARM64 = 0xFEEDFACF, 0x0100000C
 PROGRAM, SHARED_LIBRARY = 2, 6
 
 
-@pytest.mark.portable
+@pytest.mark.packaging
 def test_the_library_and_the_command_build():
     subprocess.run([ROOT / "tools/portable", "macos"], check=True)
     for name, kind in (("hfuse", PROGRAM), ("libhfuse.dylib", SHARED_LIBRARY)):

@@ -15,7 +15,7 @@ EXAMPLE = ROOT / "examples/thdm_plane.py"
 SCAN = "gga --mass 100:700:50 --thdm 2 --tanb 1,10 --errors scale --format json"
 ALL_DIGITS = "import hfuse; print(hfuse.ggh(errors='scale').to_dict(), hfuse.__version__)"
 # Where the way of installing is what is tested, the compiler need not spend time on optimising.
-UNOPTIMISED = "--config-settings=cmake.define.CMAKE_C_FLAGS_RELEASE=-O0"
+UNOPTIMISED = "-Ccmake.define.CMAKE_C_FLAGS_RELEASE=-O0"
 FOREIGN = ("HFUSE_LIBRARY", "PYTHONPATH", "GIT_", "MAKEFLAGS")
 
 
@@ -67,7 +67,7 @@ def compare_with_make(folder):
 
 def test_sdist_and_wheel(source, tmp_path):
     """`build` makes the sdist, and then the wheel from that."""
-    call(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", cwd=source)
+    call(sys.executable, "-m", "build", UNOPTIMISED, "--outdir", tmp_path / "dist", cwd=source)
     shutil.rmtree(source)
     assert (tmp_path / f"dist/hfuse-{hfuse.__version__}.tar.gz").exists()
     (wheel,) = tmp_path.glob(f"dist/hfuse-{hfuse.__version__}-py3-none-*.whl")
@@ -79,7 +79,7 @@ def test_sdist_and_wheel(source, tmp_path):
     compare_with_make(tmp_path)
 
 
-@pytest.mark.portable
+@pytest.mark.packaging
 def test_manylinux_wheel(tmp_path):
     call(ROOT / "tools/portable", "wheel", tmp_path, cwd=ROOT)
     (wheel,) = tmp_path.glob("*manylinux_2_17_*.whl")
@@ -87,12 +87,14 @@ def test_manylinux_wheel(tmp_path):
     compare_with_make(tmp_path)
 
 
+@pytest.mark.packaging
 def test_git_url(source, tmp_path):
-    install(tmp_path, UNOPTIMISED, f"git+{source.as_uri()}")
+    install(tmp_path, f"git+{source.as_uri()}")
     shutil.rmtree(source)
     compare_with_make(tmp_path)
 
 
+@pytest.mark.packaging
 def test_editable(source, tmp_path):
     install(tmp_path, UNOPTIMISED, "--editable", source)
     compare_with_make(tmp_path)
