@@ -10,14 +10,17 @@ os.environ.setdefault("HFUSE_LIBRARY", str(LIBRARY))
 for name in ("HFUSE_KERNEL", "HFUSE_PDF_SOURCE", "LHAPATH", "LHAPDF_DATA_PATH"):
     os.environ.pop(name, None)
 os.environ["HFUSE_DATA"] = str(BUILD / "no-installed-sets")
-if SHARED.is_dir():
+if SHARED:
+    if not (SHARED / "pdfsets").is_dir():
+        raise pytest.UsageError(f"HFUSE_TEST_DATA: there is no folder {SHARED / 'pdfsets'}")
+    os.environ["HFUSE_TEST_DATA"] = str(SHARED)
     os.environ["LHAPDF_DATA_PATH"] = str(SHARED / "pdfsets")
 
 
 @pytest.fixture
 def shared():
     """The folder of reference values and PDF sets, which are then on the search path."""
-    if not SHARED.is_dir():
+    if not SHARED:
         pytest.skip("needs the outside data that HFUSE_TEST_DATA names")
     return SHARED
 

@@ -16,8 +16,8 @@ MACOS = sys.platform == "darwin"
 LIBRARY = BUILD / ("libhfuse.dylib" if MACOS else "libhfuse.so")
 
 # Test data that are not part of the project: real PDF sets in pdfsets/, tables in reference/.
-# A relative HFUSE_TEST_DATA starts at the project's root.
-SHARED = Path(os.path.normpath(ROOT / (os.environ.get("HFUSE_TEST_DATA") or "../shared")))
+# A relative HFUSE_TEST_DATA starts at the project's root. Without the variable, this is None.
+SHARED = (ROOT / folder).resolve() if (folder := os.environ.get("HFUSE_TEST_DATA")) else None
 
 
 def command(line, *words):
