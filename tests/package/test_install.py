@@ -192,7 +192,7 @@ def complete(prefix, line):
         ("hfuse ggh --format ", "table json csv"),
         ("hfuse ggh --pdf ", "builtin"),
         ("hfuse ggh --points ", ""),
-        ("hfuse pdf ", "list show eval install"),
+        ("hfuse pdf ", "list show eval install export"),
         ("hfuse pdf show ", "builtin"),
         ("hfuse pdf install ", ""),
         ("hfuse pdf install --d", "--dest"),

@@ -39,7 +39,9 @@ end module
 program whole_api
   use mass_steps
   implicit none
-  type(c_ptr) :: context, calc
+  type(c_ptr) :: context, calc, columns
+  type(hf_thdm_hybrid) :: hybrid
+  type(hf_thdm_spectrum) :: spectrum
   type(progress), target :: scan, silent_scan
   character(20) :: padded = 'nlo'
   character(:), allocatable :: text
@@ -77,6 +79,15 @@ program whole_api
   print *, scan%sigma
   call expect(hf_scan(calc, 2, take, work, user=c_loc(silent_scan)) == HF_OK, 'a scan without emit')
   call expect(silent_scan%taken == 3 .and. silent_scan%emitted == 0, 'its steps')
+  call expect(any(hf_keys(calc, HF_KEYS_MAIN) == hf_key_id('sigma_pb')), 'a list of ids')
+
+  columns = hf_columns_new(calc, 2, ['label', 'mass '], varied_count=0, varied=[0])
+  call expect(hf_columns_option(columns, 0) == hf_option_id('mass'), 'a list of strings')
+  call expect(hf_columns_column(columns, 0) == 1, 'the place in it')
+  call hf_columns_free(columns)
+  hybrid = hf_thdm_hybrid(246d0, 125d0, 300d0, 1d0, 0d0, 0d0)
+  call expect(hf_thdm_from_hybrid(hybrid, spectrum, text) == HF_OK, 'a struct')
+  call expect(abs(spectrum%heavy_squared - 300d0**2) < 1d-6, 'a returned struct')
   call hf_calc_free(calc)
   call hf_context_free(context)
 
