@@ -55,7 +55,8 @@ static bool read_to_end(int file, const char *path, size_t expected, size_t limi
     return fail_too_large(why, path, limit);
 }
 
-/* Changes when the file is replaced or rewritten, even within one second. */
+/* Changes when the file is rewritten, even within one second. The inode is left out, since a
+ * network file system may renumber a file that has not changed. */
 static uint64_t stamp_of(const struct stat *info) {
     const uint64_t large_prime = 1000000007;
 #ifdef __APPLE__
@@ -63,8 +64,8 @@ static uint64_t stamp_of(const struct stat *info) {
 #else
     struct timespec modified = info->st_mtim;
 #endif
-    const uint64_t parts[] = {(uint64_t)info->st_ino, (uint64_t)info->st_size,
-                              (uint64_t)modified.tv_sec, (uint64_t)modified.tv_nsec};
+    const uint64_t parts[] = {(uint64_t)info->st_size, (uint64_t)modified.tv_sec,
+                              (uint64_t)modified.tv_nsec};
     uint64_t stamp = 0;
     for (int i = 0; i < COUNT_OF(parts); i++)
         stamp = stamp * large_prime + parts[i];
