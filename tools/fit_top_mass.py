@@ -1,7 +1,7 @@
 """Writes the series in M^2/m_t^2 of gg -> H at NNLO, and its limit at high energy, as C tables.
 
 Nothing is fitted: the tables hold the coefficients themselves. The check is that the series,
-matched as src/process/gluon/top_mass_series.c does it, gives a third table's values of the functions.
+matched as src/process/gluon/top_mass_series.c does it, gives a third table's functions.
 """
 
 import csv
