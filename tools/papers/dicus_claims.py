@@ -4,7 +4,7 @@ import numpy as np
 
 from dicus_split import Corrections, corrections, fixed_yukawa_changes, scale_changes
 from inputs import LHC, TEVATRON, Machine, Paper
-from report import band, percent, table
+from report import Tables, band, percent, table
 
 ENDS = np.array([40.0, 1000.0])
 PRINTED_CORRECTIONS = {  # in percent, at the two ends
@@ -37,7 +37,7 @@ def _corrections(paper: Paper, splits: dict[Machine, Corrections]) -> str:
     }.items():
         rows.append([LHC.name, name, percent(ours[0]), "", percent(ours[-1]), ""])
     head = ["collider", "correction", "40 GeV", "printed", "1000 GeV", "printed"]
-    return table("Corrections over LO", head, rows)
+    return table(head, rows)
 
 
 def _bands(paper: Paper) -> str:
@@ -52,7 +52,7 @@ def _bands(paper: Paper) -> str:
         name = "μF = μR at NLO, Yukawa coupling fixed"
         rows.append([name, machine.name, band(ours[0]), "", band(ours[1]), ""])
     head = ["varied", "collider", "100 GeV", "printed", "1000 GeV", "printed"]
-    return table("Scales from M/2 to 2M", head, rows)
+    return table(head, rows)
 
 
 def _mass_band(paper: Paper) -> str:
@@ -61,9 +61,13 @@ def _mass_band(paper: Paper) -> str:
     for name, scale in {"fixed": 4.64, "in proportion to the mass": 4.64 * mb / mb[0]}.items():
         sigma = paper.compute("bbh", LHC, mass=100, mb=mb, mb_scale=scale).sigma_pb
         rows.append([name, band(sigma[1:] / sigma[0] - 1), "±8%"])
-    return table("m_b = 4.25 ± 0.15 GeV", ["scale at which m_b is given", "ours", "printed"], rows)
+    return table(["scale at which m_b is given", "ours", "printed"], rows)
 
 
-def sections(paper: Paper, splits: dict[Machine, Corrections]) -> list[str]:
+def tables(paper: Paper, splits: dict[Machine, Corrections]) -> Tables:
     """`splits` run from the first of ENDS to the second."""
-    return [_corrections(paper, splits), _bands(paper), _mass_band(paper)]
+    return {
+        "corrections": _corrections(paper, splits),
+        "scale bands of bbh": _bands(paper),
+        "mass band": _mass_band(paper),
+    }

@@ -1,46 +1,74 @@
 """Tables 1 and 2 of hep-ph/9811492."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from inputs import LHC, RUN_I, TEVATRON, Paper
-from report import percent, span, table
-
-_PRINTED = np.loadtxt(Path(__file__).with_name("dicus_printed.txt"), unpack=True)
-MASSES, RUNNING_MASS = _PRINTED[:2]
-CROSS_SECTIONS = {RUN_I: _PRINTED[2:5], TEVATRON: _PRINTED[5:8], LHC: _PRINTED[8:11]}
+from inputs import LHC, RUN_I, TEVATRON, Machine, Paper
+from report import Array, Tables, percent, span, table
 
 
-def _table_1(paper: Paper) -> list[str]:
+class Printed(NamedTuple):
+    """One collider's columns of Table 1, in pb."""
+
+    lo: Array
+    nlo: Array
+    uncertainty: Array
+
+
+MASSES, RUNNING_MASS, *_COLUMNS = np.loadtxt(Path(__file__).with_name("dicus_printed.txt")).T
+TABLE_1 = {
+    RUN_I: Printed(*_COLUMNS[0:3]),
+    TEVATRON: Printed(*_COLUMNS[3:6]),
+    LHC: Printed(*_COLUMNS[6:9]),
+}
+
+
+def differences(paper: Paper) -> dict[Machine, dict[str, Array]]:
+    """Ours over the printed, less one, by collider and order."""
+    found = {}
+    for machine, printed in TABLE_1.items():
+        ours = paper.compute("bbh", machine, mass=MASSES).orders
+        found[machine] = {"lo": ours.lo / printed.lo - 1, "nlo": ours.nlo / printed.nlo - 1}
+    return found
+
+
+def running_mass(paper: Paper) -> Array:
+    return np.asarray(paper.compute("running", None, scale=MASSES).running.mb)
+
+
+def _table_1(paper: Paper, machine: Machine) -> str:
+    ours, printed = paper.compute("bbh", machine, mass=MASSES, errors="dssw"), TABLE_1[machine]
+    columns = [[f"{mass:g}" for mass in MASSES]]
+    for found, theirs in [(ours.orders.lo, printed.lo), (ours.orders.nlo, printed.nlo)]:
+        columns += [
+            [f"{value:.3e}" for value in found],
+            [f"{value:.2e}" for value in theirs],
+            [percent(value) for value in found / theirs - 1],
+        ]
+    for fractions in (ours.errors.dssw.total / ours.sigma_pb, printed.uncertainty / printed.nlo):
+        columns.append([f"±{fraction:.0%}" for fraction in fractions])
     head = ["M [GeV]", "LO [pb]", "printed", "difference", "NLO [pb]", "printed", "difference"]
-    tables, summary = [], []
-    for machine, (lo, nlo, error) in CROSS_SECTIONS.items():
-        ours = paper.compute("bbh", machine, mass=MASSES, errors="dssw")
-        pairs = [(ours.orders.lo, lo), (ours.orders.nlo, nlo)]
-        columns = [[f"{mass:g}" for mass in MASSES]]
-        for found, printed in pairs:
-            columns += [
-                [f"{value:.3e}" for value in found],
-                [f"{value:.2e}" for value in printed],
-                [percent(value) for value in found / printed - 1],
-            ]
-        for fractions in (ours.errors.dssw.total / ours.sigma_pb, error / nlo):
-            columns.append([f"±{fraction:.0%}" for fraction in fractions])
-        rows = zip(*columns, strict=True)
-        tables.append(table(f"Table 1: {machine.name}", [*head, "uncertainty", "printed"], rows))
-        summary.append([machine.name, *(span(found / printed - 1, 2) for found, printed in pairs)])
-    return [table("Table 1: ours against the printed", ["collider", "LO", "NLO"], summary), *tables]
+    return table([*head, "uncertainty", "printed"], zip(*columns, strict=True))
 
 
 def _table_2(paper: Paper) -> str:
-    ours = paper.compute("running", None, scale=MASSES).running.mb
     rows = [
         [f"{scale:g}", f"{found:.3f}", f"{printed:.2f}"]
-        for scale, found, printed in zip(MASSES, ours, RUNNING_MASS, strict=True)
+        for scale, found, printed in zip(MASSES, running_mass(paper), RUNNING_MASS, strict=True)
     ]
-    return table("Table 2", ["μ [GeV]", "m_b(μ) [GeV]", "printed"], rows)
+    return table(["μ [GeV]", "m_b(μ) [GeV]", "printed"], rows)
 
 
-def sections(paper: Paper) -> list[str]:
-    return [*_table_1(paper), _table_2(paper)]
+def tables(paper: Paper) -> Tables:
+    ranges = [
+        [machine.name, span(orders["lo"], 2), span(orders["nlo"], 2)]
+        for machine, orders in differences(paper).items()
+    ]
+    return {
+        "Table 1 in brief": table(["collider", "LO", "NLO"], ranges),
+        "sets of Tables 1 and 2": f"Computed with {paper.credit()}.",
+        **{f"Table 1 at {machine.sqrts} GeV": _table_1(paper, machine) for machine in TABLE_1},
+        "Table 2": _table_2(paper),
+    }

@@ -1,14 +1,9 @@
 """The papers' colliders and PDF sets."""
 
-import os
-import sys
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 from typing import Any
 
 import hfuse
-
-SETS_BESIDE_REPOSITORY = Path(__file__).resolve().parents[2].parent / "shared" / "pdfsets"
 
 
 @dataclass(frozen=True)
@@ -22,39 +17,47 @@ RUN_I = Machine("Tevatron, 1.8 TeV", 1800, "ppbar")
 TEVATRON = Machine("Tevatron, 2 TeV", 2000, "ppbar")
 LHC = Machine("LHC, 14 TeV", 14000, "pp")
 
+SET_OPTIONS = ("pdf", "pdf_lo", "pdf_nlo")
+
 
 @dataclass(frozen=True)
 class Paper:
-    """A preset, with the built-in PDF in place of its sets if one of them is missing."""
+    """A preset, with either its real PDF sets or the built-in fits to them."""
 
     preset: str
-    sets: str
-    builtin: bool
+    sets: dict[str, str]  # the real ones, by the option that names each
+    other_sets: tuple[str, ...] = ()  # those that only some figures use
+    builtin: bool = False
+
+    def real_names(self) -> list[str]:
+        return [*self.sets.values(), *self.other_sets]
+
+    def set_name(self, real_name: str) -> str:
+        return f"builtin-{real_name}" if self.builtin else real_name
+
+    def credit(self) -> str:
+        return ("built-in fits to " if self.builtin else "") + ", ".join(self.real_names())
 
     def compute(self, process: str, machine: Machine | None, **options: Any) -> hfuse.Result:
+        """`options` name a set by its real name."""
+        options = self.sets | options
+        options |= {name: self.set_name(options[name]) for name in SET_OPTIONS if name in options}
         if machine:
             options |= {"sqrts": machine.sqrts, "collider": machine.collider}
-        if self.builtin:
-            options |= dict.fromkeys(("pdf", "pdf_lo", "pdf_nlo"), "builtin")
         return hfuse.compute(process, preset=self.preset, threads=1, **options)
 
 
-def _paper(preset: str, names: list[str]) -> Paper:
+DICUS = Paper("dssw1998", {"pdf": "cteq4m"}, other_sets=("cteq4l",))
+HARLANDER_KILGORE = Paper(
+    "hk2002", {"pdf_lo": "MRST2001lo", "pdf_nlo": "MRST2001nlo", "pdf": "MRST2001nnlo"}
+)
+
+
+def with_sets_at_hand(paper: Paper) -> Paper:
+    """The real sets if all of them are on the search path, and else the built-in fits."""
     try:
-        for name in names:
+        for name in paper.real_names():
             hfuse.PDF(name)
-    except hfuse.PDFError as error:
-        print(f"{preset}: falling back on the built-in PDF. {error}", file=sys.stderr)
-        return Paper(preset, "the built-in PDF, not the paper's sets", builtin=True)
-    return Paper(preset, ", ".join(names), builtin=False)
-
-
-def find_papers() -> tuple[Paper, Paper]:
-    """The inputs of Dicus et al., and those of Harlander and Kilgore."""
-    if SETS_BESIDE_REPOSITORY.is_dir():
-        folders = [os.environ.get("LHAPDF_DATA_PATH"), str(SETS_BESIDE_REPOSITORY)]
-        os.environ["LHAPDF_DATA_PATH"] = ":".join(filter(None, folders))
-    return (
-        _paper("dssw1998", ["cteq4m", "cteq4l"]),
-        _paper("hk2002", ["MRST2001lo", "MRST2001nlo", "MRST2001nnlo"]),
-    )
+    except hfuse.PDFError:
+        return replace(paper, builtin=True)
+    return paper

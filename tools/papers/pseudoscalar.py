@@ -7,7 +7,7 @@ from matplotlib.ticker import LogLocator, NullFormatter
 
 import style
 from inputs import LHC, TEVATRON, Machine, Paper
-from report import Array, band, table
+from report import Array, Tables, band, table
 
 MASS = 115.0
 TOP_THRESHOLD = 350.0
@@ -55,14 +55,20 @@ def draw(paper: Paper, folder: Path) -> None:
     _against_scale(paper, TEVATRON, folder / "pseudoscalar-6.png")
 
 
-def sections(paper: Paper) -> list[str]:
+def scale_changes(paper: Paper, machine: Machine, factor: int) -> dict[str, Array]:
+    """By order, the relative change as both scales go from M/factor to M*factor."""
+    scales = MASS * np.geomspace(1 / factor, factor, 9)
+    orders = paper.compute("gga", machine, mass=MASS, mur=scales, muf=scales).orders
+    return {order: sigma / sigma[len(scales) // 2] - 1 for order, sigma in orders.items()}
+
+
+def tables(paper: Paper) -> Tables:
     rows = []
     for (machine, factor), printed in PRINTED_BANDS.items():
-        scales = MASS * np.geomspace(1 / factor, factor, 9)
-        orders = paper.compute("gga", machine, mass=MASS, mur=scales, muf=scales).orders
+        changes = scale_changes(paper, machine, factor)
         row = [machine.name, f"M/{factor} to {factor}M"]
         for order, claim in zip(style.ORDERS, printed, strict=True):
-            row += [band(orders[order] / orders[order][len(scales) // 2] - 1), claim]
+            row += [band(changes[order]), claim]
         rows.append(row)
     head = ["collider", "μR = μF", "LO", "printed", "NLO", "printed", "NNLO", "printed"]
-    return [table("Scale bands at 115 GeV", head, rows)]
+    return {"scale bands of gga": table(head, rows)}

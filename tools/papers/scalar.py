@@ -1,12 +1,13 @@
 """Figs. 1 to 4 of hep-ph/0201206, and the numbers in its text."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 import style
 from inputs import LHC, TEVATRON, Paper
-from report import Array, percent, table
+from report import Array, Tables, percent, table
 
 MASSES = np.linspace(100, 300, 41)
 MASS = "$M_H$ [GeV]"
@@ -14,12 +15,14 @@ K_FACTOR = r"$K = \sigma/\sigma_\mathrm{LO}(\mu = M_H)$"
 LAST_POWER = 16
 
 
+def soft_series(paper: Paper, last_power: int, form: str = "reduced") -> Array:
+    """The cross section with the NNLO term cut after a power of 1 - x."""
+    result = paper.compute("ggh", LHC, mass=MASSES, soft_order=last_power, soft_series=form)
+    return np.asarray(result.sigma_pb)
+
+
 def _series(paper: Paper, form: str) -> dict[int, Array]:
-    """The cross section by the last power of 1 - x that is kept."""
-    return {
-        power: paper.compute("ggh", LHC, mass=MASSES, soft_order=power, soft_series=form).sigma_pb
-        for power in range(-1, LAST_POWER + 1)
-    }
+    return {power: soft_series(paper, power, form) for power in range(-1, LAST_POWER + 1)}
 
 
 def _cross_section(paper: Paper, path: Path) -> None:
@@ -34,9 +37,12 @@ def _soft_expansion(paper: Paper, path: Path) -> None:
     figure, (whole, close) = style.panels(2)
     exact = paper.compute("ggh", LHC, mass=MASSES)
     named = {-1: style.RED, 0: style.PURPLE, 1: style.BLUE, 2: "#e69f00", LAST_POWER: style.GREEN}
+    look: dict[str, Any]
     for power, sigma in _series(paper, "reduced").items():
-        look = {"color": named.get(power, "#bbbbbb"), "zorder": 3 if power in named else 2}
-        label = f"$(1-x)^{{{power}}}$" if power in named else "3 to 15" if power == 3 else None
+        if power in named:
+            look, label = {"color": named[power], "zorder": 3}, f"$(1-x)^{{{power}}}$"
+        else:  # one entry of the legend serves all the grey curves
+            look, label = {"color": "#bbbbbb", "zorder": 2}, "3 to 15" if power == 3 else ""
         whole.plot(MASSES, sigma / exact.orders.lo, label=label, linewidth=1.2, **look)
         if power > 0:
             close.plot(MASSES, 100 * (sigma / exact.sigma_pb - 1), linewidth=1.2, **look)
@@ -91,7 +97,7 @@ def _soft_claims(paper: Paper) -> str:
         for name, printed, ours in claims
     ]
     head = ["quantity", "printed", *(f"{mass} GeV" for mass in shown)]
-    return table("The soft expansion at 14 TeV", head, rows)
+    return table(head, rows)
 
 
 def _drell_yan(paper: Paper) -> str:
@@ -104,8 +110,8 @@ def _drell_yan(paper: Paper) -> str:
         )
         rows.append([machine.name, *(percent(value, 2) for value in on / off - 1)])
     head = ["collider", *(f"Q = {mass:.4g} GeV" for mass in masses)]
-    return table("Change of NNLO Drell–Yan by the correction", head, rows)
+    return table(head, rows)
 
 
-def sections(paper: Paper) -> list[str]:
-    return [_soft_claims(paper), _drell_yan(paper)]
+def tables(paper: Paper) -> Tables:
+    return {"soft expansion": _soft_claims(paper), "Drell-Yan": _drell_yan(paper)}

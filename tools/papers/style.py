@@ -43,5 +43,5 @@ def draw_band(axes: Axes, x: Array, order: str, edges: list[Array]) -> None:
 
 
 def save(figure: Figure, paper: Paper, path: Path) -> None:
-    figure.supxlabel(f"hfuse with {paper.sets}", x=0.99, ha="right", fontsize=7, color=GREY)
+    figure.supxlabel(f"hfuse with {paper.credit()}", x=0.99, ha="right", fontsize=7, color=GREY)
     figure.savefig(path, dpi=90, metadata={"Software": None})
