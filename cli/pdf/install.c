@@ -79,6 +79,25 @@ static void announce(const char *name, const char *target) {
                  name, real_path);
 }
 
+/* The library would answer this with the advice to install the set. */
+static bool check_first_member(const char *folder, const char *name, failure *why) {
+    char info[PATH_MAX], first[PATH_MAX];
+    text_format(info, sizeof info, "%s/%s.info", folder, name);
+    text_format(first, sizeof first, "%s/%s_0000.dat", folder, name);
+    if (access(info, F_OK) == 0 && access(first, F_OK) != 0)
+        return FAIL(why, HF_ERROR_FILE, "member 0 has no file");
+    return true;
+}
+
+/* A message that opens with a file in the hidden folder names it as the archive does. */
+static const char *without_hidden_folder(const char *message, const staging_area *stage) {
+    const char *hidden = strrchr(stage->folder, '/');
+    const char *found = strstr(message, hidden);
+    if (message[0] != '/' || !found)
+        return message;
+    return found + strlen(hidden) + strlen("/");
+}
+
 static bool check_and_deliver(const staging_area *stage, const char *name, const char *origin,
                               failure *why) {
     char unpacked[PATH_MAX], target[PATH_MAX];
@@ -86,10 +105,10 @@ static bool check_and_deliver(const staging_area *stage, const char *name, const
         !join_path(target, stage->destination, name, why))
         return false;
     failure fault;
-    if (!check_set(unpacked, &fault))
+    if (!check_first_member(unpacked, name, &fault) || !check_set(unpacked, &fault))
         return FAIL(why, HF_ERROR_FILE,
                     "nothing is installed, since the set in %s is not whole: %s", origin,
-                    fault.text);
+                    without_hidden_folder(fault.text, stage));
     if (!staging_deliver(stage, name, why))
         return false;
     announce(name, target);

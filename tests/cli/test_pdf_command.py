@@ -179,17 +179,18 @@ def test_install_from_an_archive_or_a_folder(server, toy_files):
         ("other set", "holds the set Other"),
         ("member missing", "declares 3 members, but member 2 has no file"),
         ("first member missing", "holds no PDF set"),
+        ("first member misnamed", "member 0 has no file"),
         ("info missing", "Toy.info"),
         ("two sets", "more than one set"),
-        ("member cut", "Toy_0002.dat:"),
+        ("member cut", "not whole: Toy/Toy_0002.dat:"),
     ],
 )
 def test_bad_download_installs_nothing(server, toy_files, fault, words):
     files = toy_files("Toy")
     whole, last = archive(files), "Toy/Toy_0002.dat"
 
-    def without(path):
-        return archive({name: text for name, text in files.items() if name != path})
+    def without(path, added=None):
+        return archive({name: text for name, text in files.items() if name != path} | (added or {}))
 
     server.withheld = 100 * (fault == "cut transfer")
     server.body = {
@@ -201,6 +202,7 @@ def test_bad_download_installs_nothing(server, toy_files, fault, words):
         "other set": archive(toy_files("Other")),
         "member missing": without(last),
         "first member missing": without("Toy/Toy_0000.dat"),
+        "first member misnamed": without("Toy/Toy_0000.dat", {"Toy/Old_0000.dat": files[last]}),
         "info missing": without("Toy/Toy.info"),
         "two sets": archive(files | toy_files("Other")),
         "member cut": archive(files | {last: files[last][:-30]}),
