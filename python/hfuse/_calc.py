@@ -53,13 +53,11 @@ def _free_calc(handle: int, _context_that_must_outlive_it: Context) -> None:
     lib.hf_calc_free(handle)
 
 
-def check_names(names: Iterable[str]) -> None:
+def check_names(names: Iterable[str], of_arrays: bool = False) -> None:
     for name in names:
         if name not in OPTIONS:
-            advice = suggestion(name)
-            if lib.hf_column_is_known(name.encode(errors="replace"), None):
-                advice += " (a scan program's names are understood in a table: points=frame)"
-            raise InputError(f"unknown option {name!r}{advice}")
+            advice = " (a scan program's table goes in whole, as points=frame)" if of_arrays else ""
+            raise InputError(f"unknown option {name!r}{suggestion(name)}{advice}")
 
 
 @functools.lru_cache(maxsize=64)

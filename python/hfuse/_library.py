@@ -90,7 +90,6 @@ _PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "hf_columns_choice": (_text, _handle, c_int, _text),
     "hf_columns_is_carried": (c_int, _handle, c_int),
     "hf_columns_remark": (_text, _handle, c_int, _text),
-    "hf_column_is_known": (c_int, _text, _text),
 }
 for _name, (_result, *_arguments) in _PROTOTYPES.items():
     getattr(lib, _name).restype = _result

@@ -46,7 +46,7 @@ class Points:
     """
 
     def __init__(self, fixed: Options, arrays: Arrays) -> None:
-        check_names(arrays)
+        check_names(arrays, of_arrays=True)
         self.fixed = fixed
         self.shape = broadcast_shape(arrays)
         self.size = math.prod(self.shape)

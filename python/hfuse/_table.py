@@ -41,6 +41,7 @@ def is_table(value: Any) -> bool:
 
 
 def read_columns(points: Any) -> Arrays:
+    """A single value stands for a whole column: NumPy reads a file of one row so."""
     if isinstance(points, (str, os.PathLike)):
         raise InputError("points: give a table, not a file's name; pandas.read_csv reads a file")
     labels = _labels(points)
@@ -51,10 +52,11 @@ def read_columns(points: Any) -> Arrays:
         if str(label) in columns:
             raise InputError(f"points: two columns are called {str(label)!r}")
         columns[str(label)] = as_array(f"points: {label}", points[label])
-    shapes = {cells.shape for cells in columns.values()}
-    if len(shapes) > 1 or any(len(shape) != 1 for shape in shapes):
+    shapes = {cells.shape for cells in columns.values() if cells.ndim} or {(1,)}
+    shape = shapes.pop()
+    if shapes or len(shape) != 1:
         raise InputError("points: the columns must be one-dimensional and equally long")
-    return columns
+    return {name: np.broadcast_to(cells, shape) for name, cells in columns.items()}
 
 
 # ---- Cells ----

@@ -92,6 +92,13 @@ def test_kinds_of_table(table):
     assert hfuse.gga(table, thdm=2).sigma_pb.tolist() == expected
 
 
+def test_a_single_value_stands_for_a_column():
+    row = np.genfromtxt(io.StringIO("mass tanb thdm\n2e2 2.0e+00 2.0e+00\n"), names=True)
+    expected = hfuse.gga(200, tanb=2, thdm=2).sigma_pb
+    assert hfuse.gga(row).sigma_pb.tolist() == [expected]
+    assert hfuse.gga({"mA": [250, 200], "tb": 2, "type": 2}).sigma_pb[1] == expected
+
+
 def test_the_frame_keeps_the_index_and_the_other_columns():
     table = pandas.DataFrame(TABLE | {"sigma_pb": [7, 8]}, index=pandas.Index([9, 4], name="id"))
     frame = hfuse.gga(table, thdm=2).to_frame()
