@@ -18,7 +18,7 @@ from hfuse._points import Points
 from hfuse._recent import Workspace, workspace
 from hfuse._table import is_table, match_columns, read_columns
 from hfuse._tree import nest
-from hfuse._types import ColumnMap, Report, ReportSource
+from hfuse._types import ColumnMap, FloatArray, Report, ReportSource
 from hfuse._values import Arrays, Options, broadcast_shape, is_real, split, stacked
 from hfuse.errors import HfuseWarning, InputError
 from hfuse.result import Result, RowLabels
@@ -78,43 +78,49 @@ def _failed_report(space: Workspace, options: Options, reason: str) -> Report:
 # ---- Arrays ----
 
 
-def _few_couplings(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Outcome | None:
-    """Uses the calculation that is kept for the point, and leaves all but sigma_pb for later.
+def _are_few_couplings(arrays: Arrays, shape: tuple[int, ...]) -> bool:
+    if not (COUPLINGS.issuperset(arrays) and all(map(is_real, arrays.values()))):
+        return False
+    return 0 < math.prod(shape) <= FEW_POINTS
 
-    None if the arrays are not a few values of couplings, or if any point has no cross section.
-    """
-    names, shape = tuple(arrays), broadcast_shape(arrays)
-    size = math.prod(shape)
-    if not (COUPLINGS.issuperset(names) and all(map(is_real, arrays.values()))):
-        return None
-    if not 0 < size <= FEW_POINTS:
-        return None
-    copies = {name: cells.copy() for name, cells in arrays.items()}
-    values = stacked(arrays, shape)
 
-    def options_at(index: int) -> Options:
-        return call.fixed | {name: values.item(row, index) for row, name in enumerate(names)}
+def _loop_over_couplings(
+    calc: Calc, call: _Call, names: tuple[str, ...], values: FloatArray
+) -> tuple[FloatArray, Tally] | None:
+    """sigma_pb and the warnings. None leaves a failure to the general way, which explains it."""
+    if calc.try_configure(call.fixed, keep=names):
+        return None
+    rows = calc.compute_many(names, values, ("sigma_pb", "remarks"), threads=1)
+    sigmas, remarks = rows.tolist()
+    failures = sum(map(math.isnan, sigmas))
+    if failures == len(sigmas) or (failures and not call.keep_going):
+        return None
+    raised = Tally()
+    for kind in dict.fromkeys(remarks):
+        if not math.isnan(kind):
+            first = remarks.index(kind)
+            calc.compute(call.fixed | dict(zip(names, values[:, first].tolist(), strict=True)))
+            raised.add(calc.warnings(), first, remarks.count(kind))
+    return rows[0], raised
+
+
+def _few_couplings(
+    call: _Call, arrays: Arrays, shape: tuple[int, ...], labels: RowLabels | None
+) -> Outcome | None:
+    """Uses the calculation that is kept for the point, and leaves all but sigma_pb for later."""
+    names, copies = tuple(arrays), {name: cells.copy() for name, cells in arrays.items()}
 
     def fetch(calc: Calc) -> ReportSource:
         report, _ = array_report(Scan(calc, Points(call.fixed, copies), 1, call.keep_going))
         return lambda: report
 
-    first = options_at(0)
-    point = call.space.point(first)
+    point = call.space.point(call.fixed | dict.fromkeys(names, math.nan))
     with point.lock:
-        calc = point.calc
-        if calc.try_compute(first):
+        looped = _loop_over_couplings(point.calc, call, names, stacked(arrays, shape))
+        if looped is None:
             return None
-        rows = calc.compute_many(names, values, ("sigma_pb", "remarks"), threads=1)
-        sigma, remarks = rows.tolist()
-        if math.isnan(sum(sigma)):
-            return None
-        raised = Tally()
-        for kind in dict.fromkeys(remarks):
-            if index := remarks.index(kind):
-                calc.compute(options_at(index))
-            raised.add(calc.warnings(), index, remarks.count(kind))
-        result = Result(point.report(fetch), names, rows[0].reshape(shape), labels)
+        sigma, raised = looped
+        result = Result(point.report(fetch), names, sigma.reshape(shape), labels)
     return result, raised.located(shape)
 
 
@@ -134,8 +140,11 @@ def _scan(call: _Call, arrays: Arrays) -> tuple[Report, list[Remark]]:
 
 
 def _of_arrays(call: _Call, arrays: Arrays, labels: RowLabels | None) -> Outcome:
-    if outcome := _few_couplings(call, arrays, labels):
-        return outcome
+    shape = broadcast_shape(arrays)
+    if _are_few_couplings(arrays, shape):
+        outcome = _few_couplings(call, arrays, shape, labels)
+        if outcome is not None:
+            return outcome
     arrays = _without_gaps_in_derived(arrays)
     report, raised = _scan(call, arrays)
     return Result(report, tuple(arrays), labels=labels), raised

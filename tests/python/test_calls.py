@@ -14,7 +14,7 @@ import pytest
 
 import hfuse
 from hfuse._library import OPTIONS
-from support import BUILD, ROOT, result, rows, run
+from support import LIBRARY, ROOT, result, rows, run
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -214,5 +214,5 @@ def test_signatures_have_the_commands_options(process):
 
 
 def test_generated_files_are_up_to_date():
-    tool = [sys.executable, ROOT / "tools/from_options.py", "--check", BUILD / "libhfuse.so"]
+    tool = [sys.executable, ROOT / "tools/from_options.py", "--check", LIBRARY]
     subprocess.run(tool, check=True)

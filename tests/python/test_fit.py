@@ -1,8 +1,10 @@
 """Python in a fit: single points that may fail, messages, and what a call leaves for the next."""
 
 import gc
+import random
 import threading
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pandas
@@ -174,6 +176,19 @@ def test_bosons_in_turn_change_only_their_couplings(calls, tanb, on_error):
         assert np.ravel(own.orders.nlo)[-1] == expected["orders"]["nlo"]
 
 
+def test_a_step_out_of_range_among_a_few_couplings_changes_nothing_else(calls):
+    model = {"thdm": 2, "tanb": 2, "on_error": "nan"}
+    expected = hfuse.ggh(cosba=[0.1, 0.2], **model).sigma_pb
+    calls.clear()
+    own = hfuse.ggh(cosba=[1.5, 0.1, -2, 0.2], **model)
+    np.testing.assert_equal(own.sigma_pb, [np.nan, expected[0], np.nan, expected[1]])
+    assert calls <= {OPTIONS["cosba"]}
+    np.testing.assert_equal(own.orders.n3lo, own.sigma_pb)
+    assert ["out of range" in reason for reason in own.error] == [True, False, True, False]
+    with pytest.raises(hfuse.InputError, match=r"at index \(1,\): cosba"):
+        hfuse.ggh(cosba=[0.1, 1.5], thdm=2)
+
+
 def test_a_few_couplings_give_what_any_array_gives():
     with pytest.warns(hfuse.HfuseWarning) as few:
         own = hfuse.ggh(kt=[[1], [0.01]], kb=[1, 2, 3])
@@ -212,3 +227,45 @@ def test_kept_results_keep_few_calculations():
     before = calculations()
     results = [hfuse.ggh(100 + step, order="lo") for step in range(10 * POINTS_KEPT)]
     assert calculations() <= before + POINTS_KEPT < before + len(results)
+
+
+DRAWS = {
+    "mass": [100, 150, -1, [100, 150]],
+    "order": ["lo", "nlo"],
+    "preset": ["none", "dssw1998"],
+    "mur": ["M", 80],
+    "kt": [1, 0.5, 0, [1, 2]],
+    "kb": [2, [np.nan, 3]],
+    "cp_angle": [0, 0.2, [0, 0.1]],
+    "thdm": [1, 2],
+    "cosba": [0, 0.1, 2, [2, 0.3]],
+}
+
+
+def test_what_is_kept_changes_no_result():
+    """Each call changes one option. A new thread has nothing kept."""
+    warnings.simplefilter("ignore", hfuse.HfuseWarning)
+
+    def outcome(process, options):
+        try:
+            return hfuse.compute(process, **options, on_error="nan")
+        except hfuse.InputError as error:
+            return str(error)
+
+    draw, options, seen = random.Random(1), {}, []
+    for _ in range(120):
+        name = draw.choice(list(DRAWS))
+        options = options | {name: draw.choice([None, None, *DRAWS[name]])}
+        process = draw.choice(["ggh", "ggh", "bbh"])
+        seen.append((process, options, outcome(process, options)))
+    computed = 0
+    for process, options, kept in seen:
+        with ThreadPoolExecutor(1) as pool:
+            fresh = pool.submit(outcome, process, options).result()
+        if isinstance(kept, str):
+            assert kept == fresh
+            continue
+        np.testing.assert_equal(kept.to_dict(), fresh.to_dict(), err_msg=str(options))
+        np.testing.assert_equal(kept.sigma_pb, fresh["sigma_pb"])
+        computed += np.isfinite(kept.sigma_pb).any()
+    assert computed > len(seen) / 3
