@@ -286,8 +286,8 @@ def ggh(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
@@ -581,8 +581,8 @@ def gga(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
@@ -857,8 +857,8 @@ def bbh(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
@@ -1113,8 +1113,8 @@ def bba(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
@@ -1284,8 +1284,8 @@ def dy(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: gg: M/2; bb, dy: M.
-        muf: factorisation scale, likewise (GeV). Default: gg: M/2; bb: M/4; dy: M.
+        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
