@@ -138,7 +138,7 @@ static bool run_scan(request *r, row_layout *layout, failure *why) {
     if (!names_stdout(path) && !identify_scan(r, &identity, why))
         return false;
     checkpoint last;
-    if (resume && output_is_finished(path, &identity, &last)) {
+    if (resume && output_is_finished(path, &identity, &last) && last.points == r->end - r->first) {
         complain(0, "note: %s already holds this scan, and is left as it is", path);
         return finish_scan(r, &last, plot && access(plot, F_OK) != 0, why);
     }

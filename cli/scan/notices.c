@@ -31,15 +31,15 @@ void notify(notices *n, notice_kind kind, const char *code, const char *format, 
 
 /* A head cannot be found within a JSON string, where its quotes would be escaped. */
 static void insert_items(const text *items, const char *head, text *out, size_t start) {
-    static const char SEPARATOR[] = ", ";
+    static const char SEPARATOR[] = {',', ' '};
     out->failed |= items->failed;
-    if (items->length == 0 || !text_reserve(out, items->length + strlen(SEPARATOR)))
+    if (items->length == 0 || !text_reserve(out, items->length + sizeof SEPARATOR))
         return;
     char *place = strstr(out->data + start, head);
     if (!place)
         return;
     place += strlen(head);
-    size_t separator = *place == ']' ? 0 : strlen(SEPARATOR);
+    size_t separator = *place == ']' ? 0 : sizeof SEPARATOR;
     memmove(place + items->length + separator, place, strlen(place) + 1);
     memcpy(place, items->data, items->length);
     memcpy(place + items->length, SEPARATOR, separator);

@@ -299,7 +299,9 @@ static void add_panel(int orders, const char *divisor, text *script) {
                     value, script_column(order, DOWN), divisor, value, script_column(order, UP),
                     divisor, COLOURS[order]);
     }
-    for (int order = orders - 1; order >= 0; order--) {
+    for (int order = MOST_CURVES - 1; order >= 0; order--) {
+        if (order >= orders)
+            continue;
         char title[NAME_SIZE];
         order_title(order, title);
         text_printf(script, "$data using 1:($%d%s) with lines lc rgb '%s' lw 2.2 title '%s'%s",

@@ -14,7 +14,7 @@ static uint64_t axis_index(const scan_point *p, const axis *a) {
 
 static const char *fed_value(const scan_point *p, const varied_option *v) {
     const char *value = p->row.values;
-    for (int feed = 0; feed < v->feed; feed++)
+    for (int feed = 0; value && feed < v->feed; feed++)
         value = next_cell(value);
     return value;
 }

@@ -3,9 +3,9 @@
 
 #include <math.h>
 
-#include "axis.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "catalog.h"
 #include "checkpoint.h"
 
 enum { REMEMBERED_ROWS = 1024 };

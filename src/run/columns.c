@@ -461,30 +461,38 @@ static bool feed_field_names(hf_columns *c) {
 /* The option that an unknown name may have been meant for, as in "sqrt" or "mass (in TeV)". */
 static const char *likely_option(const char *name) {
     static const struct {
-        const char *word, *option;
-    } WORDS[] = {{"tan", "tanb"}, {"cos", "cosba"}, {"energy", "sqrts"}, {"ecm", "sqrts"}};
+        const char *start, *option;
+    } STARTS[] = {
+        {"tan", "tanb"}, {"cos", "cosba"}, {"sin", "sinba"}, {"energy", "sqrts"}, {"ecm", "sqrts"}};
     char word[NAME_SIZE];
     text_format(word, sizeof word, "%.*s", (int)strcspn(name, " ([/."), name);
-    for (int i = 0; i < COUNT_OF(WORDS); i++)
-        if (same_name(word, WORDS[i].word))
-            return WORDS[i].option;
+    for (int i = 0; i < COUNT_OF(STARTS); i++)
+        if (same_name_n(word, strlen(STARTS[i].start), STARTS[i].start))
+            return STARTS[i].option;
     if (hf_option_id(word) != NONE)
         return option_name(hf_option_id(word));
     const char *by_the_field = column_option_name(column_meaning_of(word));
     return by_the_field ? by_the_field : hf_option_suggest(name);
 }
 
+static bool is_still_wanted(const hf_columns *c, const char *option) {
+    column_meaning meaning = column_meaning_of(option);
+    if (meaning == COLUMN_COS_BA || meaning == COLUMN_SIN_BA || meaning == COLUMN_ALPHA)
+        return is_in_thdm(c) && !is_mixing_settled(c) && sought_boson(c) != BOSON_ODD;
+    return !is_settled(c, hf_option_id(option));
+}
+
 static void warn_of_column(hf_columns *c, const column *col) {
-    if (col->feeds || !*col->name || col->parsed.own_option != NONE)
+    bool is_earlier_result = hf_key_id(col->name) != NONE || strcmp(col->name, "error") == 0;
+    if (col->feeds || !*col->name || col->parsed.own_option != NONE || is_earlier_result)
         return;
-    if (col->parsed.meaning == COLUMN_OTHER_MIXING && is_in_thdm(c) && !is_mixing_settled(c) &&
-        sought_boson(c) != BOSON_ODD)
+    if (col->parsed.meaning == COLUMN_OTHER_MIXING && is_still_wanted(c, "cosba"))
         text_printf(add_remark(c, "warning", "column_unused"),
                     "the column '%.60s' is only carried through, and the mixing stays at its "
                     "default; give it as cosba, sinba or alpha",
                     col->name);
     const char *nearest = col->parsed.meaning == COLUMN_UNKNOWN ? likely_option(col->name) : NULL;
-    if (nearest && !is_settled(c, hf_option_id(nearest)))
+    if (nearest && is_still_wanted(c, nearest))
         text_printf(add_remark(c, "warning", "column_unused"),
                     "the column '%.60s' is not an option and is only carried through; did you "
                     "mean %s? Then add --map %s=%.60s",
@@ -562,6 +570,8 @@ static void list_feeds(hf_columns *c) {
 }
 
 static bool match(hf_columns *c, const char *map) {
+    if (!*choice_of(c, "process")) /* there always is one */
+        return FAIL_MEMORY(&c->failure);
     if (!apply_map(c, map) || !feed_own_names(c) || !feed_field_names(c) || !check_charm_mass(c))
         return false;
     warn(c);

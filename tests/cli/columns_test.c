@@ -81,6 +81,8 @@ TEST(names_feed_their_options) {
         {"process=gga thdm=2", "mA,beta", "mass:0 !default_tanb"},
         {"process=ggh thdm=2", "mh,tb,sina", "mass:0 tanb:1 !column_unused"},
         {"process=ggh", "mass,alpha", "mass:0 !column_unused"},
+        {"process=ggh thdm=2", "mh,tb,cosBminusA", "mass:0 tanb:1 !column_unused"},
+        {"process=ggh", "mass,single,orders.lo,errors.numerical,error", "mass:0"},
         {"process=ggh", "mass,sqrt", "mass:0 !column_unused"},
         {"process=running", "scale,mH", "scale:0"},
     };
