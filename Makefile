@@ -15,8 +15,9 @@ all:
 run: all
 	@"$(BUILD)/hfuse" ggh --mass 125.09 --sqrts 13.6TeV
 
+# Not every shell expands the ~ of PREFIX=~/.local, and in quotes none does.
 install: all
-	cmake --install "$(BUILD)" --prefix "$(PREFIX)"
+	cmake --install "$(BUILD)" --prefix "$(subst ~/,$(HOME)/,$(PREFIX))"
 
 test:
 	@tools/setup

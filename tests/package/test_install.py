@@ -129,8 +129,9 @@ def build_examples_with_cmake(source, flags):
 
 def test_a_prefix_with_a_blank_and_the_cmake_package(tmp_path, monkeypatch):
     prefix = tmp_path / "my programs"
+    monkeypatch.setenv("HOME", str(tmp_path))
     # -o all: the build is in use by other tests, so it is left as it is.
-    shell(f"make -C {quoted(ROOT)} -o all install BUILD={quoted(BUILD)} PREFIX={quoted(prefix)}")
+    shell(f"make -C {quoted(ROOT)} -o all install BUILD={quoted(BUILD)} PREFIX='~/my programs'")
     build_examples_with_cmake(EXAMPLES, f"-DCMAKE_PREFIX_PATH={quoted(prefix)}")
     (description,) = prefix.rglob("hfuse.pc")
     monkeypatch.setenv("PKG_CONFIG_PATH", str(description.parent))
