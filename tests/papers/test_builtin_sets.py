@@ -6,6 +6,7 @@ import pytest
 import hfuse
 from support import result
 
+TEVATRON = "--collider ppbar --sqrts 2000"
 # At 10 and 1000 GeV.
 ALPHAS = {
     "cteq4m": [0.173652, 0.085779],
@@ -16,28 +17,16 @@ ALPHAS = {
 }
 CROSS_SECTIONS = [
     ("cteq4m", "bbh --preset dssw1998 --mass 40 --sqrts 14000", 20.468),
-    ("cteq4m", "bbh --preset dssw1998 --mass 300 --collider ppbar --sqrts 2000", 9.9602e-05),
+    ("cteq4m", f"bbh --preset dssw1998 --mass 300 {TEVATRON}", 9.9602e-05),
     ("cteq4m", "bbh --preset dssw1998 --mass 1000 --collider ppbar --sqrts 1800", 7.6868e-11),
-    (
-        "cteq4l",
-        "bbh --preset dssw1998 --order lo --mass 500 --collider ppbar --sqrts 2000",
-        1.3359e-06,
-    ),
+    ("cteq4l", f"bbh --preset dssw1998 --order lo --mass 500 {TEVATRON}", 1.3359e-06),
     ("cteq4l", "ggh --order lo --masses heavy --mass 125", 22.015),
-    (
-        "MRST2001lo",
-        "gga --preset hk2002 --order lo --mass 300 --collider ppbar --sqrts 2000",
-        0.039601,
-    ),
+    ("MRST2001lo", f"gga --preset hk2002 --order lo --mass 300 {TEVATRON}", 0.039601),
     ("MRST2001lo", "dy --order lo --mass 1000 --sqrts 14000", 0.0076382),
     ("MRST2001nlo", "ggh --preset hk2002 --order nlo --mass 100", 52.733),
-    ("MRST2001nlo", "dy --order nlo --mass 1000 --collider ppbar --sqrts 2000", 6.2545e-05),
+    ("MRST2001nlo", f"dy --order nlo --mass 1000 {TEVATRON}", 6.2545e-05),
     ("MRST2001nnlo", "ggh --preset hk2002", 41.898),
-    (
-        "MRST2001nnlo",
-        "gga --preset hk2002 --mass 115 --mur M/4 --collider ppbar --sqrts 2000",
-        3.4729,
-    ),
+    ("MRST2001nnlo", f"gga --preset hk2002 --mass 115 --mur M/4 {TEVATRON}", 3.4729),
     ("MRST2001nnlo", "dy --mass 10 --sqrts 14000", 6693.6),
 ]
 PARTONS = [21, 1, 2, 3, 4, 5, -1, -2, -3, -4, -5]
@@ -75,3 +64,29 @@ def test_bottom_starts_at_its_threshold(name):
     pdf = hfuse.PDF(f"builtin-{name}")
     threshold = float(pdf.info("MBottom"))
     assert abs(pdf.xf(5, 0.01, threshold)) < 1e-8 < pdf.xf(5, 0.01, 1.05 * threshold)
+
+
+@pytest.mark.parametrize(
+    ("line", "name", "real"),
+    [
+        ("ggh --preset hk2002", "MRST2001nnlo", 41.898),
+        (f"bbh --preset dssw1998 --mass 300 {TEVATRON}", "cteq4m", 9.9602e-05),
+    ],
+)
+def test_a_preset_takes_the_fit_where_its_set_is_absent_and_says_so(line, name, real):
+    ours = result(line, env={"LHAPDF_DATA_PATH": ""})
+    assert ours["sigma_pb"] == pytest.approx(real, rel=0.003)
+    assert ours["inputs"]["pdf"] == f"builtin-{name}" and not ours["warnings"]
+    assert f"approximation of {name}" in ours["notes"][ours["note_codes"].index("approximate_pdf")]
+
+
+def test_a_fit_that_serves_a_lower_order_alone_is_noted(shared, tmp_path):
+    (tmp_path / "MRST2001nnlo").symlink_to(shared / "pdfsets/MRST2001nnlo")
+    ours = result("ggh --preset hk2002", env={"LHAPDF_DATA_PATH": tmp_path})
+    assert ours["inputs"]["pdf"] == "MRST2001nnlo"
+    assert "builtin-MRST2001nlo" in ours["notes"][ours["note_codes"].index("approximate_pdf")]
+
+
+def test_a_preset_prefers_its_real_set(shared):
+    ours = result("ggh --preset hk2002")
+    assert ours["inputs"]["pdf"] == "MRST2001nnlo" and "approximate_pdf" not in ours["note_codes"]

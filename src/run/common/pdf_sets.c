@@ -127,9 +127,11 @@ static bool plan(calculation *c, const inputs *in) {
     note_id(c, in);
     if (!c->process->partonic)
         return true;
-    const pdf_set *set = in->member->set;
-    if (set->builtin)
-        note_builtin_set(c, set);
+    for (int order = in->order; order >= LO; order--)
+        if (member_for(in, order)->set->builtin) {
+            note_builtin_set(c, member_for(in, order)->set);
+            break;
+        }
     if (!has_five_flavours(in->member))
         warn(&c->remarks, &WARNINGS[FEW_FLAVOURS]);
     for (int order = in->order; order > LO; order--)
