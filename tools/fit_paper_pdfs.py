@@ -65,7 +65,7 @@ class Points:
     x: Array
     knot: NDArray[np.intp]  # in Q
     xf: Array
-    error: Array  # relative: the inverse of a point's weight
+    error: Array  # the relative one that the fit assumes
     size: Array  # what the misses of the fit are measured against; infinite where they are not
 
 
@@ -94,7 +94,8 @@ def points_of(paper_set: PaperSet, grid: Subgrid, name: str) -> Points:
     whole = {"d valence": grid.xf[1], "u valence": grid.xf[2]}.get(name, xf)
 
     used = (xf > 0) & (x < 1) & (knot >= first_knot)
-    x, knot, xf, whole, in_tail = (array[used] for array in (x, knot, xf, whole, in_tail))
+    x, knot, xf, whole, in_tail = x[used], knot[used], xf[used], whole[used], in_tail[used]
+    # A thousandth, and more towards x = 1, where the sets ripple; and the table's rounding.
     error = np.hypot(1e-3 * whole / (1 - x), rounding / 2) / xf
     if name == BOTTOM:
         # Near the threshold the sets' own interpolation is poor, and the more so at large x.
@@ -123,10 +124,9 @@ def fit_points(points: Points, terms: Array, rows: Mask, is_bottom: bool) -> tup
     logarithms = np.log(points.xf[rows] / factors[knot])
     coefficients = solve(terms[rows], logarithms, error)
     if is_bottom:
-        left = logarithms - terms[rows] @ coefficients
-        factors[1:] *= np.exp(
-            np.bincount(knot, left / error**2)[1:] / np.bincount(knot, error**-2)[1:]
-        )
+        residuals, weights = logarithms - terms[rows] @ coefficients, error**-2
+        for k in range(1, len(factors)):
+            factors[k] *= np.exp(np.average(residuals[knot == k], weights=weights[knot == k]))
     return coefficients, factors
 
 

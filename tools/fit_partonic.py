@@ -114,7 +114,7 @@ def process_sources(data: Path, process: Process) -> dict[str, str]:
 
 
 def sources(data: Path) -> dict[str, str]:
-    made = {}
+    made: dict[str, str] = {}
     for process in PROCESSES:
         made |= process_sources(data, process)
     return made

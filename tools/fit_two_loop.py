@@ -32,11 +32,11 @@ def problems(data: Path, parity: str) -> list[list[SeriesProblem]]:
     size = np.hypot(*parts)
     return [
         [
-            SeriesProblem(v[inside], part[inside], size[inside], *terms)
+            SeriesProblem(v[inside], part[inside], size[inside], first_power, logs, first_log_power)
             for part in parts
             if part[inside].any()
         ]
-        for inside, v, *terms in ranges
+        for inside, v, first_power, logs, first_log_power in ranges
     ]
 
 

@@ -47,7 +47,7 @@ def parse_arguments() -> argparse.Namespace:
 def remake(dicus: Paper, harlander_kilgore: Paper, points: int, folder: Path) -> Tables:
     """Draws the figures, and returns the tables."""
     folder.mkdir(parents=True, exist_ok=True)
-    masses = np.geomspace(*dicus_claims.ENDS, points)
+    masses = np.geomspace(dicus_claims.ENDS[0], dicus_claims.ENDS[1], points)
     splits = {machine: corrections(dicus, machine, masses) for machine in (TEVATRON, LHC)}
     dicus_figures.draw(dicus, masses, splits, folder)
     scalar.draw(harlander_kilgore, folder)

@@ -13,7 +13,7 @@ LARGE_MASS = 0.3  # M/sqrt(s)
 TOLERANCE, TOLERANCE_AT_LARGE_MASS = 0.003, 0.01
 
 
-def _cross_sections(result: hfuse.Result, options: dict[str, Any]) -> Array:
+def _cross_sections(result: hfuse.Result[Any], options: dict[str, Any]) -> Array:
     """A row for each quantity, and a column for each point."""
     rows = list(result.orders.values())
     if options.get("split"):
@@ -30,7 +30,7 @@ class ComparedPaper(Paper):
     # By process, and by whether M/sqrt(s) > LARGE_MASS.
     gaps: dict[tuple[str, bool], list[float]] = field(default_factory=dict)
 
-    def compute(self, process: str, machine: Machine | None, **options: Any) -> hfuse.Result:
+    def compute(self, process: str, machine: Machine | None, **options: Any) -> hfuse.Result[Any]:
         real = super().compute(process, machine, **options)
         if machine:
             fit = Paper.compute(replace(self, builtin=True), process, machine, **options)

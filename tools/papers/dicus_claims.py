@@ -14,7 +14,7 @@ PRINTED_CORRECTIONS = {  # in percent, at the two ends
 NAMES = {"log": "1/ln", "alphas": "αs", "log2": "1/ln²"}
 
 BAND_MASSES = np.array([100.0, 1000.0])
-PRINTED_BANDS = {  # in percent, at those masses
+PRINTED_BANDS: dict[tuple[str, str], dict[Machine, tuple[float, float]]] = {  # in percent
     ("muf", "nlo"): {TEVATRON: (30, 8.5), LHC: (30, 13)},
     ("mur", "nlo"): {TEVATRON: (2.5, 6), LHC: (2.5, 4)},
     ("mur", "lo"): {TEVATRON: (11, 11), LHC: (11, 11)},

@@ -38,7 +38,7 @@ class Paper:
     def credit(self) -> str:
         return ("built-in fits to " if self.builtin else "") + ", ".join(self.real_names())
 
-    def compute(self, process: str, machine: Machine | None, **options: Any) -> hfuse.Result:
+    def compute(self, process: str, machine: Machine | None, **options: Any) -> hfuse.Result[Any]:
         """`options` name a set by its real name."""
         options = self.sets | options
         options |= {name: self.set_name(options[name]) for name in SET_OPTIONS if name in options}
