@@ -1,6 +1,6 @@
 """Write the files that repeat the library's options: Python's signatures and the list in the docs.
 
-usage: from_options.py [--check] [LIBRARY]   (by default build/libhfuse.so)
+usage: from_options.py [--check] [LIBRARY]   (by default the shared library in build/)
 """
 
 import ctypes
@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+BUILT_LIBRARY = ROOT / "build" / ("libhfuse.dylib" if sys.platform == "darwin" else "libhfuse.so")
 WIDTH = 100
 
 # These come first, and the others in the order of their ids. In Python the order is also that of a
@@ -272,7 +273,7 @@ def options_page(processes: dict[str, str], groups: dict[str, list[Option]]) -> 
 
 def main() -> None:
     arguments = [word for word in sys.argv[1:] if word != "--check"]
-    library = Library(arguments[0] if arguments else str(ROOT / "build/libhfuse.so"))
+    library = Library(arguments[0] if arguments else str(BUILT_LIBRARY))
     processes, groups = library.processes(), library.groups()
     for name, contents in (
         ("python/hfuse/processes.py", python_module(processes, groups)),
