@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy.special import spence
+from scipy.special import spence, zeta
 
 import hfuse
 
@@ -47,6 +47,49 @@ def test_an_msbar_mass_is_a_pole_mass_expanded(process, mass, quark):
     pole = orders(value)
     assert msbar["lo"] == pytest.approx(pole["lo"], rel=1e-12)
     assert msbar["nlo"] - pole["nlo"] == pytest.approx(shift, rel=1e-5)
+
+
+def test_an_msbar_yukawa_coupling_is_the_pole_one_expanded():
+    options = {"mur": MZ, "order": "nlo", "alphas_loops": 2, "masses": "exact", "kt": 0, "kc": 0}
+    options |= {"mb": 4.9, "mb_scheme": "pole"}
+    pole, msbar = hfuse.ggh(**options).orders, hfuse.ggh(yb_mass=3, yb_log=5, **options).orders
+    want = (3 / 4.9) ** 2 * (pole["nlo"] + 2 * ALPHAS_MZ / np.pi * (CF + 5) * pole["lo"])
+    assert msbar["nlo"] == pytest.approx(want, rel=1e-9)
+
+
+def wilson_coefficient(log, nf=5):
+    """The scalar's, for a pole mass and log = ln(mu^2/M_t^2), as options for a point-like coupling.
+    Its last term is that of Schroeder and Steinhauser, hep-ph/0512058."""
+    w2 = 2777 / 288 + 19 / 16 * log + nf * (log / 3 - 67 / 96)
+    w3 = -2761331 / 41472 + 897943 / 9216 * zeta(3) + 2417 / 288 * log + 209 / 64 * log**2
+    w3 += nf * (58723 / 20736 - 110779 / 13824 * zeta(3) + 91 / 54 * log + 23 / 32 * log**2)
+    w3 += nf**2 * (-6865 / 31104 + 77 / 1728 * log - log**2 / 18)
+    return {"cg": 1, "cg_nlo": 11 / 4, "cg_nnlo": w2, "cg_n3lo": w3}
+
+
+@pytest.mark.parametrize(
+    ("process", "pointlike"),
+    [
+        ("ggh", wilson_coefficient(2 * np.log(40 / 170)) | {"cg_running": "none"}),
+        ("ggh", wilson_coefficient(2 * np.log(400 / 170)) | {"cg_running": "fixed-order"}),
+        ("gga", {"cg": 1, "cg_nnlo": 5 * (np.log(400 / 170) - 1 / 4)}),  # nf delta_2
+    ],
+)
+def test_a_heavy_top_is_its_wilson_coefficient(process, pointlike):
+    options = {"mass": 400, "mur": 40, "mt": 170, "masses": "heavy"}
+    top = hfuse.compute(process, **options).orders
+    assert hfuse.compute(process, kt=0, **options | pointlike).orders == pytest.approx(
+        top, rel=1e-9
+    )
+
+
+def test_a_resummed_pointlike_coupling_runs_as_the_beta_function():
+    beta_over_a2 = np.polynomial.Polynomial([23 / 12, 29 / 12, 9769 / 3456, 4826.156 / 256])
+    at_mur, at_mass = hfuse.running(scale=[40, 400], alphas_loops=4).running["alphas"] / np.pi
+    options = {"mass": 400, "mur": 40, "masses": "heavy", "kt": 0, "cg": 1}
+    resummed, constant = (hfuse.ggh(cg_running=r, **options).sigma_pb for r in ("resummed", "none"))
+    want = (beta_over_a2(at_mur) / beta_over_a2(at_mass)) ** 2
+    assert resummed / constant == pytest.approx(want, rel=1e-8)
 
 
 @pytest.mark.parametrize("process", ["ggh", "gga"])
@@ -96,10 +139,10 @@ def test_the_light_quarks_electroweak_amplitude():
         assert np.all(np.abs(got - want.real) <= 4e-4 * np.abs(want))  # the table has four digits
 
 
-def luminosity(pairs, t, scale):
+def luminosity(pairs, t, scale, pdf="builtin"):
     """t L(t) for each t, of {(first parton, second parton): weight}."""
     nodes, weights = gauss(200)
-    pdf, x = hfuse.PDF("builtin"), t[:, None] ** nodes
+    pdf, x = hfuse.PDF(pdf), t[:, None] ** nodes
     products = sum(
         weight * pdf.xf(first, x, scale) * pdf.xf(second, t[:, None] / x, scale)
         for (first, second), weight in pairs.items()
@@ -107,11 +150,17 @@ def luminosity(pairs, t, scale):
     return -np.log(t) * (products @ weights)
 
 
+def z_nodes(tau):
+    """Nodes and weights from tau to 1, crowded towards 1."""
+    nodes, weights = gauss(60)
+    z = tau ** (nodes**2)
+    return z, -np.log(tau) * 2 * nodes * weights * z
+
+
 def test_the_correction_to_drell_yan():
     """Harlander and Kilgore, hep-ph/0201206, Eq. (5), folded with the PDFs by Gauss's rule."""
     tau = (MZ / 2000) ** 2
-    nodes, weights = gauss(60)
-    z, dz = tau ** (nodes**2), -np.log(tau) * 2 * nodes * weights * tau ** (nodes**2)
+    z, dz = z_nodes(tau)
     ln, ln1 = np.log(z), np.log1p(-z)
     bracket = 2 * spence(z) + 2 * ln * ln1 - ln**2
     qqbar = CA * CF * -8 * z * bracket + CF**2 * (-16 * ln - 8 * (3 + z) * bracket)
@@ -130,3 +179,40 @@ def test_the_correction_to_drell_yan():
         folded = luminosity(pairs[channel], tau / z, MZ) * correction @ dz
         want = sigma0 * (ALPHAS_MZ / (4 * np.pi)) ** 2 * folded
         assert on.channels[channel] - off.channels[channel] == pytest.approx(want, rel=1e-5)
+
+
+def set_of_one_flavour(folder, flavour):
+    """A quark and its antiquark, both with x f = (1-x)^5, and no other parton."""
+    x, name = np.geomspace(1e-4, 1, 200), f"only{flavour}"
+    (folder / name).mkdir()
+    info = "Format: lhagrid1\nNumMembers: 1\nAlphaS_Type: ipol\n"
+    info += f"AlphaS_Qs: [10, 50, {MZ}, 1000]\nAlphaS_Vals: [0.18, 0.13, {ALPHAS_MZ}, 0.09]\n"
+    (folder / name / f"{name}.info").write_text(info)
+    lines = ["Format: lhagrid1", "---", " ".join(map(str, x)), "10 50 200 1000"]
+    lines += [f"{-flavour} {flavour}", *(f"{xf} {xf}" for xf in np.repeat((1 - x) ** 5, 4)), "---"]
+    (folder / name / f"{name}_0000.dat").write_text("\n".join(lines) + "\n")
+    return folder / name
+
+
+def test_drell_yans_annihilation_into_a_gluon(tmp_path):
+    """That small channel is reported within qqbar. It alone does not go with the incoming quarks'
+    charge, so four times the rate of d less that of u leaves three times it."""
+    tau, options = (MZ / 2000) ** 2, {"mass": MZ, "sqrts": 2000, "order": "nnlo", "precision": 1e-7}
+    sets = [set_of_one_flavour(tmp_path, flavour) for flavour in (1, 2)]
+    down, up = (hfuse.dy(pdf=pdf, mur=MZ, muf=MZ, **options) for pdf in sets)
+    z, dz = z_nodes(tau)
+    at_lo, *others = luminosity({(1, -1): 2}, np.append(tau, tau / z), MZ, sets[0])
+    folded = others * hfuse.coefficient("dy", "annihilation", "nnlo", z) @ dz
+    want = 9 * down.orders["lo"] / at_lo * (ALPHAS_MZ / np.pi) ** 2 * 11 / 9 * folded
+    assert (4 * down.channels["qqbar"] - up.channels["qqbar"]) / 3 == pytest.approx(want, rel=1e-5)
+
+
+@pytest.mark.parametrize(("quark", "flavour"), [("c", 4), ("t", 6)])
+def test_another_quark_annihilates_as_the_bottom_does(tmp_path, quark, flavour):
+    def over_squared_mass(quark, flavour, mass):
+        options = {f"m{quark}": mass, f"m{quark}_scheme": "msbar", f"m{quark}_scale": MZ}
+        options |= {"quark": quark, "pdf": set_of_one_flavour(tmp_path, flavour)}
+        return hfuse.bbh(mass=900, mur=MZ, muf=900, order="nlo", **options).sigma_pb / mass**2
+
+    own = over_squared_mass(quark, flavour, {"c": 0.6, "t": 170}[quark])
+    assert own == pytest.approx(over_squared_mass("b", 5, 3), rel=1e-7)
