@@ -63,7 +63,7 @@ static void start_cell(small_table *t, const char *name) {
         if (!first_cell)
             text_add_char(&t->body, ',');
         break;
-    case FORMAT_TABLE:
+    default:
         if (first_row)
             text_printf(&t->header, " %*s", CELL_WIDTH, name);
         break;

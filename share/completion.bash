@@ -6,8 +6,8 @@ _hfuse_flags() {
     pdf) printf '%s\n' --member --x --q '--format table|json|csv' --source --dest --force ;;
     sushi) printf '%s\n' --explain --list --output-dir --threads ;;
     coefficients)
-        printf '%s\n' --z --channel --logs
-        "$1" --flags "${COMP_WORDS[2]}" 2>/dev/null | grep -E '^--(order|format) '
+        printf '%s\n' --z --channel --logs '--format table|json|csv'
+        "$1" --flags "${COMP_WORDS[2]}" 2>/dev/null | grep '^--order '
         ;;
     *) "$1" --flags "$2" 2>/dev/null ;;
     esac

@@ -5,19 +5,28 @@
 #include "commands.h"
 #include "help.h"
 #include "scan/identity.h"
+#include "scan/latex.h"
 #include "scan/plot.h"
 #include "scan/rows.h"
 #include "scan/summary.h"
 
-/* CSV has no room for it, and the other formats carry it themselves. */
+/* The table and JSON carry this note themselves. */
 static void mention_builtin_pdf(const request *r) {
     const char *code;
-    for (int i = 0; r->format == FORMAT_CSV && (code = hf_note_code(r->calc, i)); i++)
+    if (r->format == FORMAT_TABLE || r->format == FORMAT_JSON)
+        return;
+    for (int i = 0; (code = hf_note_code(r->calc, i)); i++)
         if (strcmp(code, "builtin_pdf") == 0)
             complain(0, "note: %s", hf_note(r->calc, i));
 }
 
 /* ---- One point ---- */
+
+static void add_bibtex(hf_calc *calc, text *out) {
+    const char *entry;
+    for (int i = 0; (entry = hf_reference(calc, i, "bibtex")); i++)
+        text_printf(out, "%s%s%s", i > 0 ? "\n" : "", entry, has_ending(entry, "\n") ? "" : "\n");
+}
 
 static bool describe_point(request *r, row_layout *layout, text *out, failure *why) {
     if (r->format == FORMAT_TABLE) {
@@ -26,8 +35,14 @@ static bool describe_point(request *r, row_layout *layout, text *out, failure *w
     }
     if (!layout_make(layout, r, why))
         return false;
-    rows_header(layout, out);
-    rows_writer(r->format)(layout, &(scan_point){.request = r, .calc = r->calc}, out);
+    if (r->format == FORMAT_BIBTEX) {
+        add_bibtex(r->calc, out);
+    } else if (r->format == FORMAT_LATEX) {
+        latex_of_point(layout, out);
+    } else {
+        rows_header(layout, out);
+        rows_writer(r->format)(layout, &(scan_point){.request = r, .calc = r->calc}, out);
+    }
     return true;
 }
 
@@ -72,6 +87,8 @@ static bool write_scan(request *r, row_layout *layout, bool sampled, output *out
         rows_follow_header(layout, out->part);
     if (sampled && r->format == FORMAT_TABLE)
         summary_of_scan(r, &foot);
+    if (r->format == FORMAT_LATEX)
+        latex_footer(&foot);
     scan_plan plan = {.write = rows_writer(r->format), .layout = layout};
     bool ok = output_write(out, &head, 0, 0, why) && scan_run(r, &plan, out, why) &&
               output_write(out, &foot, 0, 0, why);
@@ -152,10 +169,19 @@ static bool run_scan(request *r, row_layout *layout, failure *why) {
     return finish_scan(r, &out.state, plot != NULL, why);
 }
 
+static bool check_format(const request *r, failure *why) {
+    if (r->format == FORMAT_LATEX && !process_field(r->process, "symbol"))
+        return FAIL(why, HF_ERROR_INPUT, "--format latex sets cross sections only");
+    if (r->format == FORMAT_BIBTEX && request_is_scan(r))
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--format bibtex is for one point; give that of the scan's highest order");
+    return true;
+}
+
 static bool run_request(request *r, failure *why) {
     if (r->flags[FLAG_PLOT] && !plot_check(r, why))
         return false;
-    if (!layout_check(r, why))
+    if (!check_format(r, why) || !layout_check(r, why))
         return false;
     row_layout layout = {0};
     bool ok = request_is_scan(r) ? run_scan(r, &layout, why) : run_point(r, &layout, why);

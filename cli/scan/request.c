@@ -69,7 +69,7 @@ static bool add_flag(request *r, command_flag flag, arguments *a, failure *why) 
     case FLAG_SHARD:
         return read_shard(r, a->value, why);
     case FLAG_FORMAT:
-        return read_format(a->value, &r->format, why);
+        return read_process_format(a->value, &r->format, why);
     case FLAG_MAP:
         text_printf(&r->map, "%s%s", r->map.length > 0 ? "," : "", a->value);
         return true;

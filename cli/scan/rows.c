@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "scan/latex.h"
+
 /* ---- Cells of CSV and of the table ---- */
 
 enum { LEAST_WIDTH = 12, COLUMN_GAP = 2 };
@@ -14,6 +16,10 @@ typedef struct {
     text *out;
     int cells;
 } row_text;
+
+static bool has_cells(format f) {
+    return f == FORMAT_CSV || f == FORMAT_TABLE;
+}
 
 static int width_of(const char *name) {
     return strlen(name) > LEAST_WIDTH ? (int)strlen(name) : LEAST_WIDTH;
@@ -81,7 +87,9 @@ static void add_point_names(const request *r, row_text *row) {
 
 void rows_header(const row_layout *l, text *out) {
     row_text row = {.format = l->request->format, .out = out};
-    if (row.format == FORMAT_JSON)
+    if (row.format == FORMAT_LATEX)
+        latex_header(l, out);
+    if (!has_cells(row.format))
         return;
     add_point_names(l->request, &row);
     for (int i = 0; i < l->count; i++)
@@ -93,7 +101,7 @@ void rows_header(const row_layout *l, text *out) {
 }
 
 void rows_follow_header(row_layout *l, const char *path) {
-    FILE *file = l->request->format == FORMAT_JSON ? NULL : fopen(path, "rb");
+    FILE *file = has_cells(l->request->format) ? fopen(path, "rb") : NULL;
     if (!file)
         return;
     text start = {0};
@@ -273,5 +281,7 @@ static void write_json(const void *layout, const scan_point *p, text *out) {
 }
 
 row_writer *rows_writer(format f) {
-    return f == FORMAT_JSON ? write_json : write_cells;
+    if (has_cells(f))
+        return write_cells;
+    return f == FORMAT_LATEX ? latex_row : write_json;
 }

@@ -1,4 +1,4 @@
-/* A scan's rows as CSV, JSON lines or a table. */
+/* A scan's rows as CSV, JSON lines, a table or LaTeX. */
 #pragma once
 
 #include "scan/layout.h"

@@ -9,6 +9,9 @@
 
 enum { LINE_WIDTH = 96, LABEL_WIDTH = 11, PIECE_SIZE = 1100 };
 
+/* The heading of the bands that follow the cross section at once. */
+#define PLAIN_ERRORS "Errors"
+
 /* ---- Paragraphs: a label, and lines filled with pieces that are not broken ---- */
 
 typedef struct {
@@ -84,8 +87,9 @@ static int band_name_length(const char *name, const char *side) {
 }
 
 static bool has_own_place(const char *name) {
-    static const char *const HEADS[] = {"orders.",     "errors.numerical", "ew.delta",
-                                        "ew.sm_delta", "soft_virtual",     "running."};
+    static const char *const HEADS[] = {"orders.",  "terms.",      "errors.numerical",
+                                        "ew.delta", "ew.sm_delta", "soft_virtual",
+                                        "running."};
     for (int i = 0; i < COUNT_OF(HEADS); i++)
         if (strncmp(name, HEADS[i], strlen(HEADS[i])) == 0)
             return true;
@@ -151,23 +155,56 @@ static void add_orders(const hf_calc *calc, text *out) {
     }
 }
 
-static void add_bands(const shown_keys *keys, const hf_calc *calc, double sigma, text *out) {
-    for (const shown_key *up = keys->key; up < keys->key + keys->count; up++) {
-        int length = band_name_length(up->name, "up");
-        if (length == 0)
+static bool is_band(const shown_key *key, const char *heading) {
+    return band_name_length(key->name, "up") > 0 && strcmp(key->heading, heading) == 0;
+}
+
+static void add_bands(const shown_keys *keys, const char *heading, const hf_calc *calc, text *out) {
+    enum { LEAST_WIDTH = 16 };
+    const shown_key *end = keys->key + keys->count;
+    double sigma = hf_get(calc, "sigma_pb");
+    size_t width = LEAST_WIDTH;
+    for (const shown_key *up = keys->key; up < end; up++)
+        if (is_band(up, heading) && strlen(hf_key_info(up->id, "label")) > width)
+            width = strlen(hf_key_info(up->id, "label"));
+    for (const shown_key *up = keys->key; up < end; up++) {
+        if (!is_band(up, heading))
             continue;
+        int length = band_name_length(up->name, "up");
         double down = number_of(calc, key_named("%.*s.down", length, up->name));
-        text_printf(out, "    %-16s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n",
+        text_printf(out, "    %-*s %+#11.4g %+#11.4g pb  %+6.2f%% %+6.2f%%\n", (int)width,
                     hf_key_info(up->id, "label"), up->value, -down, percent(up->value, sigma),
                     -percent(down, sigma));
     }
+}
+
+/* Bands that are not among the plain errors stand under their own headings. */
+static void add_other_bands(const shown_keys *keys, const hf_calc *calc, text *out) {
+    for (int i = 0; i < keys->count; i++) {
+        const char *heading = keys->key[i].heading;
+        int first = 0;
+        while (first <= i && !is_band(&keys->key[first], heading))
+            first++;
+        if (first == i && strcmp(heading, PLAIN_ERRORS) != 0) {
+            text_printf(out, "\n  %s\n", heading);
+            add_bands(keys, heading, calc, out);
+        }
+    }
+}
+
+static void add_terms(const shown_keys *keys, double sigma, text *out) {
+    text_add(out, "\n  Terms\n");
+    for (const shown_key *term = keys->key; term < keys->key + keys->count; term++)
+        if (strncmp(term->name, "terms.", strlen("terms.")) == 0)
+            text_printf(out, "    %-16s %+#13.6g pb  %+7.2f%%\n", hf_key_info(term->id, "label"),
+                        term->value, percent(term->value, sigma));
 }
 
 static void add_cross_section(const shown_keys *keys, const hf_calc *calc, text *out) {
     double sigma = hf_get(calc, "sigma_pb");
     text_printf(out, "\n  sigma = %#.7g pb, with a numerical error of %.0e pb\n", sigma,
                 hf_get(calc, "errors.numerical"));
-    add_bands(keys, calc, sigma, out);
+    add_bands(keys, PLAIN_ERRORS, calc, out);
     double left_out = hf_get(calc, "ew.sm_delta"), included = hf_get(calc, "ew.delta"),
            soft_virtual = hf_get(calc, "soft_virtual");
     if (!isnan(left_out))
@@ -177,6 +214,8 @@ static void add_cross_section(const shown_keys *keys, const hf_calc *calc, text 
         text_printf(out, "  The electroweak factor in it is %+.2f%%\n", 100 * included);
     if (!isnan(soft_virtual))
         text_printf(out, "  Its soft and virtual part is %#.7g pb\n", soft_virtual);
+    add_other_bands(keys, calc, out);
+    add_terms(keys, sigma, out);
     text_add_char(out, '\n');
 }
 
@@ -241,8 +280,7 @@ static void add_heading(shown_keys *keys, const char *heading, text *out) {
 
 /* Other headings follow the usual ones. */
 static void add_headings(shown_keys *keys, text *out) {
-    static const char *const USUAL[] = {"Terms",    "Split", "DSSW error",
-                                        "Channels", "Parts", "Couplings"};
+    static const char *const USUAL[] = {"Split", "DSSW error", "Channels", "Parts", "Couplings"};
     for (int i = 0; i < COUNT_OF(USUAL); i++)
         add_heading(keys, USUAL[i], out);
     for (int i = 0; i < keys->count; i++)

@@ -169,8 +169,16 @@ def test_traced_csv_can_be_made_again():
 
 def test_table_for_people_shows_the_terms():
     terms = result("ggh --order nlo")["terms"]
-    (line,) = [line for line in run("ggh --order nlo").stdout.splitlines() if "Terms" in line]
-    assert terms and all(f"{name} {value:.6g} pb" in line for name, value in terms.items())
+    block = run("ggh --order nlo").stdout.partition("  Terms\n")[2].partition("\n\n")[0]
+    lines = [line.split() for line in block.splitlines()]
+    assert {line[0]: float(line[1]) for line in lines} == pytest.approx(terms, rel=1e-5)
+    assert sum(float(line[3].rstrip("%")) for line in lines) == pytest.approx(100, abs=0.02)
+
+
+def test_table_for_people_sets_the_budget_apart():
+    theory = result("ggh --errors budget")["errors"]["budget"]["theory"]
+    block = run("ggh --errors budget,scale").stdout.partition("  Error budget\n")[2]
+    assert f"{theory['up']:+#11.4g} {-theory['down']:+#11.4g} pb" in block
 
 
 def test_coefficients_take_an_order_by_its_number():
