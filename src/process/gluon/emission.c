@@ -6,10 +6,12 @@
 
 #include "process/gluon/channels.h"
 
+/* The steps lie just below the round values, so that the result is continuous at those. */
 double emission_effort(double precision) {
-    if (precision < 1e-6)
+    const double just_below = 0.999;
+    if (precision < just_below * 1e-6)
         return 3;
-    return precision < 1e-5 ? 2 : 1;
+    return precision < just_below * 1e-5 ? 2 : 1;
 }
 
 /* A rule with at least so many nodes, in an even multiple. */
@@ -131,21 +133,23 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
 /* ---- The integrals and their errors ---- */
 
 /* The quadrature's error at the usual effort, over the integral of the integrand's size. It depends
- * on a quark only through M/(2m). Each row is what four times the nodes show in the worst few
+ * on a quark only through M/(2m). Each entry is what four times the nodes show in the worst few
  * percent of the points. */
-static double quadrature_error(double mass, double loop_mass) {
+static double quadrature_error(const emission_input *in, int quark) {
+    const double large_y = 7;
     static const struct {
-        double up_to, error;
+        double up_to; /* M/(2m) */
+        double at_small_y, at_large_y;
     } BY_MASS[] = {
-        {0.25, 1.5e-4}, /* the threshold lies far out, where the nodes are few */
-        {10, 3e-5},
-        {1e4, 1.2e-4}, /* the angle has logarithms of M/m */
-        {INFINITY, 3e-4},
+        {0.1, 1.5e-4, 1.5e-4}, /* the threshold lies far out, where the nodes are few */
+        {10, 1.5e-5, 3e-5},
+        {1e4, 1.6e-4, 7e-5}, /* the angle has logarithms of M/m */
+        {INFINITY, 3e-4, 1.5e-4},
     };
     int row = 0;
-    while (mass / (2 * loop_mass) > BY_MASS[row].up_to)
+    while (in->mass / (2 * in->loop_mass[quark]) > BY_MASS[row].up_to)
         row++;
-    return BY_MASS[row].error;
+    return in->y < large_y ? BY_MASS[row].at_small_y : BY_MASS[row].at_large_y;
 }
 
 /* The relative error of each source. The lightest quark draws the nodes to t = -m^2, where the
@@ -156,7 +160,7 @@ static void source_errors(const emission_input *in, double error[SOURCES]) {
     for (int q = 0; q < QUARKS; q++)
         lightest = fmin(lightest, in->loop_mass[q]);
     for (int q = 0; q < QUARKS; q++)
-        error[q] = quadrature_error(in->mass, in->loop_mass[q]) / square(square(in->effort)) +
+        error[q] = quadrature_error(in, q) / square(square(in->effort)) +
                    rounding * square(in->mass / lightest);
     error[POINTLIKE] = 0;
 }
