@@ -182,27 +182,44 @@ static void add_shortfall(const projector *p, const pdf_axis *x, int i, const be
     }
 }
 
-/* Raises the partons to the floor in interval i. The slopes are those of hermite_weights(). */
+/* The slope at one end of an interval, times its width, as in hermite_weights(): the mean of the
+ * secants of this interval and of its neighbour, or at an end of the grid the first alone. */
+typedef struct {
+    double of_own_rise, of_neighbours_rise;
+    int offset; /* of the neighbour's far knot in at_knots, from the knot that the two share */
+} slope_rule;
+
+static slope_rule slope_rule_at(const pdf_axis *x, int knot, int direction) {
+    int far = knot + direction;
+    if (far < 0 || far >= x->count)
+        return (slope_rule){.of_own_rise = 1};
+    const double *at = x->log_x;
+    double widths = (at[knot] - at[knot - direction]) / (at[far] - at[knot]);
+    return (slope_rule){0.5, 0.5 * widths, direction * WIDE};
+}
+
+/* Raises the partons to the floor in interval i. */
 static void add_clipping(const projector *p, const pdf_slice *slice, const double *at_knots, int i,
                          int rows, double *nodes) {
-    const double *knots = slice->x->log_x, floor = slice->member->floor;
-    bool first = i == 0, last = i + 2 == slice->x->count;
+    const slope_rule at_left = slope_rule_at(slice->x, i, -1);
+    const slope_rule at_right = slope_rule_at(slice->x, i + 1, 1);
     const double *left = at_knots + i * WIDE, *right = left + WIDE;
-    const double *before = first ? left : left - WIDE, *after = last ? right : right + WIDE;
-    double width = knots[i + 1] - knots[i];
-    double ratio_before = first ? 0 : width / (knots[i] - knots[i - 1]);
-    double ratio_after = last ? 0 : width / (knots[i + 2] - knots[i + 1]);
+    const double *before = left + at_left.offset, *after = right + at_right.offset;
+    double floor = slice->member->floor;
+    bezier excess[PDF_SLOTS];
+    for (int slot = 0; slot < PDF_SLOTS; slot++) { /* without branches, for the vectoriser */
+        double rise = right[slot] - left[slot];
+        double slope_left =
+            at_left.of_own_rise * rise + at_left.of_neighbours_rise * (left[slot] - before[slot]);
+        double slope_right =
+            at_right.of_own_rise * rise + at_right.of_neighbours_rise * (after[slot] - right[slot]);
+        excess[slot] =
+            bezier_from_slopes(left[slot] - floor, slope_left, right[slot] - floor, slope_right);
+    }
     for (int slot = 0; slot < PHOTON_SLOT; slot++) {
         bool present = slice->member->present >> slot & 1;
-        if (!present)
-            continue;
-        double rise = right[slot] - left[slot];
-        double slope_left = first ? rise : (rise + (left[slot] - before[slot]) * ratio_before) / 2;
-        double slope_right = last ? rise : (rise + (after[slot] - right[slot]) * ratio_after) / 2;
-        bezier excess =
-            bezier_from_slopes(left[slot] - floor, slope_left, right[slot] - floor, slope_right);
-        if (bezier_may_be_negative(&excess))
-            add_shortfall(p, slice->x, i, &excess, rows, nodes + slot);
+        if (present && bezier_may_be_negative(&excess[slot]))
+            add_shortfall(p, slice->x, i, &excess[slot], rows, nodes + slot);
     }
 }
 

@@ -3,8 +3,8 @@
 
 #include <math.h>
 
-/* The integral up to a root errs by the square of the root's error. */
-enum { BISECTIONS = 28 };
+/* A secant after these finds a root to about 1e-6, and the integral up to it to the square. */
+enum { BISECTIONS = 10 };
 
 enum { MOST_EDGES = 4 }; /* the two ends and two turning points */
 
@@ -42,7 +42,8 @@ static double root_between(const bezier *b, double negative, double positive) {
         else
             positive = middle;
     }
-    return (negative + positive) / 2;
+    double below = bezier_at(b, negative), above = bezier_at(b, positive);
+    return negative + (positive - negative) * below / (below - above);
 }
 
 int bezier_negative_ranges(const bezier *b, bezier_range ranges[MOST_NEGATIVE_RANGES]) {

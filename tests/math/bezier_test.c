@@ -1,3 +1,4 @@
+/* The ranges in which a cubic is negative. */
 #include "math/bezier.h"
 #include "support.h"
 
@@ -14,9 +15,9 @@ TEST(the_ranges_of_a_cubic_with_three_roots) {
     bezier_range ranges[MOST_NEGATIVE_RANGES];
     assert_int_equal(bezier_negative_ranges(&cubic, ranges), 2);
     assert_true(ranges[0].from == 0);
-    assert_within(ranges[0].to, 0.25, 1e-8);
-    assert_within(ranges[1].from, 0.5, 1e-8);
-    assert_within(ranges[1].to, 0.75, 1e-8);
+    assert_within(ranges[0].to, 0.25, 1e-6);
+    assert_within(ranges[1].from, 0.5, 1e-6);
+    assert_within(ranges[1].to, 0.75, 1e-6);
 }
 
 /* Whole numbers give the lines, parabolas, double roots and roots at the ends. */
@@ -30,7 +31,7 @@ TEST(the_ranges_hold_just_the_negative_values) {
         assert_true(count == 0 || bezier_may_be_negative(&cubic));
         for (int i = 0; i < 20; i++) {
             double t = uniform(), value = bezier_at(&cubic, t);
-            assert_true(fabs(value) < 1e-7 || (value < 0) == lies_in(ranges, count, t));
+            assert_true(fabs(value) < 1e-5 || (value < 0) == lies_in(ranges, count, t));
         }
     }
 }
