@@ -1,20 +1,7 @@
-/* The integrals int dz C_n(z) F(Y + ln z) of each order and channel, with Y = ln(s/M^2). */
+/* The integrals of a hadronic cross section, from the PDFs and to a given precision. */
 #pragma once
 
-#include "grid/luminosity.h"
-
-enum { DIFFERENCES = WINDOW - STENCIL }; /* the eighth differences that a window of nodes has */
-
-typedef struct {
-    int batches; /* of LANES channels; `value` has no more */
-    double value[ORDERS][MOST_CHANNELS];
-    double total[ORDERS]; /* of all channels */
-    /* Estimates of the discretisation error at a few nodes below Y. They have signs, so that they
-     * combine as the values do. */
-    double error[ORDERS][DIFFERENCES];
-    double noise[ORDERS]; /* the size of the errors whose sign is not known */
-    double size[ORDERS];  /* the sum of the sizes of the channels */
-} integrals;
+#include "grid/integrals.h"
 
 typedef struct {
     const pdf_member *member;
@@ -49,6 +36,3 @@ bool convolve(convolution *out, engine *e, workspace *w, const convolution_input
 /* The integrals of other coefficient functions with the luminosities of a finished convolution. */
 bool convolve_again(integrals *out, engine *e, workspace *w, const convolution *done,
                     const coefficients *c, failure *why);
-
-/* The error of sum_n weight[n] sum_channels value[n]. */
-double integrals_error(const integrals *in, const double weight[ORDERS]);

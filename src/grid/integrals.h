@@ -1,0 +1,30 @@
+/* The integrals int dz C_n(z) F(Y + ln z) of each order and channel on one grid, with
+ * Y = ln(s/M^2). */
+#pragma once
+
+#include "grid/luminosity.h"
+
+enum { DIFFERENCES = WINDOW - STENCIL }; /* the eighth differences that a window of nodes has */
+
+typedef struct {
+    int batches; /* of LANES channels; `value` has no more */
+    double value[ORDERS][MOST_CHANNELS];
+    double total[ORDERS]; /* of all channels */
+    /* Estimates of the discretisation error at a few nodes below Y. They have signs, so that they
+     * combine as the values do. */
+    double error[ORDERS][DIFFERENCES];
+    double noise[ORDERS]; /* the size of the errors whose sign is not known */
+    double size[ORDERS];  /* the sum of the sizes of the channels */
+} integrals;
+
+/* The rows that the luminosity must have. */
+int rows_needed(double y, int level);
+
+/* log_muf is ln(M^2/mu_F^2). */
+bool integrals_make(integrals *out, engine *e, workspace *w, const luminosity *l,
+                    const coefficients *c, double y, double log_muf, failure *why);
+
+/* The error of sum_n weight[n] sum_channels value[n]. The differences and the noise are
+ * independent, and add in quadrature; the second function adds them linearly. */
+double integrals_error(const integrals *in, const double weight[ORDERS]);
+double integrals_error_linear(const integrals *in, const double weight[ORDERS]);
