@@ -1,3 +1,4 @@
+/* Reading and printing numbers, against the C library. */
 #include <stdio.h>
 
 #include "base/number.h"

@@ -1,3 +1,4 @@
+/* DGLAP evolution on the grid. */
 #include "grid/evolution.h"
 #include "support.h"
 

@@ -1,3 +1,4 @@
+/* The scale logarithms that are derived from the splitting functions. */
 #include "support.h"
 
 /* The change with mu_R, over the LO term, at a small coupling. */

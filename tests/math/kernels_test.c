@@ -1,3 +1,4 @@
+/* The vector kernels of every instruction set that this processor has. */
 #include "support.h"
 
 TEST(each_kernel_convolves) {

@@ -1,3 +1,4 @@
+/* The polylogarithms, against GSL and quadrature. */
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_sf_dilog.h>
 

@@ -1,3 +1,4 @@
+/* The running coupling and masses. */
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_odeiv2.h>
 
