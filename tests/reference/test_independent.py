@@ -49,6 +49,27 @@ def test_an_msbar_mass_is_a_pole_mass_expanded(process, mass, quark):
     assert msbar["nlo"] - pole["nlo"] == pytest.approx(shift, rel=1e-5)
 
 
+def test_the_pole_mass_at_one_and_two_loops():
+    """At one loop it is m(M) (1 + 4a/3), and at two a series in a(m(m)). Three are SusHi's."""
+    pole = hfuse.running(mb=4.18, pole_loops=1).running["mb_pole"]
+    at_pole = hfuse.running(mb=4.18, scale=pole).running
+    assert pole == pytest.approx(at_pole["mb"] * (1 + CF * at_pole["alphas"] / np.pi), rel=1e-9)
+    own = hfuse.running(mb=4.18, scale=4.18, pole_loops=2).running
+    a = own["alphas"] / np.pi
+    assert own["mb_pole"] == pytest.approx(4.18 * (1 + CF * a + 9.277929 * a**2), rel=1e-8)
+
+
+@pytest.mark.parametrize(("quark", "threshold"), [("mc", 4.18), ("mb", 172.5)])
+def test_a_running_mass_steps_at_a_heavier_quarks_threshold(quark, threshold):
+    """Chetyrkin, Kniehl and Steinhauser, hep-ph/9708255, at the order of three-loop running."""
+    scales = threshold * np.array([1 - 1e-12, 1 + 1e-12])
+    found = hfuse.running(scale=scales, mb=4.18, mt=172.5, alphas_loops=3, mass_flavours=6).running
+    below, above = found[quark]
+    assert below / above - 1 == pytest.approx(
+        89 / 432 * (found["alphas"][0] / np.pi) ** 2, rel=1e-6
+    )
+
+
 def test_an_msbar_yukawa_coupling_is_the_pole_one_expanded():
     options = {"mur": MZ, "order": "nlo", "alphas_loops": 2, "masses": "exact", "kt": 0, "kc": 0}
     options |= {"mb": 4.9, "mb_scheme": "pole"}
