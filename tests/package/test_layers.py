@@ -7,11 +7,14 @@ from pathlib import PurePosixPath
 
 import pytest
 
+from hfuse._library import lib
 from support import ROOT
 
 # The folders of src/. Each may use those before it.
 LAYERS = ["base", "math", "qcd", "pdf", "grid", "model", "process", "uncertainty", "run"]
 PROCESS_LIST = "src/process/list.c"
+KNOW_NO_PROCESS = ("src/uncertainty/", "src/run/", "cli/scan/", "python/")
+GENERATED = {"python/hfuse/processes.py"}
 
 
 def read(*patterns):
@@ -83,6 +86,25 @@ def circle(pairs):
     return None
 
 
+def process_names():
+    """One without a cross section, as "running" is, has a common word: it counts only in quotes."""
+    names = []
+    while name := lib.hf_process_info(len(names), b"name"):
+        has_cross_section = lib.hf_process_info(len(names), b"symbol")
+        names.append(name.decode() if has_cross_section else f'"{name.decode()}"')
+    assert "ggh" in names
+    return names
+
+
+def mentions(files, names):
+    """The lines that have one of the names as a word, or as a part of an identifier."""
+    word = re.compile(rf"(?<![a-z])({'|'.join(names)})(?![a-z])", re.I)
+    for file, text in files.items():
+        for number, line in enumerate(text.splitlines(), 1):
+            if word.search(line) and ">>>" not in line:  # an example has to call something
+                yield f"{file}:{number}: {line.strip()}"
+
+
 def test_each_layer_includes_only_those_above_it():
     assert {name.split("/")[1] for name in C_FILES if name.startswith("src/")} == set(LAYERS)
     assert [pair for pair in includes(C_FILES) if not may_include(*pair)] == []
@@ -94,6 +116,16 @@ def test_no_files_include_each_other_in_a_circle():
 
 def test_no_modules_import_each_other_in_a_circle():
     assert circle(imports(PYTHON_FILES)) is None
+
+
+def test_the_general_code_names_no_process():
+    files = {
+        name: text
+        for name, text in (C_FILES | PYTHON_FILES).items()
+        if name.startswith(KNOW_NO_PROCESS) and name not in GENERATED
+    }
+    assert all(any(name.startswith(folder) for name in files) for folder in KNOW_NO_PROCESS)
+    assert list(mentions(files, process_names())) == []
 
 
 @pytest.mark.parametrize(
@@ -111,8 +143,9 @@ def test_a_wrong_include_is_found(name, included):
     assert not may_include(name, included)
 
 
-def test_a_circle_is_found():
+def test_a_circle_and_a_name_are_found():
     c = {"src/a.c": '#include "b.h"', "src/a.h": "", "src/b.c": '#include "a.h"', "src/b.h": ""}
     assert set(circle(includes(c))) == {"src/a", "src/b"}
     python = {"python/hfuse/a.py": "from . import b", "python/hfuse/b.py": "from hfuse.a import f"}
     assert set(circle(imports(python))) == {"python/hfuse/a", "python/hfuse/b"}
+    assert list(mentions({"a.c": "baggage\nPROCESS_GGA"}, ["gga"])) == ["a.c:2: PROCESS_GGA"]
