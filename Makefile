@@ -34,7 +34,7 @@ bench:
 
 papers: all
 	@tools/venv tools/requirements-papers.txt
-	PYTHONPATH=python HFUSE_LIBRARY="$(LIBRARY)" $(PYTHON) tools/papers "$(BUILD)/papers"
+	PYTHONPATH=python HFUSE_LIBRARY="$(LIBRARY)" $(PYTHON) tools/papers "$(BUILD)/papers" --docs docs
 
 fuzz:
 	@tools/setup clang libclang-rt-dev
