@@ -4,6 +4,9 @@
 
 #include "pdf/shape.h"
 
+/* The one that serves when no set is named. */
+#define BUILTIN_PDF "builtin"
+
 enum { SCALE_TERMS = 6 };
 
 /* Each coefficient of a shape as a Chebyshev series in 2t - 1, where t rises evenly from 0 at the

@@ -194,6 +194,19 @@ static bool fail_no_folder(const char *name, failure *why) {
                 name, strrchr(folder, '/') + 1);
 }
 
+/* The sets of the papers are not on LHAPDF's server, but their fits are built in. */
+static void advise(text *hints, const char *name) {
+    const size_t prefix = strlen(BUILTIN_PDF "-");
+    for (int i = 0; builtin_at(i); i++) {
+        const char *fit = builtin_at(i)->name;
+        if (same_name(fit, name) || (strlen(fit) > prefix && same_name(fit + prefix, name))) {
+            text_printf(hints, " Use the built-in %s", fit);
+            return;
+        }
+    }
+    text_printf(hints, " Get it with `hfuse pdf install %.200s`", name);
+}
+
 static bool fail_not_on_path(const text *search_path, const char *name, failure *why) {
     enum { TOO_DIFFERENT = 3 }; /* edits */
     nearest_name nearest = {.distance = TOO_DIFFERENT};
@@ -208,10 +221,11 @@ static bool fail_not_on_path(const text *search_path, const char *name, failure 
     }
     if (nearest.name[0])
         text_printf(&hints, " Did you mean %s?", nearest.name);
+    advise(&hints, name);
     record_failure(why, HF_ERROR_FILE,
-                   "PDF set '%.200s' not found.%s Get it with `hfuse pdf install %.200s`, or add "
-                   "its folder to LHAPDF_DATA_PATH. Folders tried: %s",
-                   name, text_string(&hints), name, text_string(&tried));
+                   "PDF set '%.200s' not found.%s, or add its folder to LHAPDF_DATA_PATH. Folders "
+                   "tried: %s",
+                   name, text_string(&hints), text_string(&tried));
     text_free(&hints);
     text_free(&tried);
     return false;

@@ -8,10 +8,8 @@
 #include "base/shared_cache.h"
 #include "base/text.h"
 #include "math/kernels.h"
+#include "pdf/builtin.h"
 #include "pdf/member.h"
-
-/* The built-in set that serves when none is named. */
-#define BUILTIN_PDF "builtin"
 
 struct pdf_set {
     char *name;

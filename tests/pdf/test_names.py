@@ -183,3 +183,10 @@ def test_a_result_names_the_set_and_member_of_an_id(sets):
     found = result(POINT, "7002", env=path(sets))
     assert found["inputs"]["member"] == 2
     assert "The LHAPDF id 7002 belongs to the set toy." in found["notes"]
+
+
+def test_a_set_of_the_papers_that_is_missing_leads_to_its_builtin_fit(tmp_path):
+    nowhere = {"LHAPDF_DATA_PATH": str(tmp_path)}
+    for name in ("cteq4l", "builtin-CTEQ4L"):
+        message = refusal(f"ggh --pdf {name}", env=nowhere)
+        assert "builtin-cteq4l" in message and "pdf install" not in message
