@@ -59,6 +59,7 @@ def ggh(
     muf: float | str | None = None,
     preset: Preset | None = None,
     precision: float | None = None,
+    resum: bool | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
@@ -134,6 +135,7 @@ def ggh(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -210,6 +212,7 @@ def ggh(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -291,6 +294,7 @@ def ggh(
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
@@ -381,6 +385,7 @@ def gga(
     muf: float | str | None = None,
     preset: Preset | None = None,
     precision: float | None = None,
+    resum: bool | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
@@ -447,6 +452,7 @@ def gga(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -514,6 +520,7 @@ def gga(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -586,6 +593,7 @@ def gga(
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
@@ -666,6 +674,7 @@ def bbh(
     muf: float | str | None = None,
     preset: Preset | None = None,
     precision: float | None = None,
+    resum: bool | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
@@ -729,6 +738,7 @@ def bbh(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -793,6 +803,7 @@ def bbh(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -862,6 +873,7 @@ def bbh(
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
@@ -934,6 +946,7 @@ def bba(
     muf: float | str | None = None,
     preset: Preset | None = None,
     precision: float | None = None,
+    resum: bool | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
@@ -993,6 +1006,7 @@ def bba(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -1053,6 +1067,7 @@ def bba(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -1118,6 +1133,7 @@ def bba(
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.
@@ -1186,6 +1202,7 @@ def dy(
     muf: float | str | None = None,
     preset: Preset | None = None,
     precision: float | None = None,
+    resum: bool | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
@@ -1218,6 +1235,7 @@ def dy(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -1251,6 +1269,7 @@ def dy(
     muf: OneOrMany[float | str] | None = None,
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -1289,6 +1308,7 @@ def dy(
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
         pdf_lo: another set for LO. Default: pdf.
         pdf_nlo: another set for NLO. Default: pdf.

@@ -44,6 +44,11 @@ typedef struct {
     double generic_parameters[CHANNEL_PARAMETERS];
 } partonic_process;
 
+/* Of the partons of the first channel, from its leading plus distribution at NLO. */
+static inline double colour_factor(const partonic_process *process) {
+    return distribution_soft(&process->channels[0].coefficient[NLO]).plus[1] / 4;
+}
+
 static inline int batch_count(const partonic_process *process) {
     return (process->channel_count + LANES - 1) / LANES;
 }

@@ -15,11 +15,13 @@ void engine_init(engine *e, isa which) {
     e->kernels = kernels_for(which);
     shared_cache_init(&e->weights);
     shared_cache_init(&e->projectors);
+    shared_cache_init(&e->large_n_limits);
 }
 
 void engine_free(engine *e) {
     shared_cache_free(&e->weights, free);
     shared_cache_free(&e->projectors, free);
+    shared_cache_free(&e->large_n_limits, free);
 }
 
 /* Tables come in few sizes, and a row's value does not depend on the size. */

@@ -28,7 +28,7 @@ struct coefficients {
 typedef struct {
     const kernels *kernels;
     isa isa;
-    shared_cache weights, projectors;
+    shared_cache weights, projectors, large_n_limits;
 } engine;
 
 void engine_init(engine *e, isa which);

@@ -60,6 +60,7 @@ struct calculation {
     coupling_list couplings;
     int term_count, term_key[MOST_TERMS];
     int channel_key[MOST_CHANNELS];
+    int resummed_term;       /* with --resum */
     int relative_term_key;   /* -1 if there is no such term */
     const char *total_lacks; /* the process's uncertainties that errors.total leaves out */
 

@@ -2,8 +2,12 @@
 #include "process/convolution_cache.h"
 
 void convolution_cache_free(convolution_cache *cache) {
-    for (int i = 0; i < KEPT_CONVOLUTIONS; i++)
+    for (int i = 0; i < KEPT_CONVOLUTIONS; i++) {
         free(cache->kept[i].result.luminosity.space.data);
+        for (int halvings = 0; halvings <= MOST_CONTOUR_HALVINGS; halvings++)
+            free(cache->kept[i].rule[halvings].space.data);
+    }
+    free(cache->for_rules.space.data);
     for (int i = 0; i < KEPT_BEAMS; i++)
         free(cache->beams[i]);
     workspace_free(&cache->workspace);
@@ -39,8 +43,23 @@ const convolution *cached_convolution(convolution_cache *cache, const convolutio
     int place = same_mass ? (cache->latest_convolution + 1) % KEPT_CONVOLUTIONS : 0;
     cache->latest_convolution = place;
     cache->kept[place].input.member = NULL;
+    for (int halvings = 0; halvings <= MOST_CONTOUR_HALVINGS; halvings++)
+        cache->kept[place].rule[halvings].count = 0;
     if (!convolve(&cache->kept[place].result, cache->engine, &cache->workspace, in, why))
         return NULL;
     cache->kept[place].input = *in;
     return &cache->kept[place].result;
+}
+
+const mellin_rule *cached_mellin_rule(convolution_cache *cache, const convolution *done,
+                                      int halvings, failure *why) {
+    int place = 0;
+    while (&cache->kept[place].result != done)
+        place++;
+    mellin_rule *rule = &cache->kept[place].rule[halvings];
+    if (rule->count == 0 &&
+        !mellin_rule_make(rule, cache->engine, &cache->workspace, &cache->for_rules,
+                          &cache->kept[place].input, halvings, why))
+        return NULL;
+    return rule;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grid/convolution.h"
+#include "grid/mellin.h"
 
 enum { KEPT_BEAMS = 4, KEPT_CONVOLUTIONS = 6 };
 
@@ -9,10 +10,12 @@ enum { KEPT_BEAMS = 4, KEPT_CONVOLUTIONS = 6 };
 typedef struct {
     engine *engine;
     workspace workspace;
+    luminosity for_rules;
     beams *beams[KEPT_BEAMS];
     struct {
         convolution_input input; /* its member is NULL if the place is free */
         convolution result;
+        mellin_rule rule[MOST_CONTOUR_HALVINGS + 1]; /* each is made when it is first needed */
     } kept[KEPT_CONVOLUTIONS];
     int latest_beams, latest_convolution;
 } convolution_cache;
@@ -23,3 +26,7 @@ void convolution_cache_free(convolution_cache *cache);
 const beams *cached_beams(convolution_cache *cache, const beam_choice *choice, failure *why);
 const convolution *cached_convolution(convolution_cache *cache, const convolution_input *in,
                                       failure *why);
+
+/* For the input of a convolution that is still valid. */
+const mellin_rule *cached_mellin_rule(convolution_cache *cache, const convolution *done,
+                                      int halvings, failure *why);

@@ -19,6 +19,9 @@ bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, couplin
     for (int n = LO; n < ORDERS; n++)
         f->integrals[n] = &f->convolution->integrals;
     scale_shift(functions->process->anomalous, 2 * log(in->mur.gev / in->muf.gev), f->shift);
+    f->is_resummed = in->resum;
+    if (f->is_resummed)
+        return resum(&f->resummed, c, in, functions->process, f->convolution, f->a);
     return true;
 }
 
@@ -67,6 +70,21 @@ static void add_channels_and_error(const fixed_order *f, const series_weights *w
     }
 }
 
+static void add_resummed(const fixed_order *f, const series_weights *weights, double multiplicity,
+                         int pair, cross_section *out) {
+    const resummed_integrals *r = &f->resummed;
+    double value = 0;
+    for (int n = LO; n <= f->order; n++) {
+        double of_g0 = 0;
+        for (int m = LO; m <= n; m++)
+            of_g0 += multiplicity * weights->by_power[n][m] * r->constant[m];
+        value += of_g0 * r->integral[n];
+        add_to_error(out, pair, fabs(of_g0) * r->error[n]);
+    }
+    add_to_term(out, r->term, pair, value);
+    add_to_channel(out, pair, 0, value);
+}
+
 static void add_pair(const fixed_order *f, const improved_amplitudes *improved, int i, int j,
                      cross_section *out) {
     int pair = pair_of(f->couplings, i, j);
@@ -77,6 +95,8 @@ static void add_pair(const fixed_order *f, const improved_amplitudes *improved, 
         value[n] = multiplicity * value_of_power(f, &weights, n);
         add_to_term(out, n, pair, value[n]);
     }
+    if (f->is_resummed)
+        add_resummed(f, &weights, multiplicity, pair, out);
     if (improved) {
         /* This overwrites the lowest powers, and leaves the others. */
         int order = f->order < NLO ? f->order : NLO;

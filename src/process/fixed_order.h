@@ -6,6 +6,7 @@
 #pragma once
 
 #include "process/calculation.h"
+#include "process/resummation.h"
 #include "process/scheme.h"
 
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
     double shift[ORDERS][ORDERS];
     const convolution *convolution;
     const integrals *integrals[ORDERS]; /* that each power of a takes; a process may swap them */
+    bool is_resummed;
+    resummed_integrals resummed;
 
     /* ---- From the process ---- */
     double norm;                                      /* in pb */
@@ -27,7 +30,7 @@ typedef struct {
 bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, coupling_group couplings,
                        const coefficients *functions);
 
-/* Adds each power of a to its term. */
+/* Adds each power of a to its term, and with --resum the resummed term. */
 void fixed_order_add(const fixed_order *f, cross_section *out);
 
 /* The same where better amplitudes are known through NLO. What they change goes to another term. */

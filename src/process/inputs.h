@@ -68,6 +68,7 @@ typedef struct {
     const pdf_member *member; /* that this order uses */
     scale_input mur, muf;
     double precision;
+    bool resum;
     pdf_inputs pdfs;
     running_inputs running;
     model model;

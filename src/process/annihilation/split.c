@@ -28,8 +28,8 @@ static const key_spec KEYS[COUNT_OF(PIECES)] = {
 /* A set marks a flavour that it never has with a threshold above this. */
 #define HIGHEST_THRESHOLD 1e4
 
-/* A --precision below the first of these takes the second as the effort for gg -> b bbar H. The step
- * lies beside the default, so that a result is continuous there. */
+/* A --precision below the first of these takes the second as the effort for gg -> b bbar H. The
+ * step lies beside the default, so that a result is continuous there. */
 #define USUAL_PRECISION 0.999e-5
 #define HIGHER_EFFORT 1.5
 
@@ -66,6 +66,7 @@ static bool at_point(calculation *c, inputs *in) {
 static bool vary(calculation *c, int row, inputs *in) {
     (void)c;
     set_order(in, NLO);
+    in->resum = false;
     annihilation_to_change(in)->piece = PIECES[row];
     return true;
 }

@@ -75,7 +75,7 @@ static bool regular_part(const process *p, const inputs *in, coefficient_term t,
 }
 
 static const feature DRELL_YAN = {WITH_OPTIONS(OPTIONS), .plan = plan, .terms = terms};
-static const feature *const FEATURES[] = {&DRELL_YAN, NULL};
+static const feature *const FEATURES[] = {&DRELL_YAN, &RESUMMATION, NULL};
 
 const process dy_process = {
     .name = "dy",

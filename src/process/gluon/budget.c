@@ -189,6 +189,7 @@ static bool vary(calculation *c, int row, inputs *in) {
         g->masses = MASSES_BORN;
     g->only_top = RECIPES[row].only_top;
     g->ew = EW_NONE;
+    in->resum = false;
     return true;
 }
 

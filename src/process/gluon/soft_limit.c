@@ -42,6 +42,7 @@ static bool vary(calculation *c, int row, inputs *in) {
     (void)c;
     (void)row;
     gluon_to_change(in)->only_soft_virtual = true;
+    in->resum = false;
     return true;
 }
 
