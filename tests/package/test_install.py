@@ -190,7 +190,7 @@ def complete(prefix, line):
         ("hfuse ggh --spl", ""),
         ("hfuse bbh --spl", "--split --split-mass"),
         ("hfuse ggh --order n", "nlo nnlo n3lo"),
-        ("hfuse ggh --format ", "table json csv"),
+        ("hfuse ggh --format ", "table json csv latex bibtex"),
         ("hfuse ggh --pdf ", "builtin"),
         ("hfuse ggh --points ", ""),
         ("hfuse pdf ", "list show eval install export"),
