@@ -39,7 +39,8 @@ if(HFUSE_SANITIZE)
   add_link_options(-fsanitize=${HFUSE_SANITIZE})
 endif()
 if(HFUSE_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_compile_options(-fsanitize=fuzzer-no-link
+    -fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tests/fuzz/untraced.txt)
 endif()
 
 include(cmake/library.cmake)

@@ -21,20 +21,22 @@ static void set_option(hf_calc *calc, int option, const char *value) {
     axis_free(&a);
 }
 
+/* No PDF set of the fuzzer's choosing is opened. */
 static void set_options(hf_calc *calc, char *lines) {
-    int options = option_count();
+    static int options;
+    if (options == 0)
+        options = option_count();
     for (char *value; (value = strsep(&lines, "\n"));) {
-        const char *name = strsep(&value, "=");
-        set_option(calc, option_for(name, options), value ? value : "");
-    }
-    for (int option = 0; option < options; option++)
-        if (option_is_of_kind(option, "text")) /* open no file */
+        int option = option_for(strsep(&value, "="), options);
+        set_option(calc, option, value ? value : "");
+        if (option_is_of_kind(option, "text"))
             hf_set_by_id(calc, option, NULL);
+    }
     hf_check(calc);
 }
 
-/* A suggestion takes the edit distance to every option. With each comparison traced, that costs
- * more than all the rest, so it is sought only for an input that is a lone flag. */
+/* A suggestion takes the edit distance to every option, which costs more than all the rest. So it
+ * is sought only for an input that is a lone flag. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     library l;
     failure why;
