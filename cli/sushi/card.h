@@ -76,6 +76,7 @@ typedef struct {
     card_pdf pdf[SUSHI_ORDERS];
     double charm_factor, top_factor, bottom_factor;
     bool pure_heavy_top;    /* GGHMT(-1) = -1: without the LO top-mass dependence */
+    bool matched_top_mass;  /* GGHMT: 1/mt terms at NNLO, matched to the high-energy limit */
     bool run_to_mass_first; /* TMP(1) */
 
     struct {

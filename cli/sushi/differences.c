@@ -7,31 +7,39 @@ static void refuse_unless(slha *s, block_id block, int key, double usual, const 
                     usual);
 }
 
-/* The first term of the expansion is in 1/mt^2. A lower power leaves the heavy top alone, and at LO
- * even the -1 that SusHi calls exact does. */
+#define ONLY_MATCHED                                                                               \
+    "only for a scalar at NNLO or above, with 1/mt terms and matching at NNLO: GGHMT(2) = 4 and "  \
+    "GGHMT(20) = 1"
+
+/* A lower power leaves the heavy top alone, and at LO even the -1 that SusHi calls exact does. */
 static void refuse_powers_of_mt(slha *s, int key) {
-    if (slha_real(s, GGHMT, key, 0) >= 2)
-        slha_refuse(s, GGHMT, key, "hfuse does not support 1/mt terms; set the entry to 0");
+    if (slha_real(s, GGHMT, key, 0) >= FIRST_POWER_OF_MT)
+        slha_refuse(s, GGHMT, key,
+                    "hfuse supports 1/mt terms " ONLY_MATCHED "; else set the entry to 0");
 }
 
 static void refuse_top_mass_terms(slha *s, int order) {
     refuse_powers_of_mt(s, order);
     for (int channel = 0; channel < GGHMT_CHANNELS[order]; channel++)
         refuse_powers_of_mt(s, gghmt_channel_key(order, channel));
-    refuse_unless(s, GGHMT, gghmt_matching_key(order), 0, "matching to the high-energy limit");
+    if (slha_real(s, GGHMT, gghmt_matching_key(order), 0) != 0)
+        slha_refuse(s, GGHMT, gghmt_matching_key(order),
+                    "hfuse supports matching " ONLY_MATCHED "; else set the entry to 0");
 }
 
-/* SusHi's N3LO term is always a series. The longest one stands for the exact term. */
-static void refuse_threshold_series(slha *s, int order) {
+/* In SusHi, the N3LO term and any with 1/mt terms must be a series. The longest one stands for the
+ * exact term. */
+static void refuse_threshold_series(const card *c, slha *s, int order) {
     enum { LENGTH_FIELD = 1, LONGEST_SERIES = 16 };
-    if (order < AT_N3LO) {
+    if (order < AT_N3LO && !c->matched_top_mass) {
         refuse_unless(s, GGHSOFT, order, 0, "a threshold series in a card, since it is exact in x");
         return;
     }
     bool expanded = slha_real(s, GGHSOFT, order, 0) != 0;
     if (expanded && slha_field(s, GGHSOFT, order, LENGTH_FIELD, LONGEST_SERIES) < LONGEST_SERIES)
         slha_refuse(s, GGHSOFT, order,
-                    "hfuse does not support a short threshold series; its N3LO term is exact in x");
+                    "hfuse does not support a short threshold series; its %s term is exact in x",
+                    ORDER_LABELS[order]);
 }
 
 /* The entries of an order that is not computed do no harm. */
@@ -42,9 +50,10 @@ static void refuse_heavy_top_variants(const card *c, slha *s) {
         refuse_unless(s, SUSHI, SUSHI_GLUON_CHANNELS, 0,
                       "keeping one heavy-top channel alone (10 lists them all)");
     for (int order = AT_NLO; order <= c->gluon_order; order++) {
-        if (order < AT_N3LO) /* which has no 1/mt terms in SusHi, and needs no matching here */
+        /* N3LO has no 1/mt terms in SusHi, and needs no matching here. */
+        if (order < AT_N3LO && !c->matched_top_mass)
             refuse_top_mass_terms(s, order);
-        refuse_threshold_series(s, order);
+        refuse_threshold_series(c, s, order);
     }
 }
 
@@ -98,6 +107,10 @@ static void note_gluon_fusion(const card *c, slha *s) {
     if (beyond_lo && c->dim5.given && c->boson == BOSON_A)
         slha_note(s, "for a pseudoscalar's DIM5 coupling, SusHi 1.6.1's XSGGH(2) lacks a virtual "
                      "term that its XSGGHEFF(1) has; hfuse has it in both");
+    if (c->matched_top_mass)
+        slha_note(s, "GGHMT is taken as --mt-terms matched: the NNLO term has 1/mt terms through "
+                     "1/mt^6 in gg and qg, matched as in iHixs. SusHi 1.6.1 has all channels, and "
+                     "such terms at NLO too, where they cancel in the total but not in XSGGHEFF");
     if (c->gluon_order == AT_N3LO)
         slha_note(s, "N3LO is exact in x and has the Wilson coefficient of a pole top mass; SusHi "
                      "1.6.1 has a series and that of an MS-bar mass");

@@ -116,6 +116,9 @@ enum { DISTRIB_SPECTRUM = 1, DISTRIB_PT_CUT = 2, DISTRIB_RAPIDITY_CUT = 3 };
 /* Entry n of GGHMT is the power of 1/mt at order n, and of GGHSOFT the series at that order. */
 enum { GGHMT_FACTORED = -1, GGHMT_LO_POWER = 0 };
 
+/* The first term of the expansion is in 1/mt^2. */
+enum { FIRST_POWER_OF_MT = 2 };
+
 static inline int gghmt_matching_key(int order) {
     return 10 * order;
 }

@@ -130,6 +130,8 @@ static void compute_heavy_piece(card_run *run, int order) {
     const card *c = run->card;
     card_results *results = run->results;
     begin_heavy(run, order, PURPOSES[order]);
+    if (c->matched_top_mass && order >= AT_NNLO)
+        call_set(run, "mt-terms", "matched");
     if (c->by_channel)
         call_set(run, "soft-virtual", "true");
     call_compute(run);

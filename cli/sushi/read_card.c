@@ -179,6 +179,17 @@ static void read_top_factor(card *c, slha *s) {
             "hfuse factors out the LO top-mass dependence at every order (3) or at none (-1)");
 }
 
+/* SusHi has these terms for a scalar alone. The channels gg and qg have nearly all of them. */
+static bool asks_for_matched_top_mass(const card *c, slha *s) {
+    if (c->gluon_order < AT_NNLO || c->boson == BOSON_A || c->pure_heavy_top)
+        return false;
+    double power = slha_real(s, GGHMT, AT_NNLO, 0);
+    for (int channel = IN_GG; channel <= IN_QG; channel++)
+        if (slha_real(s, GGHMT, gghmt_channel_key(AT_NNLO, channel), power) < FIRST_POWER_OF_MT)
+            return false;
+    return slha_real(s, GGHMT, gghmt_matching_key(AT_NNLO), 0) != 0;
+}
+
 bool read_card(card *c, slha *source, failure *why) {
     *c = (card){.source = source};
     read_process(c, source);
@@ -190,6 +201,7 @@ bool read_card(card *c, slha *source, failure *why) {
     read_sets(c, source);
     if (c->gluon_order >= AT_NLO)
         read_top_factor(c, source);
+    c->matched_top_mass = asks_for_matched_top_mass(c, source);
     refuse_unsupported(c, source);
     if (c->mass >= c->sqrts)
         slha_refuse(source, SUSHI, SUSHI_ENERGY,

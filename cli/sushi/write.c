@@ -32,6 +32,8 @@ static int papers_of_sushi(const card *c) {
             papers += 1;
         if (c->gluon_order == AT_N3LO)
             papers += 3;
+        if (c->matched_top_mass)
+            papers += 2;
     }
     if (card_has_ew_term(c))
         papers += c->ew == EW_LIGHT_QUARKS ? 2 : 1;

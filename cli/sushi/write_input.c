@@ -41,6 +41,11 @@ static void write_process(const card *c, text *out) {
     write_whole(out, SUSHI_QUARK_CHANNELS, 0, "bbh@nnlo subprocesses: 0=all");
 }
 
+/* An entry of Block GGHMT that has no effect is repeated as 0. */
+static int top_mass_entry(const card *c, int order, int key, int otherwise) {
+    return c->matched_top_mass && order < AT_N3LO ? given_whole(c, GGHMT, key, otherwise) : 0;
+}
+
 static void write_top_mass_terms(const card *c, text *out) {
     static const char *const NAMES[GLUON_CHANNELS] = {[IN_GG] = "gg",
                                                       [IN_QG] = "qg",
@@ -53,13 +58,17 @@ static void write_top_mass_terms(const card *c, text *out) {
     write_whole(out, GGHMT_LO_POWER, given_whole(c, GGHMT, GGHMT_LO_POWER, -1),
                 "expand through 1/mt^n at LO [-1=exact]");
     for (int order = AT_NLO; order <= c->gluon_order; order++) {
-        write_whole(out, order, 0, "expand through 1/mt^n at %s", ORDER_LABELS[order]);
-        for (int channel = 0; channel < GGHMT_CHANNELS[order]; channel++)
-            write_whole(out, gghmt_channel_key(order, channel), 0, "expand %s through 1/mt^n at %s",
-                        NAMES[channel], ORDER_LABELS[order]);
+        int power = top_mass_entry(c, order, order, 0);
+        write_whole(out, order, power, "expand through 1/mt^n at %s", ORDER_LABELS[order]);
+        for (int channel = 0; channel < GGHMT_CHANNELS[order]; channel++) {
+            int key = gghmt_channel_key(order, channel);
+            write_whole(out, key, top_mass_entry(c, order, key, power),
+                        "expand %s through 1/mt^n at %s", NAMES[channel], ORDER_LABELS[order]);
+        }
     }
     for (int order = AT_NLO; order <= AT_N3LO; order++)
-        write_whole(out, gghmt_matching_key(order), 0,
+        write_whole(out, gghmt_matching_key(order),
+                    top_mass_entry(c, order, gghmt_matching_key(order), 0),
                     "[0/1]: do not/match to high energy limit at %s", ORDER_LABELS[order]);
 }
 

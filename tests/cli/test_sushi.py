@@ -391,6 +391,20 @@ def test_matching_at_n3lo_has_no_effect():
     assert entries(matched) == entries(output(card)) and "GGHMT(30) has no effect" in matched
 
 
+def test_matched_top_mass_terms_are_those_of_the_library(clean):
+    terms = "Block GGHMT\n 1 4\n 2 4\n 10 1\n 20 1\nBlock GGHSOFT\n 1 1 16 0\n 2 1 16 0\n"
+    text = output(CARD + terms)
+    matched, usual = entries(text), entries(clean)
+    term = result("ggh --mass 125 --sqrts 13000 --order nnlo --masses born --mt-terms matched")
+    assert matched["XSGGHEFF", 2] - usual["XSGGHEFF", 2] == pytest.approx(
+        term["terms"]["top_mass"], rel=1e-4
+    )
+    assert matched["XSGGHEFF", 1] == usual["XSGGHEFF", 1] and "--mt-terms matched" in text
+    assert entries(output(text[text.index("Block SUSHI\n") :])) == matched
+    for wrong, entry in [(" 22 0\n", "GGHMT(1)"), ("Block GGHSOFT\n 2 1 8 0\n", "GGHSOFT(2)")]:
+        assert entry in refusal("sushi - -", input=CARD + terms + "Block GGHMT\n" + wrong)
+
+
 def test_table_may_run_downwards():
     output(CARD)
     upwards = Path("card.out_murdep").read_text().splitlines()[2:]

@@ -17,6 +17,11 @@ def test_check_of_the_totals(shared):
     subprocess.run([sys.executable, shared / "check-sushi-cards", "--hfuse", HFUSE], check=True)
 
 
+def test_matched_top_mass_terms(shared):
+    found = entries(run("sushi", shared / "inputs/top_mass_terms.in", "-").stdout)
+    assert found["SUSHIggh", 1] == pytest.approx(43.548, abs=0.023)
+
+
 # SusHi's faults and its N3LO series: the sizes that docs/sushi.md gives, as hfuse / SusHi - 1.
 KNOWN = {
     "quirk_sm_A125_nlo_ew1": {("SUSHIggh", 1): -0.035, ("XSGGHEFF", 4): -1},
