@@ -1,6 +1,7 @@
 /* Writing the help from the library's descriptions of its processes and options. */
 #include "help.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -75,11 +76,35 @@ static void add_flag(text *out, const char *name, const char *value, const char 
     text_printf(out, "%*s%s", HELP_COLUMN - width, "", help);
 }
 
-static void add_option(int option, text *out) {
+/* The default of a scale over the mass; NaN if there is none. */
+static double default_multiple(int option, const char *process) {
+    library l;
+    failure ignored;
+    double multiple = NAN;
+    if (library_open(&l, &ignored) && hf_set(l.calc, "process", process) == HF_OK)
+        multiple = hf_option_value(l.calc, option) / hf_option_value(l.calc, hf_option_id("mass"));
+    library_close(&l, true, &ignored);
+    return multiple;
+}
+
+static void add_default(int option, const char *process, text *out) {
+    bool is_own_scale = process && option_is_of_kind(option, "scale");
+    double multiple = is_own_scale ? default_multiple(option, process) : NAN;
+    if (isnan(multiple))
+        text_printf(out, " [%s]", hf_option_info(option, "default"));
+    else if (multiple == 1)
+        text_add(out, " [M]");
+    else if (multiple < 1)
+        text_printf(out, " [M/%g]", 1 / multiple);
+    else
+        text_printf(out, " [%gM]", multiple);
+}
+
+static void add_option(int option, const char *process, text *out) {
     add_flag(out, hf_option_info(option, "name"), placeholder(option),
              hf_option_info(option, "help"));
     if (*placeholder(option))
-        text_printf(out, " [%s]", hf_option_info(option, "default"));
+        add_default(option, process, out);
     text_add_char(out, '\n');
 }
 
@@ -92,7 +117,7 @@ static void add_options(const char *process, text *out) {
             group = hf_option_info(*option, "group");
             text_printf(out, "\n%s:\n", group);
         }
-        add_option(*option, out);
+        add_option(*option, process, out);
     }
     free(options);
 }

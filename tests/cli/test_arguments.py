@@ -214,3 +214,8 @@ def test_help_lists_every_process_and_each_group_once():
     assert "ggh" in processes and all(f"\n  {name} " in text for name in processes)
     groups = [line for line in text.splitlines() if line.endswith(":")]
     assert len(groups) == len(set(groups)) > 5
+
+
+def test_help_of_a_process_has_its_own_scales():
+    lines = run("bbh --help").stdout.splitlines()
+    assert [line.split()[-1] for line in lines if " SCALE " in line] == ["[M]", "[M/4]"]
