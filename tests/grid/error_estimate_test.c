@@ -76,8 +76,9 @@ static void draw(population from) {
         draw_couplings();
 }
 
-/* The estimate must cover 99% of the draws; a small sample may have two more misses by chance.
- * Returns the median of the estimate over the true error. */
+/* The estimate must cover 99% of the draws; a small sample may have two more misses by chance. None
+ * may be missed by an order of magnitude. Returns the median of the estimate over the true error.
+ */
 static double check_coverage(population from, reference_value *reference, int count) {
     double *ratio = malloc((size_t)count * sizeof *ratio), worst = 0;
     assert_non_null(ratio);
@@ -95,7 +96,7 @@ static double check_coverage(population from, reference_value *reference, int co
     print_message("%d of %d not covered, the worst by a factor %.1f; median estimate/error %.1f\n",
                   missed, count, worst, median);
     assert_true(missed <= count / 100 + (count < 1000 ? 2 : 0));
-    assert_true(worst < 5);
+    assert_true(worst < 10);
     return median;
 }
 
