@@ -1,7 +1,7 @@
 /* What a SusHi card asks for, with its defaults filled in. The enums have the card's codes. */
 #pragma once
 
-#include "sushi/slha.h"
+#include "sushi/entries.h"
 
 enum { ORDER_OFF = -1, AT_LO, AT_NLO, AT_NNLO, AT_N3LO, SUSHI_ORDERS };
 

@@ -4,6 +4,7 @@
 
 #include "commands.h"
 #include "console.h"
+#include "lines.h"
 #include "output.h"
 #include "signals.h"
 #include "sushi/card_list.h"
@@ -78,7 +79,7 @@ static bool save_files(card_job *job) {
 static bool run_card(const card_list *cards, card_job *job, lines *file, hf_calc *calc) {
     if (!lines_open(file, job->paths->input, &job->why))
         return false;
-    if (!slha_read(&job->source, file, &job->why))
+    if (!slha_read(&job->source, &CARD_FORMAT, file, &job->why))
         return false;
     if (!read_card(&job->card, &job->source, &job->why))
         return false;

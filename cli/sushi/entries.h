@@ -1,6 +1,7 @@
-/* The blocks that SusHi 1.6.1 reads in the Standard Model and the 2HDM, and the numbers of their
- * entries. */
+/* The blocks that SusHi 1.6.1 reads, and the numbers of their entries. */
 #pragma once
+
+#include "base/slha.h"
 
 typedef enum {
     SUSHI,
@@ -23,11 +24,17 @@ typedef enum {
     TMP,
     FOURTH_GENERATION, /* Block 4GEN */
     FEYNHIGGS,
+    EXTPAR,
+    RENORMSBOT,
+    STOPMIX,
+    SBOTMIX,
+    NMHMIX,
+    NMAMIX,
+    NMAMIXR,
     BLOCK_COUNT
 } block_id;
 
-/* Stands for the one number in Block ALPHA and Block 2HDM, and for a block as a whole. */
-enum { NO_KEY = -1000000 };
+extern const slha_format CARD_FORMAT;
 
 enum {
     SUSHI_MODEL = 1,

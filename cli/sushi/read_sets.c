@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sushi/fields.h"
+#include "base/fortran_fields.h"
 
 enum { NO_MEMBER = -1, LAST_MEMBER = 9999 };
 

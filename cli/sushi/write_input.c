@@ -4,8 +4,8 @@
 
 #include <string.h>
 
+#include "base/fortran_fields.h"
 #include "console.h"
-#include "sushi/fields.h"
 #include "sushi/format.h"
 
 /* An entry that hfuse has no use for is repeated as it was given. */

@@ -30,7 +30,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     card c;
     failure why;
     text written = {0};
-    if (open_input(&file, data, size, &why) && slha_read(&source, &file, &why) &&
+    if (open_input(&file, data, size, &why) && slha_read(&source, &CARD_FORMAT, &file, &why) &&
         read_card(&c, &source, &why)) {
         write_input(&c, &written);
         if (size % 16 == 0)

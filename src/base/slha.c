@@ -1,41 +1,18 @@
-/* The text of an SLHA-style card, split into entries, and these entries as numbers. */
-#include "sushi/slha.h"
+/* The text of an SLHA-style file, split into entries, and these entries as numbers. */
+#include "base/slha.h"
 
 #include <string.h>
 
+#include "base/fortran_fields.h"
 #include "base/number.h"
-#include "sushi/fields.h"
-
-const char *const BLOCK_NAMES[BLOCK_COUNT] = {
-    [SUSHI] = "SUSHI",
-    [SMINPUTS] = "SMINPUTS",
-    [MASS] = "MASS",
-    [MINPAR] = "MINPAR",
-    [ALPHA] = "ALPHA",
-    [THDM] = "2HDM",
-    [THDMC] = "2HDMC",
-    [SCALES] = "SCALES",
-    [RENORMBOT] = "RENORMBOT",
-    [PDFSPEC] = "PDFSPEC",
-    [VEGAS] = "VEGAS",
-    [FACTORS] = "FACTORS",
-    [DISTRIB] = "DISTRIB",
-    [GGHMT] = "GGHMT",
-    [GGHSOFT] = "GGHSOFT",
-    [DIM5] = "DIM5",
-    [QQH] = "QQH",
-    [TMP] = "TMP",
-    [FOURTH_GENERATION] = "4GEN",
-    [FEYNHIGGS] = "FEYNHIGGS",
-};
 
 enum { MOST_ENTRIES = 10000, MOST_FIELDS = 3, LONGEST_FIELD = 1100, LONGEST_REMARK = 1600 };
 
-/* Where a line stands, if not in a block of block_id. */
+/* Where a line stands, if not in a block of the format. */
 enum { BEFORE_ANY_BLOCK = -1, IN_OTHER_BLOCK = -2 };
 
 typedef struct {
-    block_id block;
+    int block;
     int key;
     int field_count;
     size_t first_field; /* an offset into slha.fields */
@@ -46,21 +23,26 @@ static size_t entry_count(const slha *file) {
     return file->entries.length / sizeof(slha_entry);
 }
 
+static const char *name_of(const slha *file, int block) {
+    return file->format->blocks[block].name;
+}
+
 /* ---- From lines to entries ---- */
 
+/* A name like that of an earlier block is no slip: spectrum files have DMASS after MASS. */
 static void note_misspelt_block(slha *file, const char *name) {
     enum { SHORTEST_COMPARED = 5 }; /* shorter names are too often one letter apart by chance */
     if (strlen(name) < SHORTEST_COMPARED)
         return;
-    for (int block = 0; block < BLOCK_COUNT; block++)
-        if (name_distance(name, BLOCK_NAMES[block]) == 1)
-            slha_note(file, "Block %s is not read; did you mean %s?", name, BLOCK_NAMES[block]);
+    for (int block = 0; block < file->format->count; block++)
+        if (!slha_has_block(file, block) && name_distance(name, name_of(file, block)) == 1)
+            slha_note(file, "Block %s is not read; did you mean %s?", name, name_of(file, block));
 }
 
-/* Returns a block_id or IN_OTHER_BLOCK. */
+/* Returns a block of the format, or IN_OTHER_BLOCK. */
 static int start_block(slha *file, const char *name, long line) {
-    for (int block = 0; block < BLOCK_COUNT; block++)
-        if (same_name(name, BLOCK_NAMES[block])) {
+    for (int block = 0; block < file->format->count; block++)
+        if (same_name(name, name_of(file, block))) {
             file->block_line[block] = line;
             return block;
         }
@@ -68,8 +50,9 @@ static int start_block(slha *file, const char *name, long line) {
     return IN_OTHER_BLOCK;
 }
 
-static bool holds_several_numbers(const slha_entry *entry) {
-    return entry->block == GGHSOFT || (entry->block == SCALES && entry->key >= SCALES_BAND);
+static bool holds_several_numbers(const slha *file, const slha_entry *entry) {
+    int first = file->format->blocks[entry->block].several_from;
+    return first > 0 && entry->key >= first;
 }
 
 /* A comma separates fields, so SusHi takes 125,09 for 125. */
@@ -79,13 +62,29 @@ static bool starts_with_decimal_comma(const char *value) {
     return length > 0 && value[length] == ',' && is_digit(value[length + 1]);
 }
 
-static bool read_key(const slha *file, slha_entry *entry, char **rest, failure *why) {
+static bool read_index(const slha *file, const slha_entry *entry, char **rest, double limit,
+                       int *index, failure *why) {
     const char *word = next_field(rest);
-    double key;
-    if (!number_read(word, &key) || key != floor(key) || fabs(key) > 1e9)
+    double number;
+    if (!word || !number_read(word, &number) || number != floor(number) || fabs(number) >= limit)
         return FAIL(why, HF_ERROR_FILE, "%s:%ld: '%.40s' is not an entry number of Block %s",
-                    file->name, entry->line, word, BLOCK_NAMES[entry->block]);
-    entry->key = (int)key;
+                    file->name, entry->line, word ? word : "", name_of(file, entry->block));
+    *index = (int)number;
+    return true;
+}
+
+static bool read_key(const slha *file, slha_entry *entry, char **rest, failure *why) {
+    const double key_limit = 2e9; /* fits an int */
+    slha_shape shape = file->format->blocks[entry->block].shape;
+    if (shape == BARE_VALUE)
+        return true;
+    if (shape == NUMBERED_ENTRIES)
+        return read_index(file, entry, rest, key_limit, &entry->key, why);
+    int row, column;
+    if (!read_index(file, entry, rest, MATRIX_KEY_BASE, &row, why) ||
+        !read_index(file, entry, rest, MATRIX_KEY_BASE, &column, why))
+        return false;
+    entry->key = matrix_key(row, column);
     return true;
 }
 
@@ -96,9 +95,9 @@ static void read_fields(slha *file, slha_entry *entry, char *rest) {
             break;
         field[strnlen(field, LONGEST_FIELD)] = '\0';
         int repeats = take_repeat_count(&field);
-        if (repeats > 1 && entry->field_count == 0 && !holds_several_numbers(entry))
+        if (repeats > 1 && entry->field_count == 0 && !holds_several_numbers(file, entry))
             slha_note(file, "%d*%.40s in Block %s is read as %.40s: in Fortran it is no product",
-                      repeats, field, BLOCK_NAMES[entry->block], field);
+                      repeats, field, name_of(file, entry->block), field);
         for (int i = 0; i < repeats && entry->field_count < MOST_FIELDS; i++) {
             text_add_bytes(&file->fields, field, strlen(field) + 1);
             entry->field_count++;
@@ -106,13 +105,12 @@ static void read_fields(slha *file, slha_entry *entry, char *rest) {
     }
 }
 
-static bool add_entry(slha *file, block_id block, char *rest, long line, failure *why) {
+static bool add_entry(slha *file, int block, char *rest, long line, failure *why) {
     slha_entry entry = {
         .block = block, .key = NO_KEY, .first_field = file->fields.length, .line = line};
-    bool has_key = block != ALPHA && block != THDM;
-    if (has_key && !read_key(file, &entry, &rest, why))
+    if (!read_key(file, &entry, &rest, why))
         return false;
-    if (!holds_several_numbers(&entry) && starts_with_decimal_comma(rest))
+    if (!holds_several_numbers(file, &entry) && starts_with_decimal_comma(rest))
         return FAIL(why, HF_ERROR_FILE,
                     "%s:%ld: '%.40s' has a comma; write a decimal point, and no digit groups",
                     file->name, line, trim(rest));
@@ -124,7 +122,7 @@ static bool add_entry(slha *file, block_id block, char *rest, long line, failure
     return true;
 }
 
-/* A card that was copied from a web page has them for its blanks. */
+/* A file that was copied from a web page has them for its blanks. */
 static void replace_no_break_spaces(char *line) {
     static const char NO_BREAK_SPACE[] = "\xC2\xA0";
     for (char *at = strstr(line, NO_BREAK_SPACE); at; at = strstr(at, NO_BREAK_SPACE))
@@ -165,15 +163,14 @@ static bool read_line(slha *file, char *line, long number, int *block, failure *
             file->name, number, first);
     if (*block == IN_OTHER_BLOCK)
         return true;
-    return add_entry(file, (block_id)*block, first, number, why);
+    return add_entry(file, *block, first, number, why);
 }
 
 static bool read_lines(slha *file, lines *source, text *line, failure *why) {
     int block = BEFORE_ANY_BLOCK;
     while (lines_next(source, line, why)) {
         if (source->ended && block == BEFORE_ANY_BLOCK)
-            return FAIL(why, HF_ERROR_FILE, "%s: the card is empty; it needs Block SUSHI and more",
-                        file->name);
+            return FAIL(why, HF_ERROR_FILE, "%s: %s", file->name, file->format->if_empty);
         if (source->ended)
             return true;
         if (!read_line(file, line->data, source->line, &block, why))
@@ -183,8 +180,8 @@ static bool read_lines(slha *file, lines *source, text *line, failure *why) {
     return false;
 }
 
-bool slha_read(slha *file, lines *source, failure *why) {
-    *file = (slha){.name = source->name};
+bool slha_read(slha *file, const slha_format *format, lines *source, failure *why) {
+    *file = (slha){.name = source->name, .format = format};
     text line = {0};
     bool ok = read_lines(file, source, &line, why);
     text_free(&line);
@@ -202,7 +199,7 @@ void slha_free(slha *file) {
 
 /* ---- Looking entries up ---- */
 
-static const slha_entry *find_entry(const slha *file, block_id block, int key) {
+static const slha_entry *find_entry(const slha *file, int block, int key) {
     const slha_entry *entries = (const slha_entry *)file->entries.data;
     for (size_t after = entry_count(file); after > 0; after--) {
         const slha_entry *entry = &entries[after - 1];
@@ -212,15 +209,15 @@ static const slha_entry *find_entry(const slha *file, block_id block, int key) {
     return NULL;
 }
 
-bool slha_has_block(const slha *file, block_id block) {
+bool slha_has_block(const slha *file, int block) {
     return file->block_line[block] > 0;
 }
 
-bool slha_has(const slha *file, block_id block, int key) {
+bool slha_has(const slha *file, int block, int key) {
     return find_entry(file, block, key) != NULL;
 }
 
-const char *slha_word(const slha *file, block_id block, int key, int field) {
+const char *slha_word(const slha *file, int block, int key, int field) {
     const slha_entry *entry = find_entry(file, block, key);
     if (!entry || field >= entry->field_count)
         return NULL;
@@ -230,7 +227,7 @@ const char *slha_word(const slha *file, block_id block, int key, int field) {
     return word;
 }
 
-double slha_field(slha *file, block_id block, int key, int field, double otherwise) {
+double slha_field(slha *file, int block, int key, int field, double otherwise) {
     bool required = isnan(otherwise);
     if (!required && !slha_has(file, block, key))
         return otherwise;
@@ -249,11 +246,11 @@ double slha_field(slha *file, block_id block, int key, int field, double otherwi
     return value;
 }
 
-double slha_real(slha *file, block_id block, int key, double otherwise) {
+double slha_real(slha *file, int block, int key, double otherwise) {
     return slha_field(file, block, key, 0, otherwise);
 }
 
-double slha_positive(slha *file, block_id block, int key, double otherwise) {
+double slha_positive(slha *file, int block, int key, double otherwise) {
     double value = slha_real(file, block, key, otherwise);
     if (value > 0)
         return value;
@@ -261,7 +258,7 @@ double slha_positive(slha *file, block_id block, int key, double otherwise) {
     return 1;
 }
 
-int slha_whole(slha *file, block_id block, int key, double otherwise, int least, int most) {
+int slha_whole(slha *file, int block, int key, double otherwise, int least, int most) {
     double value = slha_real(file, block, key, otherwise);
     if (value >= least && value <= most && value == floor(value))
         return (int)value;
@@ -272,14 +269,14 @@ int slha_whole(slha *file, block_id block, int key, double otherwise, int least,
 /* ---- Faults and notes ---- */
 
 /* A missing entry is blamed on its block, and a missing block on the end of the file. */
-static long line_of(const slha *file, block_id block, int key) {
+static long line_of(const slha *file, int block, int key) {
     const slha_entry *entry = find_entry(file, block, key);
     if (entry)
         return entry->line;
     return slha_has_block(file, block) ? file->block_line[block] : file->last_line;
 }
 
-void slha_refuse(slha *file, block_id block, int key, const char *format, ...) {
+void slha_refuse(slha *file, int block, int key, const char *format, ...) {
     if (file->fault.status != HF_OK)
         return;
     char cause[LONGEST_REMARK];
@@ -288,10 +285,13 @@ void slha_refuse(slha *file, block_id block, int key, const char *format, ...) {
     text_vformat(cause, sizeof cause, format, list);
     va_end(list);
     char entry_name[16] = "";
-    if (key != NO_KEY)
+    if (key != NO_KEY && file->format->blocks[block].shape == MATRIX_ENTRIES)
+        text_format(entry_name, sizeof entry_name, "(%d,%d)", key / MATRIX_KEY_BASE,
+                    key % MATRIX_KEY_BASE);
+    else if (key != NO_KEY)
         text_format(entry_name, sizeof entry_name, "(%d)", key);
     record_failure(&file->fault, HF_ERROR_FILE, "%s:%ld: Block %s%s: %s", file->name,
-                   line_of(file, block, key), BLOCK_NAMES[block], entry_name, cause);
+                   line_of(file, block, key), name_of(file, block), entry_name, cause);
 }
 
 void slha_note(slha *file, const char *format, ...) {

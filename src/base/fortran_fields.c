@@ -1,5 +1,5 @@
 /* The fields of a line, as Fortran's list-directed input takes them: that is how SusHi reads. */
-#include "sushi/fields.h"
+#include "base/fortran_fields.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* A few distinct strings, in the order in which they came. */
-#include "sushi/string_set.h"
+#include "base/string_set.h"
 
 #include <string.h>
 
