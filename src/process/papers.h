@@ -1,11 +1,15 @@
 /* A paper to cite, and those that more than one process cites. */
 #pragma once
 
+/* The fields of INSPIRE's BibTeX entry. Their text is LaTeX. */
 typedef struct {
-    const char *key;     /* INSPIRE's */
-    const char *authors; /* as BibTeX writes them, with "and" */
+    const char *key;
+    const char *authors; /* "Surname, Given and Surname, Given", or "Surname, Given and others" */
     const char *title, *year;
-    const char *eprint, *journal; /* either may be NULL */
+    /* The rest may be NULL, but a paper has an eprint or a journal. */
+    const char *collaboration;
+    const char *eprint;
+    const char *journal, *volume, *pages, *doi;
 } paper;
 
 extern const paper HARLANDER_KILGORE_SCALAR, N3LOXS, CT18;

@@ -5,38 +5,87 @@ typedef enum { AS_TEXT, AS_KEY, AS_BIBTEX, STYLES } citation_style;
 
 static const char *const STYLE_NAMES[STYLES] = {"text", "key", "bibtex"};
 
-/* "A and B" becomes "A, B, ", and "A and others" becomes "A et al., ". */
-static void write_authors(text *out, const char *authors) {
-    const char *const and = " and ";
-    for (const char *next; (next = strstr(authors, and)); authors = next + strlen(and)) {
-        text_add_bytes(out, authors, (size_t)(next - authors));
-        if (strcmp(next + strlen(and), "others") == 0) {
-            text_add(out, " et al., ");
-            return;
+/* ---- A paper ---- */
+
+#define AND " and "
+
+enum { MOST_NAMED_AUTHORS = 4 };
+
+/* Those after the first; NULL if there are none. */
+static const char *later_authors(const char *authors) {
+    const char *next = strstr(authors, AND);
+    return next ? next + strlen(AND) : NULL;
+}
+
+static bool has_many_authors(const char *authors) {
+    int count = 0;
+    for (; authors; authors = later_authors(authors), count++)
+        if (strcmp(authors, "others") == 0)
+            return true;
+    return count > MOST_NAMED_AUTHORS;
+}
+
+/* Of the first author, without the marks of LaTeX's accents. */
+static void write_surname(text *out, const char *authors) {
+    const char *next = strstr(authors, AND);
+    for (const char *p = authors; *p && *p != ',' && p != next; p++)
+        if (!strchr("{}\\\"'`^~", *p))
+            text_add_char(out, *p);
+}
+
+static void write_paper_as_text(text *out, const paper *p) {
+    if (has_many_authors(p->authors)) {
+        write_surname(out, p->authors);
+        text_add(out, " et al., ");
+    } else {
+        for (const char *author = p->authors; author; author = later_authors(author)) {
+            write_surname(out, author);
+            text_add(out, ", ");
         }
-        text_add(out, ", ");
     }
-    text_add(out, authors);
-    text_add(out, ", ");
+    if (p->eprint)
+        text_printf(out, "%s%s", is_digit(p->eprint[0]) ? "arXiv:" : "", p->eprint);
+    else if (p->volume && p->pages)
+        text_printf(out, "%s %s (%s) %.*s", p->journal, p->volume, p->year,
+                    (int)strcspn(p->pages, "-"), p->pages);
+    else
+        text_add(out, p->journal);
+}
+
+static void write_field(text *out, const char *name, const char *value) {
+    if (!value)
+        return;
+    text_printf(out, ",\n    %s = \"", name);
+    text_add(out, value);
+    text_add_char(out, '"');
+}
+
+/* The title's braces keep its capitals. */
+static void write_paper_as_bibtex(text *out, const paper *p) {
+    text_printf(out, "@article{%s", p->key);
+    write_field(out, "author", p->authors);
+    write_field(out, "collaboration", p->collaboration);
+    text_printf(out, ",\n    title = \"{%s}\"", p->title);
+    write_field(out, "eprint", p->eprint);
+    write_field(out, "archivePrefix", p->eprint ? "arXiv" : NULL);
+    write_field(out, "doi", p->doi);
+    write_field(out, "journal", p->journal);
+    write_field(out, "volume", p->volume);
+    write_field(out, "pages", p->pages);
+    write_field(out, "year", p->year);
+    text_add(out, "\n}\n");
 }
 
 static void write_paper(text *out, const paper *p, citation_style style) {
-    if (style == AS_KEY) {
+    if (style == AS_KEY)
         text_add(out, p->key);
-    } else if (style == AS_TEXT) {
-        write_authors(out, p->authors);
-        text_add(out, p->eprint && is_digit(p->eprint[0]) ? "arXiv:" : "");
-        text_add(out, p->eprint ? p->eprint : p->journal);
-    } else {
-        text_printf(out, "@article{%s,\n    author = \"%s\",\n    title = \"{%s}\",\n", p->key,
-                    p->authors, p->title);
-        if (p->eprint)
-            text_printf(out, "    eprint = \"%s\",\n    archivePrefix = \"arXiv\",\n", p->eprint);
-        if (p->journal)
-            text_printf(out, "    journal = \"%s\",\n", p->journal);
-        text_printf(out, "    year = \"%s\"\n}\n", p->year);
-    }
+    else if (style == AS_TEXT)
+        write_paper_as_text(out, p);
+    else
+        write_paper_as_bibtex(out, p);
 }
+
+/* ---- A PDF set ---- */
 
 static void write_key_of_set(text *out, const pdf_set *set) {
     text_add(out, "PDF:");
