@@ -19,6 +19,8 @@ import numpy as np
 
 from error_plot import plot_error_against_time
 from measure import BBH, CARDS, GGH, ROOT, Bench, Timing
+from mssm import COUNT as MSSM_CARDS
+from mssm import mssm_card
 
 BORN = "masses born"
 
@@ -84,6 +86,8 @@ def against_sushi(b: Bench) -> None:
         (b.scratch / f"cards/{i}.in").write_text(card.replace("500.0", f"{100.05 + 0.9 * i:.2f}"))
     folder = b.process(hfuse, "sushi", "cards", "--threads=1", runs=3)
     row("one of 1,000 2HDM cards", Timing(folder.seconds / 1000), "SusHi", b.sushi(card), 1000)
+    if timings := mssm_card(b):
+        row(f"one of {MSSM_CARDS} MSSM cards", timings[0], "SusHi", timings[1], 1000)
 
 
 def against_the_machine(b: Bench, million: Timing) -> None:

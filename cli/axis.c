@@ -212,6 +212,19 @@ bool axis_parse(axis *a, hf_calc *calc, int option, const char *string, failure 
     return add_item(a, calc, trim(item), why);
 }
 
+bool axis_of_words(axis *a, hf_calc *calc, int option, const char *first, char *const *others,
+                   int other_count, failure *why) {
+    *a = (axis){.option = option,
+                .items = allocate(1 + (size_t)other_count, sizeof(axis_item), why),
+                .words = strdup(first)};
+    if (!a->items || !a->words)
+        return FAIL_MEMORY(why);
+    bool ok = add_item(a, calc, a->words, why);
+    for (int i = 0; ok && i < other_count; i++)
+        ok = add_item(a, calc, others[i], why);
+    return ok;
+}
+
 void axis_free(axis *a) {
     free(a->items);
     free(a->words);

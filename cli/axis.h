@@ -28,6 +28,11 @@ typedef struct {
 
 /* Checks each item by setting it in `calc`. The result must be freed after a failure too. */
 bool axis_parse(axis *a, hf_calc *calc, int option, const char *string, failure *why);
+
+/* The same for a list of arguments, which must outlive the axis. */
+bool axis_of_words(axis *a, hf_calc *calc, int option, const char *first, char *const *others,
+                   int other_count, failure *why);
+
 void axis_free(axis *a);
 
 /* These take an index among all values of the axis. */

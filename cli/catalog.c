@@ -104,6 +104,10 @@ bool option_names_pdf_set(int option) {
            strcmp(hf_option_info(option, "group"), group_of_sets) == 0;
 }
 
+bool option_names_file(int option) {
+    return option_is_of_kind(option, "text") && !option_names_pdf_set(option);
+}
+
 void option_json_name(int option, char name[NAME_SIZE]) {
     text_format(name, NAME_SIZE, "%s", hf_option_info(option, "name"));
     for (char *dash = name; (dash = strchr(dash, '-'));)

@@ -25,6 +25,7 @@ bool option_is_of_kind(int option, const char *kind);
 bool option_is_numeric(int option);
 
 bool option_names_pdf_set(int option);
+bool option_names_file(int option);
 
 /* Its name with '_' for '-'. */
 void option_json_name(int option, char name[NAME_SIZE]);

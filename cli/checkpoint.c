@@ -73,6 +73,6 @@ const char *checkpoint_difference(const checkpoint *c, const scan_identity *scan
     if (c->identity.physics != scan->physics)
         return "a release of hfuse whose results differ; finish it with that release";
     if (c->identity.sets != scan->sets)
-        return "a PDF set that had other contents; bring that set back";
+        return "a spectrum file or PDF set that had other contents; bring that one back";
     return NULL;
 }

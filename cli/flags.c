@@ -59,5 +59,13 @@ bool read_option(arguments *a, hf_calc *calc, axis *values, failure *why) {
         a->value = "true";
     if (!arguments_value(a, why))
         return false;
+    /* A shell pattern such as *.slha gives several files. */
+    int more = 0;
+    while (option_names_file(option) && a->next + more < a->count &&
+           a->list[a->next + more][0] != '-')
+        more++;
+    a->next += more;
+    if (more > 0)
+        return axis_of_words(values, calc, option, a->value, a->list + a->next - more, more, why);
     return axis_parse(values, calc, option, a->value, why);
 }

@@ -3,6 +3,8 @@ find_library(CMOCKA cmocka REQUIRED)
 
 add_library(test_support STATIC support.c draws.c quadrature.c)
 target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support
+  PRIVATE SPECTRUM="${CMAKE_CURRENT_SOURCE_DIR}/model/nmssm.slha")
 target_link_libraries(test_support PUBLIC hfuse_internal GSL::gsl ${CMOCKA})
 
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.c)

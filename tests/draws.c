@@ -79,7 +79,9 @@ static void draw_choice(int id) {
 
 void draw_any(int id, bool real_sets) {
     const option_spec *spec = spec_of(id);
-    if (spec->kind == KIND_TEXT) {
+    if (id == hf_option_id("slha")) {
+        draw_text(id, SPECTRUM);
+    } else if (spec->kind == KIND_TEXT) {
         draw_text(id, real_sets ? SHARED_SETS[below(SHARED_SET_COUNT)] : BUILTIN_PDF);
     } else if (spec->choices) {
         draw_choice(id);
@@ -106,6 +108,10 @@ static int one_in(int id) {
     if (!applies(id) || spec_of(id)->kind == KIND_DERIVED ||
         is_one_of(id, " process pdf mass sqrts "))
         return 0;
+    if (is_one_of(id, " slha "))
+        return hf_option_is_given(calc, hf_option_id("thdm")) ? 0 : 6;
+    if (is_one_of(id, " delta-b kstop ksbottom delta-b-form mssm-series "))
+        return hf_option_is_given(calc, hf_option_id("slha")) ? 4 : 0;
     return is_one_of(id, " split precision soft-order dy-correction ") ? 60 : 16;
 }
 
@@ -153,7 +159,11 @@ void draw_ordinary(int id) {
             draw_number(id, log_uniform(ORDINARY[i].low, ORDINARY[i].high));
             return;
         }
-    if (spec->kind == KIND_TEXT)
+    if (is_one_of(id, " slha "))
+        draw_text(id, SPECTRUM);
+    else if (is_one_of(id, " delta-b "))
+        draw_number(id, uniform() - 0.5);
+    else if (spec->kind == KIND_TEXT)
         draw_text(id, below(2) ? BUILTIN_PDF : BUILTIN_PDF "-MRST2001nlo");
     else if (is_one_of(id, " member "))
         draw_number(id, 0);

@@ -41,6 +41,8 @@ def entries(text):
         if words[:1] == ["Block"]:
             block = words[1]
         elif words:
+            if "MIX" in block or block in ("AD", "AU"):  # a row and a column make one number
+                words = ["".join(words[:2]), words[2]]
             key, value = words[:2] if len(words) > 1 else (0, words[0])
             try:
                 found[block, int(key)] = float(value)

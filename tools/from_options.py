@@ -90,7 +90,15 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias, overload
 
 from hfuse._evaluate import evaluate
-from hfuse._types import ColumnMap, FloatArray, OneOrMany, OnError, PointTable, SetOrPath
+from hfuse._types import (
+    ColumnMap,
+    FilePath,
+    FloatArray,
+    OneOrMany,
+    OnError,
+    PointTable,
+    SetOrPath,
+)
 from hfuse.result import Result
 
 __all__ = [
@@ -192,6 +200,8 @@ def parameter(option: Option) -> Parameter:
         single = many = f"str | Sequence[{alias_name(option)}]"
     else:
         single = alias_name(option) if option.kind == "choice" else TYPE_OF_KIND[option.kind]
+        if option.kind == "text" and not option.name.startswith("pdf"):
+            single = "FilePath"
         many = f"OneOrMany[{single}]"
     text = option.help
     if option.unit:

@@ -1,7 +1,11 @@
-/* Fingerprints of a scan's request and of its PDF sets. They are stored, so they go by names and
- * contents, and never by ids or the order of the library's options. */
+/* Fingerprints of a scan's request and of its PDF sets and other files. They are stored, so they go
+ * by names and contents, and never by ids or the order of the library's options. */
 #include "scan/identity.h"
 
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
 #include "scan/setups.h"
 
 static uint64_t fingerprint_of_pair(const char *name, const char *value) {
@@ -50,6 +54,31 @@ static bool reads_other_members(const request *r, hf_calc *calc) {
     return false;
 }
 
+/* Each file is chained to those before it, since their order is that of the rows. */
+static uint64_t add_file(uint64_t sum, const char *path) {
+    const size_t limit = 64 << 20;
+    text contents = {0};
+    failure ignored;
+    struct stat info;
+    sum = add_to_fingerprint(sum, path);
+    if (stat(path, &info) == 0 && S_ISREG(info.st_mode) &&
+        file_read(path, limit, &contents, NULL, &ignored))
+        for (size_t at = 0; at < contents.length; at += strlen(contents.data + at) + 1)
+            sum = add_to_fingerprint(sum, contents.data + at);
+    text_free(&contents);
+    return sum;
+}
+
+static void add_files(hf_calc *calc, set_fingerprints *sets) {
+    for (int option = 0; hf_option_info(option, "name"); option++) {
+        if (!hf_option_is_given(calc, option) || !option_names_file(option))
+            continue;
+        const char *path = hf_option_text(calc, option);
+        if (path)
+            sets->sum = add_file(sets->sum, path);
+    }
+}
+
 static void add_sets(hf_calc *calc, void *user) {
     set_fingerprints *sets = user;
     int main_set = hf_option_id("pdf");
@@ -61,6 +90,7 @@ static void add_sets(hf_calc *calc, void *user) {
         if (name && hf_set_by_id(sets->other, main_set, name) == HF_OK)
             sets->sum += fingerprint_of_set(sets->other, option, false);
     }
+    add_files(calc, sets);
 }
 
 bool identify_scan(const request *r, scan_identity *identity, failure *why) {

@@ -37,6 +37,8 @@ static void compute_order(card_run *run, int order) {
         set_yukawa_mass(run, c->qqh.mass, c->qqh.scale);
     }
     call_set_number(run, "kb", c->bottom_factor);
+    if (card_is_supersymmetric(c) && c->quark_order == AT_LO) /* an LO run resums nothing */
+        call_set_number(run, "delta-b", 0);
     if (c->qqh.given) {
         call_set(run, "parton", QUARK_NAMES[c->qqh.quark]);
         call_set(run, "antiparton", QUARK_NAMES[c->qqh.antiquark]);

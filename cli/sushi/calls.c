@@ -52,6 +52,9 @@ static card_entry entry_behind(const card_run *run, const char *message) {
         {"--kc", {FACTORS, FACTORS_CHARM}},
         {"--kt", {FACTORS, FACTORS_TOP}},
         {"--kb", {FACTORS, FACTORS_BOTTOM}},
+        {"--kstop", {FACTORS, FACTORS_STOP}},
+        {"--ksbottom", {FACTORS, FACTORS_SBOTTOM}},
+        {"--slha", {MINPAR, MINPAR_TANB}},
         {"--cg", {DIM5, dim5_key(AT_LO, (int)c->boson)}},
     };
     size_t first_word = strcspn(message, ": ");
@@ -72,6 +75,15 @@ static void check(card_run *run, hf_status status) {
     if (!run->ok || status == HF_OK)
         return;
     const char *message = hf_message(run->calc);
+    const char *card_path = run->card->susy.path;
+    if (card_path && strncmp(message, card_path, strlen(card_path)) == 0 &&
+        message[strlen(card_path)] == ':') {
+        /* The library has read the card as a spectrum, and has named the line itself. */
+        record_failure(run->why, status, "%s%s", run->card->source->name,
+                       message + strlen(card_path));
+        run->ok = false;
+        return;
+    }
     call_fail(run, HF_ERROR_POINT, entry_behind(run, message), message);
 }
 
@@ -82,12 +94,16 @@ void call_begin(card_run *run, const char *process, const char *purpose) {
         text_printf(run->explanation, "# %s\nhfuse %s", purpose, process);
 }
 
-void call_set(card_run *run, const char *option, const char *value) {
-    check(run, hf_set(run->calc, option, value));
+void call_set_file(card_run *run, const char *option, const char *path, const char *shown) {
+    check(run, hf_set(run->calc, option, path));
     if (run->explanation) {
         text_printf(run->explanation, " --%s ", option);
-        add_shell_word(run->explanation, value);
+        add_shell_word(run->explanation, shown);
     }
+}
+
+void call_set(card_run *run, const char *option, const char *value) {
+    call_set_file(run, option, value, value);
 }
 
 /* As text, so that the explained command is the very calculation. */
@@ -114,9 +130,10 @@ estimate call_get_estimate(const card_run *run, const char *key) {
 }
 
 /* These warnings question a choice of options that the recipe made, and not the card's author: X
- * has the bottom loop, and scales are computed from factors. */
+ * has the bottom and squark loops, and scales are computed from factors. */
 static bool is_about_recipe(const card *c, const char *code) {
-    static const char *const CODES[] = {"no_effect", "bottom_dropped", "scale_as_factor"};
+    static const char *const CODES[] = {"no_effect", "bottom_dropped", "squarks_dropped",
+                                        "scale_as_factor"};
     for (int i = 0; i < COUNT_OF(CODES); i++)
         if (strcmp(code, CODES[i]) == 0)
             return true;

@@ -26,6 +26,10 @@ typedef struct {
 void call_begin(card_run *run, const char *process, const char *purpose);
 void call_set(card_run *run, const char *option, const char *value);
 void call_set_number(card_run *run, const char *option, double value);
+
+/* The same for a file, which the explanation calls `shown`. */
+void call_set_file(card_run *run, const char *option, const char *path, const char *shown);
+
 void call_compute(card_run *run);
 
 double call_get(const card_run *run, const char *key);

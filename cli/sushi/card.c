@@ -11,6 +11,14 @@ const char *const QUARK_NAMES[BOTTOM_QUARK + 1] = {[DOWN_QUARK] = "d",
                                                    [CHARM_QUARK] = "c",
                                                    [BOTTOM_QUARK] = "b"};
 
+bool card_is_supersymmetric(const card *c) {
+    return c->model == MODEL_MSSM || c->model == MODEL_NMSSM;
+}
+
+bool card_is_pseudoscalar(const card *c) {
+    return c->boson == BOSON_A || c->boson == SECOND_A;
+}
+
 int card_highest_order(const card *c) {
     return c->gluon_order > c->quark_order ? c->gluon_order : c->quark_order;
 }
@@ -28,9 +36,18 @@ double card_gluon_mur(const card *c) {
 }
 
 int card_boson_code(const card *c) {
-    if (c->boson == BOSON_A)
+    switch (c->boson) {
+    case HEAVY_H:
+        return MASS_HEAVY;
+    case THIRD_H:
+        return MASS_THIRD_SCALAR;
+    case BOSON_A:
         return MASS_PSEUDOSCALAR;
-    return c->boson == HEAVY_H ? MASS_HEAVY : MASS_LIGHT;
+    case SECOND_A:
+        return MASS_SECOND_PSEUDOSCALAR;
+    default:
+        return MASS_LIGHT;
+    }
 }
 
 int card_mass_key(const card *c) {
@@ -38,5 +55,5 @@ int card_mass_key(const card *c) {
 }
 
 int card_dim5_order(const card *c) {
-    return c->boson == BOSON_A ? AT_NNLO : AT_N3LO;
+    return card_is_pseudoscalar(c) ? AT_NNLO : AT_N3LO;
 }

@@ -20,10 +20,11 @@ enum { DOWN_QUARK = 1, UP_QUARK, STRANGE_QUARK, CHARM_QUARK, BOTTOM_QUARK };
 extern const char *const QUARK_NAMES[BOTTOM_QUARK + 1];
 
 typedef enum { MODEL_SM, MODEL_MSSM, MODEL_THDM, MODEL_NMSSM } card_model;
-typedef enum { LIGHT_H = 11, HEAVY_H = 12, BOSON_A = 21 } card_boson;
+typedef enum { LIGHT_H = 11, HEAVY_H = 12, THIRD_H = 13, BOSON_A = 21, SECOND_A = 22 } card_boson;
 typedef enum { WITHOUT_2HDMC, POTENTIAL_BASIS, PHYSICAL_BASIS, HYBRID_BASIS } thdm_basis;
 typedef enum { EW_NONE, EW_LIGHT_QUARKS, EW_SM_FACTOR } electroweak_term;
 typedef enum { YUKAWA_POLE, YUKAWA_MB_AT_MB, YUKAWA_MB_AT_MUR } yukawa_scheme;
+typedef enum { NOT_RESUMMED, NAIVE_RESUMMATION, FULL_RESUMMATION } resummation;
 typedef enum { DIM5_FROZEN, DIM5_FIXED_ORDER, DIM5_RESUMMED } dim5_running;
 
 /* SUSHI(20) */
@@ -64,6 +65,14 @@ typedef struct {
     thdm_basis basis;
     double tanb, beta_minus_alpha;
 
+    /* The MSSM and NMSSM. The library reads their parameters from the card's file. */
+    struct {
+        const char *path;
+        resummation resummation; /* of Delta_b in gluon fusion */
+        bool stops_in_series;    /* SUSHI(5) = 12 or 13 */
+        double stop_factor, sbottom_factor;
+    } susy;
+
     /* Block SCALES */
     scale_factors gluon_scales, quark_scales; /* over the mass */
     interval band, table;                     /* over the central mu_R */
@@ -93,6 +102,8 @@ typedef struct {
     } qqh;
 } card;
 
+bool card_is_supersymmetric(const card *c);
+bool card_is_pseudoscalar(const card *c);
 int card_highest_order(const card *c);
 bool card_has_ew_term(const card *c);
 double card_vev(const card *c);

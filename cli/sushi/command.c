@@ -11,6 +11,7 @@
 #include "sushi/read_card.h"
 #include "sushi/recipe.h"
 #include "sushi/screen.h"
+#include "sushi/spectrum_copy.h"
 #include "sushi/write.h"
 
 static const char USAGE[] =
@@ -19,7 +20,7 @@ static const char USAGE[] =
     "       hfuse sushi CARD... [--list FILE] [--output-dir FOLDER] [--threads N]\n"
     "       hfuse sushi --explain CARD\n"
     "\n"
-    "Runs SusHi's input cards for the Standard Model and the 2HDM, and writes SusHi's output.\n"
+    "Runs SusHi's input cards (Standard Model, 2HDM, MSSM, NMSSM), and writes SusHi's output.\n"
     "A link named `sushi` to hfuse does the same. A single card's results are printed too.\n"
     "Of a folder it takes every NAME.in; each card of many gives NAME.out, beside it or in\n"
     "--output-dir. --list names a file with a card's path on each line.\n"
@@ -43,6 +44,7 @@ typedef struct {
     card card;
     card_results results;
     text screen; /* what it has for stdout */
+    spectrum_copy copy;
     failure why;
 } card_job;
 
@@ -82,6 +84,8 @@ static bool run_card(const card_list *cards, card_job *job, lines *file, hf_calc
     if (!slha_read(&job->source, &CARD_FORMAT, file, &job->why))
         return false;
     if (!read_card(&job->card, &job->source, &job->why))
+        return false;
+    if (!copy_spectrum_unless_file(&job->copy, &job->card, job->paths->input, file, &job->why))
         return false;
     if (cards->explain)
         return recipe_run(&job->card, calc, &job->results, &job->screen, &job->why);
@@ -133,6 +137,7 @@ static int work_on_card(hf_calc *calc, int worker, void *user) {
     bool ok = run_card(&b->cards, &job, &file, calc);
     report_card(b, &job, ok);
     text_free(&job.screen);
+    spectrum_copy_remove(&job.copy);
     card_results_free(&job.results);
     slha_free(&job.source);
     lines_close(&file);

@@ -87,7 +87,7 @@ static bool form_factor_is_approximate(const card *c) {
     bool near_top_threshold = c->top_factor != 0 && fabs(c->mass / (2 * c->mt) - 1) < 0.05;
     bool in_bottom_gap = c->bottom_factor != 0 && c->mass > 44 && c->mass < 170;
     bool in_charm_gap = c->mc > 0 && c->mass > 16 && c->mass < 62;
-    return near_top_threshold || (c->boson == BOSON_A && (in_bottom_gap || in_charm_gap));
+    return near_top_threshold || (card_is_pseudoscalar(c) && (in_bottom_gap || in_charm_gap));
 }
 
 static void note_gluon_fusion(const card *c, slha *s) {
@@ -95,7 +95,7 @@ static void note_gluon_fusion(const card *c, slha *s) {
     if (c->model == MODEL_THDM && c->yukawa != YUKAWA_POLE)
         slha_note(s, "with RENORMBOT(1) = 1 or 2, SusHi 1.6.1 drops the 2HDM's bottom coupling in "
                      "gluon fusion; hfuse keeps it");
-    if (beyond_lo && c->model == MODEL_SM && c->boson == BOSON_A && c->ew == EW_LIGHT_QUARKS)
+    if (beyond_lo && c->model == MODEL_SM && card_is_pseudoscalar(c) && c->ew == EW_LIGHT_QUARKS)
         slha_note(s, "SusHi 1.6.1 gives a pseudoscalar the scalar's light-quark electroweak term; "
                      "hfuse gives it none");
     if (beyond_lo && form_factor_is_approximate(c))
@@ -104,7 +104,7 @@ static void note_gluon_fusion(const card *c, slha *s) {
     if (c->dim5.given && c->dim5.running == DIM5_RESUMMED)
         slha_note(s, "with DIM5(0) = 2, SusHi 1.6.1 runs the coefficient with alpha_s in place of "
                      "alpha_s/pi and drops its higher terms; hfuse does neither");
-    if (beyond_lo && c->dim5.given && c->boson == BOSON_A)
+    if (beyond_lo && c->dim5.given && card_is_pseudoscalar(c))
         slha_note(s, "for a pseudoscalar's DIM5 coupling, SusHi 1.6.1's XSGGH(2) lacks a virtual "
                      "term that its XSGGHEFF(1) has; hfuse has it in both");
     if (c->matched_top_mass)
@@ -122,7 +122,29 @@ static void note_gluon_fusion(const card *c, slha *s) {
             s, "SusHi 1.6.1 computes the N3LO term for pp even if SUSHI(3) = 1; hfuse uses p pbar");
 }
 
+static bool has_usual_sbottom_scheme(slha *s) {
+    enum { DEPENDENT = 2, ON_SHELL = 0 };
+    return slha_real(s, RENORMSBOT, RENORMSBOT_MASS, DEPENDENT) == DEPENDENT &&
+           slha_real(s, RENORMSBOT, RENORMSBOT_TRILINEAR, ON_SHELL) == ON_SHELL &&
+           slha_real(s, RENORMSBOT, RENORMSBOT_ANGLE, ON_SHELL) == ON_SHELL;
+}
+
+static void note_supersymmetry(const card *c, slha *s) {
+    slha_note(s,
+              "the %s is an approximation: of SusHi's two-loop squark and gluino amplitudes it has "
+              "the leading terms for heavy superpartners, which is within 1%% in today's benchmark "
+              "scenarios up to 1 TeV",
+              c->model == MODEL_MSSM ? "MSSM" : "NMSSM");
+    if (c->gluon_order >= AT_NLO && !has_usual_sbottom_scheme(s))
+        slha_note(s,
+                  "RENORMSBOT has no effect: the result stands for SusHi's usual scheme 2, 0, 0");
+    if (slha_real(s, EXTPAR, EXTPAR_GLUINO, 0) < 0)
+        slha_note(s, "SusHi 1.6.1 drops the sign of EXTPAR(3), and so of Delta_b; hfuse keeps it");
+}
+
 void note_differences(const card *c, slha *s) {
+    if (card_is_supersymmetric(c))
+        note_supersymmetry(c, s);
     if (c->basis != WITHOUT_2HDMC)
         slha_note(s, "hfuse does not run 2HDMC, so its checks and widths (2HDMCOUT) and the file "
                      "2HDMC.out are left out");

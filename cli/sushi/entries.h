@@ -36,6 +36,9 @@ typedef enum {
 
 extern const slha_format CARD_FORMAT;
 
+/* Added to NNLO or N3LO in SUSHI(5), it asks for the stops in the heavy-top terms. */
+enum { WITH_STOPS = 10 };
+
 enum {
     SUSHI_MODEL = 1,
     SUSHI_BOSON = 2,
@@ -62,7 +65,32 @@ enum {
     SMINPUTS_MC = 8
 };
 
-enum { MASS_LIGHT = 25, MASS_HEAVY = 35, MASS_PSEUDOSCALAR = 36 };
+enum {
+    MASS_LIGHT = 25,
+    MASS_HEAVY = 35,
+    MASS_PSEUDOSCALAR = 36,
+    MASS_THIRD_SCALAR = 45,
+    MASS_SECOND_PSEUDOSCALAR = 46,
+    MASS_SBOTTOM1 = 1000005,
+    MASS_SBOTTOM2 = 2000005,
+    MASS_STOP1 = 1000006,
+    MASS_STOP2 = 2000006,
+    MASS_GLUINO = 1000021
+};
+
+enum {
+    EXTPAR_GLUINO = 3,
+    EXTPAR_AT = 11,
+    EXTPAR_AB = 12,
+    EXTPAR_MU = 23,
+    EXTPAR_LEFT_SQUARKS = 43,
+    EXTPAR_RIGHT_STOP = 46,
+    EXTPAR_RIGHT_SBOTTOM = 49,
+    EXTPAR_LAMBDA = 61,
+    EXTPAR_EFFECTIVE_MU = 65
+};
+
+enum { RENORMSBOT_MASS = 1, RENORMSBOT_TRILINEAR = 2, RENORMSBOT_ANGLE = 3 };
 
 enum { MINPAR_TANB = 3 };
 
@@ -116,7 +144,13 @@ enum {
 /* The sets and the members of the higher orders follow those of LO. */
 enum { PDFSPEC_LO_SET = 1, PDFSPEC_OLD_MEMBER = 4, PDFSPEC_MEMBER = 10, PDFSPEC_LO_MEMBER = 11 };
 
-enum { FACTORS_CHARM = 1, FACTORS_TOP = 2, FACTORS_BOTTOM = 3 };
+enum {
+    FACTORS_CHARM = 1,
+    FACTORS_TOP = 2,
+    FACTORS_BOTTOM = 3,
+    FACTORS_STOP = 4,
+    FACTORS_SBOTTOM = 5
+};
 
 enum { DISTRIB_SPECTRUM = 1, DISTRIB_PT_CUT = 2, DISTRIB_RAPIDITY_CUT = 3 };
 

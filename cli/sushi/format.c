@@ -36,9 +36,12 @@ void write_fortran(text *out, double value) {
 }
 
 const char *boson_label(const card *c) {
-    if (c->boson == BOSON_A)
-        return "1.  CP-odd";
-    return c->boson == HEAVY_H ? "2. CP-even" : "1. CP-even";
+    static const char *const LABELS[] = {[LIGHT_H] = "1. CP-even",
+                                         [HEAVY_H] = "2. CP-even",
+                                         [THIRD_H] = "3. CP-even",
+                                         [BOSON_A] = "1.  CP-odd",
+                                         [SECOND_A] = "2.  CP-odd"};
+    return LABELS[c->boson];
 }
 
 const char *annihilation_label(const card *c) {

@@ -31,14 +31,29 @@ static void begin_with_top(card_run *run, int order, const char *masses, const c
     call_set_number(run, "mt", c->mt);
     call_set_number(run, "kt", coupling_sign(c) * c->top_factor);
     /* SusHi leaves the pseudoscalar's Coulomb singularity at a quark-pair threshold as it is. */
-    if (c->boson == BOSON_A)
+    if (card_is_pseudoscalar(c))
         call_set(run, "threshold", "bare");
     if (c->dim5.given)
         set_point_like_coupling(run);
+    if (card_is_supersymmetric(c))
+        call_set_number(run, "kstop", c->susy.stop_factor);
 }
 
 static void begin_heavy(card_run *run, int order, const char *purpose) {
-    begin_with_top(run, order, run->card->pure_heavy_top ? "heavy" : "born", purpose);
+    const card *c = run->card;
+    begin_with_top(run, order, c->pure_heavy_top ? "heavy" : "born", purpose);
+    if (card_is_supersymmetric(c))
+        call_set(run, "mssm-series", c->susy.stops_in_series ? "sushi-stops" : "sushi");
+}
+
+/* An MS-bar mass in the Yukawa coupling always has the naive resummation. */
+static void set_sbottom_loops(card_run *run) {
+    static const char *const FORMS[] = {
+        [NOT_RESUMMED] = "none", [NAIVE_RESUMMATION] = "naive", [FULL_RESUMMATION] = "full"};
+    const card *c = run->card;
+    call_set_number(run, "ksbottom", c->susy.sbottom_factor);
+    call_set(run, "delta-b-form",
+             FORMS[c->yukawa == YUKAWA_POLE ? c->susy.resummation : NAIVE_RESUMMATION]);
 }
 
 /* The loops have pole masses, which have no scale. */
@@ -58,10 +73,13 @@ static void begin_exact(card_run *run, int order, const char *purpose) {
     call_set(run, "mc-scheme", "pole");
     call_set_number(run, "kc", sign * c->charm_factor);
 
+    if (card_is_supersymmetric(c))
+        set_sbottom_loops(run);
     if (c->yukawa != YUKAWA_POLE) {
-        double scale_log = c->yukawa == YUKAWA_MB_AT_MUR ? 2 * log(card_gluon_mur(c) / c->mb) : 0;
+        double scale = c->yukawa == YUKAWA_MB_AT_MUR ? card_gluon_mur(c) : c->mb;
+        double mass_in_log = card_is_supersymmetric(c) ? results->mb_pole : c->mb;
         call_set_number(run, "yb-mass", results->mb_yukawa);
-        call_set_number(run, "yb-log", scale_log);
+        call_set_number(run, "yb-log", 2 * log(scale / mass_in_log));
     }
 }
 
@@ -115,6 +133,8 @@ static void compute_exact_piece(card_run *run) {
         results->exact.channel[channel] = call_get_estimate(run, CHANNEL_KEYS[channel]);
     results->alphas_gluon[order] = call_get(run, "inputs.alphas_mur");
     take_point_like_coupling(run);
+    if (card_is_supersymmetric(c))
+        results->yukawa_factor = call_get(run, "superpartners.k");
 
     double factor = c->ew == EW_LIGHT_QUARKS ? 1 + results->ew_delta : 1;
     const double weight[SUSHI_ORDERS] = {factor, factor, factor, factor};
@@ -169,7 +189,7 @@ void compute_gluon_fusion(card_run *run) {
         run->mb_entry = (card_entry){RENORMBOT, RENORMBOT_POLE_MASS};
 
     mur_table_start(run);
-    if (card_has_ew_term(c) && c->boson != BOSON_A)
+    if (card_has_ew_term(c) && !card_is_pseudoscalar(c))
         compute_ew_delta(run);
     compute_exact_piece(run);
     for (int order = AT_NLO; order <= c->gluon_order; order++)

@@ -3,24 +3,31 @@
 
 const char *piece_process_name(const card *c, piece_process process) {
     if (process == GLUON_FUSION)
-        return c->boson == BOSON_A ? "gga" : "ggh";
-    return c->boson == BOSON_A ? "bba" : "bbh";
+        return card_is_pseudoscalar(c) ? "gga" : "ggh";
+    return card_is_pseudoscalar(c) ? "bba" : "bbh";
 }
 
 double coupling_sign(const card *c) {
-    bool flipped = c->model == MODEL_THDM && c->boson != BOSON_A && sin(c->beta_minus_alpha) < 0;
+    bool flipped =
+        c->model == MODEL_THDM && !card_is_pseudoscalar(c) && sin(c->beta_minus_alpha) < 0;
     return flipped ? -1 : 1;
 }
 
 void set_model(card_run *run) {
+    static const char *const STATES[] = {
+        [LIGHT_H] = "h", [HEAVY_H] = "H", [THIRD_H] = "H3", [BOSON_A] = "A", [SECOND_A] = "A2"};
     const card *c = run->card;
+    if (card_is_supersymmetric(c)) {
+        call_set_file(run, "slha", c->susy.path, c->source->name);
+        call_set(run, "state", STATES[c->boson]);
+    }
     if (c->model != MODEL_THDM)
         return;
     call_set_number(run, "thdm", c->thdm_type);
     call_set_number(run, "tanb", c->tanb);
-    if (c->boson != BOSON_A) {
+    if (!card_is_pseudoscalar(c)) {
         call_set_number(run, "cosba", coupling_sign(c) * cos(c->beta_minus_alpha));
-        call_set(run, "state", c->boson == HEAVY_H ? "H" : "h");
+        call_set(run, "state", STATES[c->boson]);
     }
 }
 

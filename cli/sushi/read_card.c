@@ -15,21 +15,31 @@ static bool is_old_boson_code(int code) {
     return code < COUNT_OF(OLD_BOSON_CODES);
 }
 
+static const char *const BOSONS_OF_MODEL[] = {
+    [MODEL_SM] = "11 (h) and 21 (A)",
+    [MODEL_MSSM] = "11 (h), 12 (H) and 21 (A)",
+    [MODEL_THDM] = "11 (h), 12 (H) and 21 (A)",
+    [MODEL_NMSSM] = "the scalars 11 to 13 and the pseudoscalars 21 and 22",
+};
+
+static bool has_boson(card_model model, card_boson boson) {
+    if (boson == THIRD_H || boson == SECOND_A)
+        return model == MODEL_NMSSM;
+    if (boson == HEAVY_H)
+        return model != MODEL_SM;
+    return boson == LIGHT_H || boson == BOSON_A;
+}
+
 static void read_model(card *c, slha *s, int *boson_code) {
     int model = slha_whole(s, SUSHI, SUSHI_MODEL, REQUIRED, MODEL_SM, MODEL_NMSSM);
     int code = slha_whole(s, SUSHI, SUSHI_BOSON, REQUIRED, 0, 99);
-    if (model == MODEL_MSSM || model == MODEL_NMSSM)
-        slha_refuse(s, SUSHI, SUSHI_MODEL,
-                    "hfuse does not support the %s, only the Standard Model (0) and the 2HDM (2)",
-                    model == MODEL_MSSM ? "MSSM" : "NMSSM");
     c->model = model;
     c->boson = is_old_boson_code(code) ? OLD_BOSON_CODES[code] : (card_boson)code;
-    bool has_heavy = model == MODEL_THDM;
-    bool exists = c->boson == LIGHT_H || c->boson == BOSON_A || (c->boson == HEAVY_H && has_heavy);
-    if (!exists)
-        slha_refuse(s, SUSHI, SUSHI_BOSON,
-                    "%d is not a boson of this model, which has 11 (h)%s and 21 (A)", code,
-                    has_heavy ? ", 12 (H)" : "");
+    if (!has_boson(c->model, c->boson)) {
+        slha_refuse(s, SUSHI, SUSHI_BOSON, "%d is not a boson of this model, which has %s", code,
+                    BOSONS_OF_MODEL[model]);
+        c->boson = LIGHT_H;
+    }
     *boson_code = code;
 }
 
@@ -38,15 +48,16 @@ static bool is_from_before_n3lo(const slha *s, int boson_code) {
     return has_old_member(s) || (!names_n3lo_set && is_old_boson_code(boson_code));
 }
 
-static int read_gluon_order(const card *c, slha *s, int boson_code) {
-    enum { WITH_STOPS = 10 }; /* added to NNLO or N3LO, it asks for terms of the MSSM */
+static int read_gluon_order(card *c, slha *s, int boson_code) {
     int code = slha_whole(s, SUSHI, SUSHI_GLUON_ORDER, REQUIRED, ORDER_OFF, WITH_STOPS + AT_N3LO);
     if (code == AT_N3LO && is_from_before_n3lo(s, boson_code)) {
         slha_note(s, "SUSHI(5) = 3 in a card from before SusHi 1.6 means NNLO");
-        return AT_NNLO;
+        code = WITH_STOPS + AT_NNLO;
     }
+    c->susy.stops_in_series =
+        code >= WITH_STOPS + AT_NNLO && c->model == MODEL_MSSM && !card_is_pseudoscalar(c);
     int order = code >= WITH_STOPS + AT_NNLO ? code - WITH_STOPS : code;
-    int highest = c->boson == BOSON_A ? AT_NNLO : AT_N3LO;
+    int highest = card_is_pseudoscalar(c) ? AT_NNLO : AT_N3LO;
     if (order <= highest)
         return order;
     slha_refuse(
@@ -88,6 +99,14 @@ static void read_parameters(card *c, slha *s) {
         slha_whole(s, RENORMBOT, RENORMBOT_YUKAWA, YUKAWA_POLE, YUKAWA_POLE, YUKAWA_MB_AT_MUR);
     c->mb_pole = fmax(0, slha_real(s, RENORMBOT, RENORMBOT_POLE_MASS, 0));
     c->run_to_mass_first = slha_whole(s, TMP, TMP_RUN_TO_MASS, 0, 0, 1) == 1;
+}
+
+static void read_superpartner_options(card *c, slha *s) {
+    c->susy.path = s->name;
+    c->susy.stop_factor = slha_real(s, FACTORS, FACTORS_STOP, 1);
+    c->susy.sbottom_factor = slha_real(s, FACTORS, FACTORS_SBOTTOM, 1);
+    c->susy.resummation = slha_whole(s, RENORMBOT, RENORMBOT_RESUMMATION, NOT_RESUMMED,
+                                     NOT_RESUMMED, FULL_RESUMMATION);
 }
 
 static interval read_mur_range(slha *s, int key, interval otherwise) {
@@ -146,7 +165,7 @@ static void note_scale_in_gev(const card *c, slha *s) {
 static void read_dim5(card *c, slha *s) {
     c->dim5.given = slha_has_block(s, DIM5);
     c->dim5.running = DIM5_FROZEN; /* a pseudoscalar's coupling does not run */
-    if (c->boson != BOSON_A)
+    if (!card_is_pseudoscalar(c))
         c->dim5.running =
             slha_whole(s, DIM5, DIM5_RUNNING, DIM5_FIXED_ORDER, DIM5_FROZEN, DIM5_RESUMMED);
     for (int order = AT_LO; order < SUSHI_ORDERS; order++)
@@ -181,7 +200,7 @@ static void read_top_factor(card *c, slha *s) {
 
 /* SusHi has these terms for a scalar alone. The channels gg and qg have nearly all of them. */
 static bool asks_for_matched_top_mass(const card *c, slha *s) {
-    if (c->gluon_order < AT_NNLO || c->boson == BOSON_A || c->pure_heavy_top)
+    if (c->gluon_order < AT_NNLO || card_is_pseudoscalar(c) || c->pure_heavy_top)
         return false;
     double power = slha_real(s, GGHMT, AT_NNLO, 0);
     for (int channel = IN_GG; channel <= IN_QG; channel++)
@@ -195,6 +214,8 @@ bool read_card(card *c, slha *source, failure *why) {
     read_process(c, source);
     read_parameters(c, source);
     read_spectrum(c, source);
+    if (card_is_supersymmetric(c))
+        read_superpartner_options(c, source);
     read_scales(c, source);
     read_dim5(c, source);
     read_qqh(c, source);

@@ -96,6 +96,10 @@ void read_spectrum(card *c, slha *s) {
         slha_refuse(s, FEYNHIGGS, NO_KEY,
                     "hfuse does not run FeynHiggs; remove the block, and give the mass that "
                     "FeynHiggs finds as MASS(25)");
+    if (card_is_supersymmetric(c) && slha_has_block(s, FEYNHIGGS))
+        slha_refuse(s, FEYNHIGGS, NO_KEY,
+                    "hfuse does not run FeynHiggs; let FeynHiggs write its spectrum file, and give "
+                    "that to --slha, or put it in the card in place of this block");
     if (c->model == MODEL_THDM && slha_has_block(s, THDMC)) {
         read_2hdmc(c, s);
         return;

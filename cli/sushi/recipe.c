@@ -84,9 +84,44 @@ static void compute_model_couplings(card_run *run) {
     run->results->bottom_coupling = coupling_sign(c) * call_get(run, "couplings.kb");
 }
 
+static double squark_key(const card_run *run, const char *squark, const char *name) {
+    char key[32];
+    text_format(key, sizeof key, "mssm.%s.%s", squark, name);
+    return call_get(run, key);
+}
+
+static squark_results take_squarks(const card_run *run, const char *squark) {
+    return (squark_results){
+        .mass = {squark_key(run, squark, "m1"), squark_key(run, squark, "m2")},
+        .angle = squark_key(run, squark, "angle"),
+        .trilinear = squark_key(run, squark, "a"),
+        .quark_mass = squark_key(run, squark, "mq"),
+        .coupling = {{squark_key(run, squark, "g11"), squark_key(run, squark, "g12")},
+                     {squark_key(run, squark, "g21"), squark_key(run, squark, "g22")}},
+    };
+}
+
+/* Annihilation serves for this, since it sets no limit on the boson's mass. */
+static void compute_spectrum(card_run *run) {
+    card_results *results = run->results;
+    begin_piece(run, ANNIHILATION, AT_LO, run->card->mz, "the squarks and couplings, as mssm.*");
+    call_compute(run);
+    results->top_coupling = call_get(run, "mssm.stop.g");
+    results->bottom_coupling = call_get(run, "mssm.sbottom.g");
+    results->susy = (susy_results){
+        .tanb = call_get(run, "mssm.tanb"),
+        .mu = call_get(run, "mssm.mu"),
+        .lambda = call_get(run, "mssm.lambda"),
+        .gluino = call_get(run, "mssm.gluino"),
+        .resummed_bottom_coupling = call_get(run, "mssm.gb_resummed"),
+        .stop = take_squarks(run, "stop"),
+        .sbottom = take_squarks(run, "sbottom"),
+    };
+}
+
 bool recipe_run(const card *c, hf_calc *calc, card_results *results, text *explanation,
                 failure *why) {
-    *results = (card_results){0};
+    *results = (card_results){.yukawa_factor = 1};
     card_run run = {
         .card = c,
         .calc = calc,
@@ -101,6 +136,8 @@ bool recipe_run(const card *c, hf_calc *calc, card_results *results, text *expla
     convert_masses(&run);
     if (c->model == MODEL_THDM)
         compute_model_couplings(&run);
+    if (card_is_supersymmetric(c))
+        compute_spectrum(&run);
     if (c->gluon_order != ORDER_OFF)
         compute_gluon_fusion(&run);
     if (c->quark_order != ORDER_OFF)

@@ -36,9 +36,23 @@ typedef struct {
     interval band; /* the lowest and the highest value, less the central one */
 } mur_dependence;
 
+/* The stops or the sbottoms. */
+typedef struct {
+    double mass[2], angle, trilinear, quark_mass;
+    double coupling[2][2];
+} squark_results;
+
+typedef struct {
+    double tanb, mu, lambda, gluino;
+    double resummed_bottom_coupling;
+    squark_results stop, sbottom;
+} susy_results;
+
 typedef struct {
     double mb_mur, mb_pole, mc_pole, mb_yukawa;
+    double yukawa_factor; /* on mb_yukawa, from Delta_b */
     double top_coupling, bottom_coupling;
+    susy_results susy;
     double alphas_mz[SUSHI_ORDERS], alphas_gluon[SUSHI_ORDERS], alphas_quark;
 
     estimate gluon; /* the sum of the pieces */

@@ -7,6 +7,7 @@
 #include "math/constants.h"
 #include "sushi/format.h"
 #include "sushi/write_input.h"
+#include "sushi/write_susy.h"
 
 /* The error of a cross section stands so far after its entry. */
 enum { ERROR_OFFSET = 100 };
@@ -28,7 +29,7 @@ static int papers_of_sushi(const card *c) {
     if (sushi_runs_heavy_top(c)) {
         papers += 2;
         /* It forgets the pseudoscalar's paper once it has run annihilation at NLO. */
-        if (c->gluon_order == AT_NNLO && c->boson == BOSON_A && c->quark_order < AT_NLO)
+        if (c->gluon_order == AT_NNLO && card_is_pseudoscalar(c) && c->quark_order < AT_NLO)
             papers += 1;
         if (c->gluon_order == AT_N3LO)
             papers += 3;
@@ -38,6 +39,10 @@ static int papers_of_sushi(const card *c) {
     if (card_has_ew_term(c))
         papers += c->ew == EW_LIGHT_QUARKS ? 2 : 1;
     if (c->quark_order != ORDER_OFF)
+        papers += 1;
+    if (card_is_supersymmetric(c) && c->gluon_order >= AT_NLO)
+        papers += c->model == MODEL_MSSM && c->boson == LIGHT_H ? 6 : 3; /* the two-loop terms */
+    if (c->model == MODEL_NMSSM)
         papers += 1;
     if (c->qqh.given)
         papers += 1;
@@ -178,10 +183,18 @@ static void write_quark_orders(const card *c, const card_results *results, text 
 static void write_model_couplings(const card *c, const card_results *results, text *out) {
     text_printf(out, "Block HGGSUSY # couplings of %s H to 3. gen.\n", boson_label(c));
     write_real(out, 101, results->top_coupling, "g_t^phi");
+    if (card_is_supersymmetric(c))
+        write_squark_couplings(&results->susy.stop, 100, "st", out);
     write_real(out, 201, results->bottom_coupling, "g_b^phi");
+    if (card_is_supersymmetric(c))
+        write_squark_couplings(&results->susy.sbottom, 200, "sb", out);
     text_add(out, "Block BBHREWEIGHT # top and bottom reweighting factors\n");
     write_real(out, 1, results->top_coupling, "g_t");
-    write_real(out, 2, results->bottom_coupling, "g_b");
+    if (card_is_supersymmetric(c))
+        write_real(out, 2, results->susy.resummed_bottom_coupling,
+                   "g_b incl. 1/(1+Delta_b)*(1+C*Delta_b)");
+    else
+        write_real(out, 2, results->bottom_coupling, "g_b");
 }
 
 static void write_point_like_coupling(const card *c, const card_results *results, text *out) {
@@ -222,9 +235,9 @@ static void write_gap_of_2hdmc(text *out) {
                        "# and the mixing angle at tree level.              #\n" RULE);
 }
 
-/* In the Standard Model SusHi's label names the MSSM's resummation, though that has no effect. */
+/* SusHi's label names the resummation, even in the Standard Model, where that has no effect. */
 static const char *resummation_suffix(const card *c) {
-    if (c->model != MODEL_SM)
+    if (c->model == MODEL_THDM || (card_is_supersymmetric(c) && c->yukawa != YUKAWA_POLE))
         return "";
     double resummation = slha_real(c->source, RENORMBOT, RENORMBOT_RESUMMATION, 0);
     if (resummation == 1)
@@ -241,8 +254,10 @@ static void write_internal_masses(const card *c, const card_results *results, te
     write_real(out, 51, results->mb_mur, "m_b(mu_R) MSbar");
     write_real(out, 52, results->mb_pole, "m_b(pole)");
     write_real(out, 53, has_loops ? results->mb_pole : 0, "m_b used for internal masses");
-    write_real(out, 54, has_loops ? results->mb_yukawa : 0, "m_b for bottom Yukawa%s",
-               resummation_suffix(c));
+    write_real(out, 54, has_loops ? results->mb_yukawa * results->yukawa_factor : 0,
+               "m_b for bottom Yukawa%s", resummation_suffix(c));
+    if (c->model == MODEL_MSSM)
+        write_real(out, 55, results->susy.sbottom.quark_mass, "m_b for sbottom sector");
 }
 
 static void write_gluon_alphas(const card_results *results, int order, text *out) {
@@ -287,17 +302,19 @@ void write_output(const card *c, const card_results *results, text *out) {
     }
     if (annihilation)
         write_quark_orders(c, results, out);
-    if (c->model == MODEL_THDM)
+    if (c->model != MODEL_SM)
         write_model_couplings(c, results, out);
     if (c->dim5.given && gluon_fusion)
         write_point_like_coupling(c, results, out);
     write_masses(c, out);
+    if (card_is_supersymmetric(c))
+        write_superpartners(c, &results->susy, out);
     if (c->basis != WITHOUT_2HDMC)
         write_gap_of_2hdmc(out);
     write_internal_masses(c, results, out);
     write_alphas(c, results, out);
     text_add(out, RULE "# Reconstructed input file of this run             #\n" RULE);
-    write_input(c, out);
+    write_input(c, &results->susy, out);
     write_notes(&c->source->notes, out);
     text_add(out, RULE "# End of SusHi output                              #\n" RULE);
 }

@@ -7,6 +7,7 @@
 #include "base/fortran_fields.h"
 #include "console.h"
 #include "sushi/format.h"
+#include "sushi/write_susy.h"
 
 /* An entry that hfuse has no use for is repeated as it was given. */
 static double given(const card *c, block_id block, int key, double otherwise) {
@@ -25,13 +26,17 @@ static void write_switch(text *out, int key, bool on, const char *label) {
 }
 
 static void write_process(const card *c, text *out) {
+    static const char *const BOSONS[] = {[MODEL_SM] = "11=scalar, 21=pseudo-scalar",
+                                         [MODEL_MSSM] = "11=h, 12=H, 21=A",
+                                         [MODEL_THDM] = "11=h, 12=H, 21=A",
+                                         [MODEL_NMSSM] = "11=H1,12=H2,13=H3,21=A1,22=A2"};
     text_add(out, "Block SUSHI\n");
     write_whole(out, SUSHI_MODEL, (int)c->model, "Chosen model: 0=SM, 1=MSSM, 2=2HDM, 3=NMSSM");
-    write_whole(out, SUSHI_BOSON, (int)c->boson, "%-30s",
-                c->model == MODEL_SM ? "11=scalar, 21=pseudo-scalar" : "11=h, 12=H, 21=A");
+    write_whole(out, SUSHI_BOSON, (int)c->boson, "%-30s", BOSONS[c->model]);
     write_switch(out, SUSHI_COLLIDER, c->antiproton, "Particle collider: 0=pp, 1=ppbar");
     write_real(out, SUSHI_ENERGY, c->sqrts, "center-of-mass energy in GeV");
-    write_whole(out, SUSHI_GLUON_ORDER, c->gluon_order, "Order for ggh");
+    write_whole(out, SUSHI_GLUON_ORDER, c->gluon_order + (c->susy.stops_in_series ? WITH_STOPS : 0),
+                "Order for ggh");
     write_whole(out, SUSHI_QUARK_ORDER, c->quark_order, "Order for %s", annihilation_label(c));
     write_whole(out, SUSHI_ELECTROWEAK, (int)c->ew, "Electroweak contributions to ggh");
     write_whole(out, SUSHI_EXPAND_WILSON, 1, "[1/0] do/not expand C1 perturbatively");
@@ -189,8 +194,16 @@ static void write_scales(const card *c, text *out) {
 static void write_bottom_scheme(const card *c, text *out) {
     text_add(out, "Block RENORMBOT\n");
     write_whole(out, RENORMBOT_YUKAWA, (int)c->yukawa, "mb used for bottom Yukawa");
+    if (card_is_supersymmetric(c))
+        write_whole(out, RENORMBOT_RESUMMATION, (int)c->susy.resummation,
+                    "Resummation of sbottom effects");
     if (c->mb_pole > 0)
         write_real(out, RENORMBOT_POLE_MASS, c->mb_pole, "Fixed m_b(pole) in GeV");
+    if (card_is_supersymmetric(c))
+        text_add(out, "Block RENORMSBOT\n"
+                      "         1      2   # Renormalization of m_b\n"
+                      "         2      0   # Renormalization of A_b\n"
+                      "         3      0   # Renormalization of theta_b\n");
 }
 
 /* In quotes, if it would not be read back without them. */
@@ -272,9 +285,13 @@ static void write_factors(const card *c, text *out) {
     write_real(out, FACTORS_CHARM, c->charm_factor, "Factor multiplied with Yukawa of c quark");
     write_real(out, FACTORS_TOP, c->top_factor, "t quark");
     write_real(out, FACTORS_BOTTOM, c->bottom_factor, "b quark");
+    if (card_is_supersymmetric(c)) {
+        write_real(out, FACTORS_STOP, c->susy.stop_factor, "top squark");
+        write_real(out, FACTORS_SBOTTOM, c->susy.sbottom_factor, "bottom squark");
+    }
 }
 
-void write_input(const card *c, text *out) {
+void write_input(const card *c, const susy_results *susy, text *out) {
     write_process(c, out);
     if (c->gluon_order != ORDER_OFF)
         write_top_mass_terms(c, out);
@@ -291,7 +308,9 @@ void write_input(const card *c, text *out) {
     if (c->dim5.given)
         write_dim5(c, out);
     write_parameters(c, out);
-    if (c->basis == WITHOUT_2HDMC)
+    if (card_is_supersymmetric(c))
+        write_susy_input(c, susy, out);
+    else if (c->basis == WITHOUT_2HDMC)
         write_spectrum(c, out);
     text_add(out, "Block DISTRIB\n");
     write_whole(out, DISTRIB_SPECTRUM, 0, "%-30s", "total XS");

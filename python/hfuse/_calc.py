@@ -15,6 +15,7 @@ import numpy as np
 
 from hfuse._library import (
     ALL_KEYS,
+    FILES,
     NUMERIC,
     OPTIONS,
     SIGMA,
@@ -108,7 +109,7 @@ class Calc:
                 lib.hf_set_by_id(self.handle, OPTIONS[name], None)
                 del held[name]
         for name, value in options.items():
-            if held.get(name) == value:
+            if held.get(name) == value and name not in FILES:  # a file may have been rewritten
                 continue
             if name not in OPTIONS:
                 check_names([name])

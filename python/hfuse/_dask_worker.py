@@ -1,6 +1,8 @@
 """What a worker of a cluster does with a chunk of points."""
 
 import functools
+import hashlib
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -8,7 +10,7 @@ import numpy as np
 
 from hfuse._array_report import array_report
 from hfuse._arrays import Scan
-from hfuse._library import PHYSICS_VERSION, SCALES, SETS
+from hfuse._library import FILES, PHYSICS_VERSION, SCALES, SETS
 from hfuse._messages import Remark
 from hfuse._points import Points
 from hfuse._recent import Workspace
@@ -17,6 +19,7 @@ from hfuse._values import Arrays, Options, is_real, plain
 from hfuse.result import Result
 
 SCANS_KEPT = 4
+FILE_MARK = "file:"  # before the path of a spectrum file, among the names of the sets
 
 
 @dataclass
@@ -27,7 +30,7 @@ class Chunk:
     reasons: list[str]  # for each point's failure
     warnings: list[Remark]
     physics: str
-    sets: dict[str, str]  # the fingerprint of each set that was used, by its name
+    sets: dict[str, str]  # the fingerprint of each set and file that was used, by its name
 
 
 @functools.lru_cache(maxsize=SCANS_KEPT)
@@ -36,8 +39,17 @@ def _workspace(run: str) -> Workspace:
     return Workspace()
 
 
+def _fingerprint_of_file(path: str) -> str:
+    if not os.path.isfile(path):
+        return "missing"
+    with open(path, "rb") as file:
+        return hashlib.blake2b(file.read(), digest_size=8).hexdigest()
+
+
 @functools.lru_cache(maxsize=256)
 def _fingerprint(run: str, name: str, of_all_members: bool) -> str:
+    if name.startswith(FILE_MARK):
+        return _fingerprint_of_file(name.removeprefix(FILE_MARK))
     calc = _workspace(run).spare()
     calc.configure({"pdf": name})
     return str(calc.pdf_info("set_fingerprint" if of_all_members else "fingerprint"))
@@ -53,8 +65,12 @@ def _may_use_other_members(fixed: Options, varied: Arrays) -> bool:
 def _sets_used(report: Report) -> set[str]:
     """By the points that were computed."""
     inputs, computed = report["inputs"], report["error"] == ""
-    names = (np.broadcast_to(inputs[n], computed.shape)[computed] for n in SETS & inputs.keys())
-    return {str(plain("pdf", name)) for cells in names for name in set(cells) if name is not None}
+    return {
+        (FILE_MARK if option in FILES else "") + str(plain(option, name))
+        for option in (SETS | FILES) & inputs.keys()
+        for name in set(np.broadcast_to(inputs[option], computed.shape)[computed])
+        if name is not None
+    }
 
 
 def compute_chunk(run: str, fixed: Options, varied: Arrays, sets: Iterable[str] = ()) -> Chunk:

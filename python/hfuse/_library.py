@@ -153,6 +153,7 @@ COUPLINGS = frozenset(
 )
 PATHS = options_of_kind("text")
 SETS = frozenset(name for name in PATHS if name.startswith("pdf"))
+FILES = PATHS - SETS
 CHOOSE_SETS = SETS | {"preset"}
 
 VERSION = decode(lib.hf_version())

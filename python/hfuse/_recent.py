@@ -14,7 +14,7 @@ from collections.abc import Callable, Hashable
 from typing import TypeAlias
 
 from hfuse._calc import Calc, Context
-from hfuse._library import CHOOSE_SETS, COUPLINGS, SETS
+from hfuse._library import CHOOSE_SETS, COUPLINGS, FILES, SETS
 from hfuse._types import Report, ReportSource
 from hfuse._values import Options
 from hfuse.errors import HfuseError
@@ -36,7 +36,7 @@ class KeptPoint:
         self.calc = Calc(context)
         self.lock = threading.RLock()
         self.folder: str | None = None  # in which its sets were looked up
-        self.may_wait = True  # not if a change of folder could change the sets
+        self.may_wait = True  # not if a change of folder could change the sets, or a file is read
         self._waiting: weakref.WeakSet[_LateReport] = weakref.WeakSet()
 
     def report(self, fetch: Fetch) -> ReportSource:
@@ -113,7 +113,8 @@ class Workspace:
                 point = points.pop(next(iter(points)))
                 point.hand_over()
             point.move_to(folder)
-            point.may_wait = folder is None or not self._has_relative_set(options, folder)
+            sets_stay = folder is None or not self._has_relative_set(options, folder)
+            point.may_wait = sets_stay and FILES.isdisjoint(options)
         points[key] = point
         return point
 

@@ -31,6 +31,7 @@ class PointTable(Protocol):
 T = TypeVar("T")
 OneOrMany: TypeAlias = T | Sequence[T] | Sequence[Sequence[T]] | HasArray
 SetOrPath: TypeAlias = str | int | PathLike[str] | NamedSet
+FilePath: TypeAlias = str | PathLike[str]
 ColumnMap: TypeAlias = Mapping[str, str | int | None] | str
 OnError: TypeAlias = Literal["raise", "nan"]
 FloatArray: TypeAlias = NDArray[np.float64]

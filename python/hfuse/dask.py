@@ -29,8 +29,8 @@ from hfuse._dask_folder import (
     write_manifest,
 )
 from hfuse._dask_points import ScanPoints
-from hfuse._dask_worker import Chunk, compute_chunk
-from hfuse._library import CHOOSE_SETS, VERSION
+from hfuse._dask_worker import FILE_MARK, Chunk, compute_chunk
+from hfuse._library import CHOOSE_SETS, FILES, VERSION
 from hfuse._messages import Remark, Tally, with_keywords
 from hfuse._points import Indices
 from hfuse._types import ColumnMap, PointTable
@@ -185,7 +185,7 @@ class _Run:
     def note_new_sets(self, chunk: Chunk) -> None:
         """The sample may have missed a set that only a few points use."""
         manifest = self.manifest
-        sets_vary = not CHOOSE_SETS.isdisjoint(self.points.varied)
+        sets_vary = not (CHOOSE_SETS | FILES).isdisjoint(self.points.varied)
         if chunk.sets.keys() - manifest.sets.keys() and (sets_vary or not manifest.sets):
             manifest.sets = chunk.sets | manifest.sets
             if manifest.format == FORMAT:
@@ -201,8 +201,9 @@ class _Run:
             )
         for name, fingerprint in chunk.sets.items():
             if manifest.sets.get(name) != fingerprint:
+                kind = "spectrum" if name.startswith(FILE_MARK) else "PDF set"
                 raise InputError(
-                    f"{self.folder} was computed with another PDF set than the {name} that a "
+                    f"{self.folder} was computed with another {kind} than the {name} that a "
                     f"worker finds now; {advice}"
                 )
 

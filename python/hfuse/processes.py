@@ -9,7 +9,15 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias, overload
 
 from hfuse._evaluate import evaluate
-from hfuse._types import ColumnMap, FloatArray, OneOrMany, OnError, PointTable, SetOrPath
+from hfuse._types import (
+    ColumnMap,
+    FilePath,
+    FloatArray,
+    OneOrMany,
+    OnError,
+    PointTable,
+    SetOrPath,
+)
 from hfuse.result import Result
 
 __all__ = [
@@ -25,6 +33,7 @@ Alphas: TypeAlias = Literal["run", "pdf"]
 Antiparton: TypeAlias = Literal["d", "u", "s", "c", "b", "t"]
 CgRunning: TypeAlias = Literal["fixed-order", "resummed", "none"]
 Collider: TypeAlias = Literal["pp", "ppbar"]
+DeltaBForm: TypeAlias = Literal["full", "naive", "none"]
 DyCorrection: TypeAlias = Literal["on", "off"]
 Errors: TypeAlias = Literal["scale", "pdf", "alphas", "all", "dssw", "budget"]
 Ew: TypeAlias = Literal["none", "sm", "light", "wilson"]
@@ -33,6 +42,7 @@ MassRunning: TypeAlias = Literal["exact", "series"]
 Masses: TypeAlias = Literal["heavy", "born", "exact"]
 MbScheme: TypeAlias = Literal["pole", "msbar"]
 McScheme: TypeAlias = Literal["pole", "msbar"]
+MssmSeries: TypeAlias = Literal["thdm", "sushi", "sushi-stops"]
 MtScheme: TypeAlias = Literal["pole", "msbar"]
 MtTerms: TypeAlias = Literal["none", "matched"]
 Order: TypeAlias = Literal["lo", "nlo", "nnlo", "n3lo"]
@@ -41,7 +51,7 @@ Preset: TypeAlias = Literal["none", "yr4", "hk2002", "dssw1998"]
 Quark: TypeAlias = Literal["t", "b", "c"]
 ScalePoints: TypeAlias = Literal[3, 7, 9]
 SoftSeries: TypeAlias = Literal["reduced", "sigma"]
-State: TypeAlias = Literal["h", "H", "A"]
+State: TypeAlias = Literal["h", "H", "A", "H3", "A2"]
 Thdm: TypeAlias = Literal["off", 1, 2, 3, 4]
 Threshold: TypeAlias = Literal["width", "bare"]
 
@@ -99,6 +109,8 @@ def ggh(
     sinba: float | None = None,
     alpha: float | None = None,
     state: State | None = None,
+    slha: FilePath | None = None,
+    delta_b: float | None = None,
     cg: float | None = None,
     cg_nlo: float | None = None,
     cg_nnlo: float | None = None,
@@ -106,6 +118,9 @@ def ggh(
     cg_running: CgRunning | None = None,
     cg_odd: float | None = None,
     kv: float | None = None,
+    kstop: float | None = None,
+    ksbottom: float | None = None,
+    delta_b_form: DeltaBForm | None = None,
     ew: Ew | None = None,
     alpha_em: float | None = None,
     alphas: Alphas | None = None,
@@ -116,6 +131,7 @@ def ggh(
     mass_running: MassRunning | None = None,
     mass_flavours: MassFlavours | None = None,
     pole_loops: int | None = None,
+    mssm_series: MssmSeries | None = None,
     soft_order: int | None = None,
     soft_series: SoftSeries | None = None,
     soft_virtual: bool | None = None,
@@ -175,6 +191,8 @@ def ggh(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
@@ -182,6 +200,9 @@ def ggh(
     cg_running: OneOrMany[CgRunning] | None = None,
     cg_odd: OneOrMany[float] | None = None,
     kv: OneOrMany[float] | None = None,
+    kstop: OneOrMany[float] | None = None,
+    ksbottom: OneOrMany[float] | None = None,
+    delta_b_form: OneOrMany[DeltaBForm] | None = None,
     ew: OneOrMany[Ew] | None = None,
     alpha_em: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
@@ -192,6 +213,7 @@ def ggh(
     mass_running: OneOrMany[MassRunning] | None = None,
     mass_flavours: OneOrMany[MassFlavours] | None = None,
     pole_loops: OneOrMany[int] | None = None,
+    mssm_series: OneOrMany[MssmSeries] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -252,6 +274,8 @@ def ggh(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
@@ -259,6 +283,9 @@ def ggh(
     cg_running: OneOrMany[CgRunning] | None = None,
     cg_odd: OneOrMany[float] | None = None,
     kv: OneOrMany[float] | None = None,
+    kstop: OneOrMany[float] | None = None,
+    ksbottom: OneOrMany[float] | None = None,
+    delta_b_form: OneOrMany[DeltaBForm] | None = None,
     ew: OneOrMany[Ew] | None = None,
     alpha_em: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
@@ -269,6 +296,7 @@ def ggh(
     mass_running: OneOrMany[MassRunning] | None = None,
     mass_flavours: OneOrMany[MassFlavours] | None = None,
     pole_loops: OneOrMany[int] | None = None,
+    mssm_series: OneOrMany[MssmSeries] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -340,7 +368,12 @@ def ggh(
         sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
             cosba.
         alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        state: which boson of the model; H3 and A2 are the NMSSM's: h|H|A|H3|A2. Default: h; A for
+            gga and bba.
+        slha: spectrum file of the MSSM or NMSSM, for the mass and couplings of state. Default:
+            none.
+        delta_b: correction to the bottom Yukawa coupling, in place of the gluino's one-loop term.
+            Default: from slha.
         cg: point-like gluon coupling at mu = M; 1 is a heavy top at LO. Default: 0.
         cg_nlo: term of cg in alpha_s/pi. Default: 0.
         cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
@@ -349,6 +382,10 @@ def ggh(
             fixed-order.
         cg_odd: added CP-odd point-like coupling. Default: 0.
         kv: W and Z coupling, for ew light. Default: 1.
+        kstop: factor on the loops with stops, for slha. Default: 1.
+        ksbottom: factor on the loops with sbottoms, likewise. Default: 1.
+        delta_b_form: Delta_b in the bottom loop: as in bbh, as 1/(1 + Delta_b), or not resummed:
+            full|naive|none. Default: full.
         ew: electroweak term: the Standard Model's factor, light-quark loops, or Report 4's:
             none|sm|light|wilson. Default: none.
         alpha_em: fine-structure constant, for ew light. Default: 0.007816.
@@ -360,6 +397,8 @@ def ggh(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
+        mssm_series: heavy-top series with slha: the 2HDM's, SusHi's, or SusHi's with stops:
+            thdm|sushi|sushi-stops. Default: thdm.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
@@ -420,11 +459,16 @@ def gga(
     sinba: float | None = None,
     alpha: float | None = None,
     state: State | None = None,
+    slha: FilePath | None = None,
+    delta_b: float | None = None,
     cg: float | None = None,
     cg_nlo: float | None = None,
     cg_nnlo: float | None = None,
     cg_n3lo: float | None = None,
     cg_running: CgRunning | None = None,
+    kstop: float | None = None,
+    ksbottom: float | None = None,
+    delta_b_form: DeltaBForm | None = None,
     alphas: Alphas | None = None,
     alphas_mz: float | None = None,
     mz: float | str | None = None,
@@ -433,6 +477,7 @@ def gga(
     mass_running: MassRunning | None = None,
     mass_flavours: MassFlavours | None = None,
     pole_loops: int | None = None,
+    mssm_series: MssmSeries | None = None,
     soft_order: int | None = None,
     soft_series: SoftSeries | None = None,
     soft_virtual: bool | None = None,
@@ -487,11 +532,16 @@ def gga(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
+    kstop: OneOrMany[float] | None = None,
+    ksbottom: OneOrMany[float] | None = None,
+    delta_b_form: OneOrMany[DeltaBForm] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -500,6 +550,7 @@ def gga(
     mass_running: OneOrMany[MassRunning] | None = None,
     mass_flavours: OneOrMany[MassFlavours] | None = None,
     pole_loops: OneOrMany[int] | None = None,
+    mssm_series: OneOrMany[MssmSeries] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -555,11 +606,16 @@ def gga(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     cg: OneOrMany[float] | None = None,
     cg_nlo: OneOrMany[float] | None = None,
     cg_nnlo: OneOrMany[float] | None = None,
     cg_n3lo: OneOrMany[float] | None = None,
     cg_running: OneOrMany[CgRunning] | None = None,
+    kstop: OneOrMany[float] | None = None,
+    ksbottom: OneOrMany[float] | None = None,
+    delta_b_form: OneOrMany[DeltaBForm] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -568,6 +624,7 @@ def gga(
     mass_running: OneOrMany[MassRunning] | None = None,
     mass_flavours: OneOrMany[MassFlavours] | None = None,
     pole_loops: OneOrMany[int] | None = None,
+    mssm_series: OneOrMany[MssmSeries] | None = None,
     soft_order: OneOrMany[int] | None = None,
     soft_series: OneOrMany[SoftSeries] | None = None,
     soft_virtual: OneOrMany[bool] | None = None,
@@ -634,13 +691,22 @@ def gga(
         sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
             cosba.
         alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        state: which boson of the model; H3 and A2 are the NMSSM's: h|H|A|H3|A2. Default: h; A for
+            gga and bba.
+        slha: spectrum file of the MSSM or NMSSM, for the mass and couplings of state. Default:
+            none.
+        delta_b: correction to the bottom Yukawa coupling, in place of the gluino's one-loop term.
+            Default: from slha.
         cg: point-like gluon coupling at mu = M; 1 is a heavy top at LO. Default: 0.
         cg_nlo: term of cg in alpha_s/pi. Default: 0.
         cg_nnlo: term of cg in (alpha_s/pi)^2. Default: 0.
         cg_n3lo: term of cg in (alpha_s/pi)^3. Default: 0.
         cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
             fixed-order.
+        kstop: factor on the loops with stops, for slha. Default: 1.
+        ksbottom: factor on the loops with sbottoms, likewise. Default: 1.
+        delta_b_form: Delta_b in the bottom loop: as in bbh, as 1/(1 + Delta_b), or not resummed:
+            full|naive|none. Default: full.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -649,6 +715,8 @@ def gga(
         mass_running: solution of the masses' equation: exact|series. Default: exact.
         mass_flavours: flavours in the running of b and c above the top mass: 5|6. Default: 5.
         pole_loops: loops between pole and MS-bar masses. Default: 3.
+        mssm_series: heavy-top series with slha: the 2HDM's, SusHi's, or SusHi's with stops:
+            thdm|sushi|sushi-stops. Default: thdm.
         soft_order: cut the NNLO term after this power of 1-x. Default: off.
         soft_series: expand with a factor x pulled out, or the partonic cross section:
             reduced|sigma. Default: reduced.
@@ -709,6 +777,8 @@ def bbh(
     sinba: float | None = None,
     alpha: float | None = None,
     state: State | None = None,
+    slha: FilePath | None = None,
+    delta_b: float | None = None,
     alphas: Alphas | None = None,
     alphas_mz: float | None = None,
     mz: float | str | None = None,
@@ -773,6 +843,8 @@ def bbh(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -838,6 +910,8 @@ def bbh(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -911,7 +985,12 @@ def bbh(
         sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
             cosba.
         alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        state: which boson of the model; H3 and A2 are the NMSSM's: h|H|A|H3|A2. Default: h; A for
+            gga and bba.
+        slha: spectrum file of the MSSM or NMSSM, for the mass and couplings of state. Default:
+            none.
+        delta_b: correction to the bottom Yukawa coupling, in place of the gluino's one-loop term.
+            Default: from slha.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -977,6 +1056,8 @@ def bba(
     sinba: float | None = None,
     alpha: float | None = None,
     state: State | None = None,
+    slha: FilePath | None = None,
+    delta_b: float | None = None,
     alphas: Alphas | None = None,
     alphas_mz: float | None = None,
     mz: float | str | None = None,
@@ -1037,6 +1118,8 @@ def bba(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -1098,6 +1181,8 @@ def bba(
     sinba: OneOrMany[float] | None = None,
     alpha: OneOrMany[float] | None = None,
     state: OneOrMany[State] | None = None,
+    slha: OneOrMany[FilePath] | None = None,
+    delta_b: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
@@ -1167,7 +1252,12 @@ def bba(
         sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
             cosba.
         alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
-        state: which boson of the model: h|H|A. Default: h; A for gga and bba.
+        state: which boson of the model; H3 and A2 are the NMSSM's: h|H|A|H3|A2. Default: h; A for
+            gga and bba.
+        slha: spectrum file of the MSSM or NMSSM, for the mass and couplings of state. Default:
+            none.
+        delta_b: correction to the bottom Yukawa coupling, in place of the gluino's one-loop term.
+            Default: from slha.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.

@@ -1,10 +1,18 @@
-/* Combines the 2HDM's factors, the user's and the CP angle. */
+/* Combines the factors of the 2HDM or MSSM, the user's and the CP angle. */
 #include "model/model.h"
 
 #include <math.h>
 
+static thdm_couplings factors_of_model(const model *m) {
+    if (!m->susy.file)
+        return thdm_couplings_of(&m->thdm);
+    return (thdm_couplings){.up = m->susy.point->sector[TOP].coupling,
+                            .down = m->susy.bottom_coupling,
+                            .vector = m->susy.point->vector};
+}
+
 higgs_couplings higgs_couplings_of(const model *m) {
-    thdm_couplings factor = thdm_couplings_of(&m->thdm);
+    thdm_couplings factor = factors_of_model(m);
     double even = cos(m->cp_angle), odd = sin(m->cp_angle);
     higgs_couplings k = {.vector = even * factor.vector * m->vector};
     for (int q = 0; q < QUARKS; q++) {

@@ -2,7 +2,15 @@
 #pragma once
 
 typedef enum { NO_THDM, TYPE_I, TYPE_II, TYPE_FLIPPED, TYPE_LEPTON_SPECIFIC } thdm_type;
-typedef enum { LIGHT_SCALAR, HEAVY_SCALAR, THDM_PSEUDOSCALAR } thdm_state;
+
+/* The last two are the NMSSM's alone. */
+typedef enum {
+    LIGHT_SCALAR,
+    HEAVY_SCALAR,
+    THDM_PSEUDOSCALAR,
+    THIRD_SCALAR,
+    SECOND_PSEUDOSCALAR
+} thdm_state;
 
 typedef struct {
     thdm_type type;

@@ -2,6 +2,7 @@
  * things. A key or a row is counted within the feature whose step is running. */
 #pragma once
 
+#include "model/mssm_file.h"
 #include "pdf/library.h"
 #include "process/band.h"
 #include "process/convolution_cache.h"
@@ -57,6 +58,7 @@ struct calculation {
     option_use option[MOST_OPTIONS]; /* by id */
     int option_count;
     key_use key[MOST_KEYS];
+    mssm_file spectrum_file;
     coupling_list couplings;
     int term_count, term_key[MOST_TERMS];
     int channel_key[MOST_CHANNELS];

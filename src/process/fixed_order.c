@@ -102,7 +102,7 @@ static void add_pair(const fixed_order *f, const improved_amplitudes *improved, 
         int order = f->order < NLO ? f->order : NLO;
         fixed_order_weights(f, improved->amplitude[i], improved->amplitude[j], order, &weights);
         for (int n = LO; n <= order; n++)
-            add_to_term(out, improved->term, pair,
+            add_to_term(out, improved->term[j], pair,
                         multiplicity * value_of_power(f, &weights, n) - value[n]);
     }
     if (is_central(out))

@@ -36,7 +36,7 @@ void fixed_order_add(const fixed_order *f, cross_section *out);
 /* The same where better amplitudes are known through NLO. What they change goes to another term. */
 typedef struct {
     double complex amplitude[MOST_COUPLINGS][NLO + 1];
-    int term;
+    int term[MOST_COUPLINGS]; /* of each pair, by its later coupling */
 } improved_amplitudes;
 
 void fixed_order_add_improved(const fixed_order *f, const improved_amplitudes *improved,

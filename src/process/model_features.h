@@ -9,3 +9,7 @@ extern const feature HIGGS_COUPLINGS;  /* --kt, --kb, --kc, --vev, and the keys 
 extern const feature CP_ODD_COUPLINGS; /* --kt-odd and its like, --cp-angle */
 extern const feature VECTOR_COUPLING;  /* --kv */
 extern const feature TWO_HIGGS_DOUBLETS;
+extern const feature SUPERSYMMETRY; /* --slha; it must follow the last, which has --state */
+
+/* For needs(). */
+#define A_SPECTRUM "a spectrum of the MSSM or NMSSM: add --slha FILE"

@@ -19,8 +19,8 @@ static const option_spec OPTIONS[] = {
         .help = "sin(beta - alpha), with cos(beta - alpha) >= 0, in place of --cosba"},
     {"alpha", THDM(alpha), OTHER_MIXING(-7, 7), .symbol = "α", .is_angle = true,
         .help = "the scalars' mixing angle in radians, in place of --cosba"},
-    {"state", THDM(state), CHOICE("h|H|A", NAN, "h; A for gga and bba"),
-        .help = "which boson of the model"},
+    {"state", THDM(state), CHOICE("h|H|A|H3|A2", NAN, "h; A for gga and bba"),
+        .aliases = "H1=h|H2=H|A1=A", .help = "which boson of the model; H3 and A2 are the NMSSM's"},
 };
 /* clang-format on */
 
@@ -54,26 +54,36 @@ static bool resolve_mixing(calculation *c, thdm_point *p) {
 }
 
 /* A pseudoscalar's process takes the state h as "left at its default". */
-static bool resolve_state(calculation *c, thdm_point *p) {
+static bool resolve_state(calculation *c, thdm_point *p, bool has_spectrum) {
     int state = (int)p->state == NOT_SET ? LIGHT_SCALAR : (int)p->state;
     bool pseudoscalar = c->process->parity == PSEUDOSCALAR;
-    bool fits = state == LIGHT_SCALAR || (state == THDM_PSEUDOSCALAR) == pseudoscalar;
-    p->state = pseudoscalar ? THDM_PSEUDOSCALAR : (thdm_state)state;
-    return needs(c, &p->state, fits,
+    bool is_odd = state == THDM_PSEUDOSCALAR || state == SECOND_PSEUDOSCALAR;
+    bool of_nmssm = state == THIRD_SCALAR || state == SECOND_PSEUDOSCALAR;
+    p->state = pseudoscalar && !is_odd ? THDM_PSEUDOSCALAR : (thdm_state)state;
+    return needs(c, &p->state, state == LIGHT_SCALAR || is_odd == pseudoscalar,
                  "its own process: ggh and bbh are h or H, gga and bba are A") &&
-           needs(c, &p->state, p->type != NO_THDM || state != HEAVY_SCALAR, A_MODEL);
+           needs(c, &p->state, has_spectrum || !of_nmssm,
+                 "a spectrum of the NMSSM: add --slha FILE") &&
+           needs(c, &p->state, has_spectrum || p->type != NO_THDM || state != HEAVY_SCALAR,
+                 A_MODEL);
 }
 
 static bool resolve(calculation *c, inputs *in) {
     thdm_point *p = &in->model.thdm;
+    bool has_spectrum = in->model.susy.file;
     in->is_users_state = is_given(c, &p->state);
     if (p->type == NO_THDM) {
-        const void *const fields[] = {&p->tan_beta, &p->cos_ba, &p->sin_ba, &p->alpha, &p->state};
+        const void *const fields[] = {&p->tan_beta, &p->cos_ba, &p->sin_ba, &p->alpha};
         for (int i = 0; i < COUNT_OF(fields); i++)
             quietly_idle(c, fields[i]);
+        if (!has_spectrum)
+            quietly_idle(c, &p->state);
     }
-    return resolve_state(c, p) && needs(c, &p->tan_beta, p->type != NO_THDM, A_MODEL) &&
-           resolve_mixing(c, p);
+    if (!resolve_state(c, p, has_spectrum))
+        return false;
+    if (has_spectrum) /* which refuses the other options */
+        return true;
+    return needs(c, &p->tan_beta, p->type != NO_THDM, A_MODEL) && resolve_mixing(c, p);
 }
 
 static bool at_point(calculation *c, inputs *in) {

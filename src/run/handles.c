@@ -72,6 +72,7 @@ void hf_calc_free(hf_calc *calc) {
         return;
     hf_calc_free(calc->first_worker);
     calc_free_state(calc);
+    mssm_file_free(&calc->calculation.spectrum_file);
     convolution_cache_free(&calc->calculation.convolutions);
     text_free(&calc->calculation.remarks.words);
     free(calc->storage.rows);

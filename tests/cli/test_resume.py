@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from mssm_support import MSSM
+from mssm_support import saved as save_spectrum
 from support import BUILD, ROOT, refusal, rows, run
 
 # Release 1.0.0 left the files of resume_1/ when this scan met a full disk.
@@ -80,6 +82,17 @@ def test_other_contents_behind_a_sets_name_are_refused(toy_set, options, member)
     assert "PDF set that had other contents" in resume(line, status=2)
     assert Path("out.csv.part").read_bytes() == saved
     grid.write_text(contents)
+    resume(line)
+    assert Path("out.csv").read_text() == run(line, "--format", "csv").stdout
+
+
+def test_a_changed_spectrum_file_is_refused():
+    names = [save_spectrum(MSSM, name) for name in ("a.slha", "b.slha")]
+    line = f"bba --delta-b 0:0.3:0.01 --slha {' '.join(names)}"
+    break_off(line)
+    save_spectrum(MSSM.replace("10.0", "11.0"), "b.slha")
+    assert "spectrum file or PDF set that had other contents" in resume(line, status=2)
+    save_spectrum(MSSM, "b.slha")
     resume(line)
     assert Path("out.csv").read_text() == run(line, "--format", "csv").stdout
 

@@ -235,7 +235,7 @@ def test_no_card_is_overwritten():
 
 
 BAD = [
-    (CARD.replace("1  0  #", "1  1  #"), ":2: Block SUSHI(1): hfuse does not support the MSSM"),
+    (CARD.replace("1  0  #", "1  1  #"), "card.in:25: Block MINPAR(3): tan(beta) is missing"),
     (CARD.replace("2  11", "2  12"), ":3: Block SUSHI(2)"),
     (CARD.replace("13000.0", "13"), ":5: Block SUSHI(4)"),
     (CARD.replace("13000.0", "13,000"), ":5: '13,000' has a comma"),

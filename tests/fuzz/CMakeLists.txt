@@ -1,4 +1,4 @@
-foreach(target grid info points card options)
+foreach(target grid info points card spectrum options)
   add_executable(fuzz_${target} ${target}.c fuzz.c)
   target_link_libraries(fuzz_${target} hfuse_cli)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

@@ -3,6 +3,7 @@
 #include "sushi/read_card.h"
 #include "sushi/recipe.h"
 #include "sushi/screen.h"
+#include "sushi/spectrum_copy.h"
 #include "sushi/write.h"
 #include "sushi/write_input.h"
 
@@ -30,12 +31,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     card c;
     failure why;
     text written = {0};
+    spectrum_copy copy = {0};
     if (open_input(&file, data, size, &why) && slha_read(&source, &CARD_FORMAT, &file, &why) &&
         read_card(&c, &source, &why)) {
-        write_input(&c, &written);
-        if (size % 16 == 0)
+        write_input(&c, &(susy_results){0}, &written);
+        if (size % 16 == 0 && copy_spectrum_unless_file(&copy, &c, "-", &file, &why))
             compute(&c, &written);
     }
+    spectrum_copy_remove(&copy);
     text_free(&written);
     slha_free(&source);
     lines_close(&file);

@@ -101,6 +101,24 @@ CARDS = [
     CARD.format(2, 21, 1) + THDMC.format(3) + " 31 125\n 32 300\n 33 1\n 35 -1\n",
 ]
 
+SOFT_MASSES = """Block MINPAR
+ 3 10
+Block EXTPAR
+ 0 1e3
+ 3 2500
+ 11 2900
+ 12 2900
+ 23 1000
+ 43 1500
+ 46 1500
+ 49 1500
+Block ALPHA
+ -0.1
+"""
+NMSSM = (Path(__file__).parent.parent / "model/nmssm.slha").read_text()
+CARDS += [CARD.format(1, 11, 12) + SOFT_MASSES, NMSSM + CARD.format(3, 22, 1)]
+SPECTRA = [NMSSM, *CARDS[-2:], SOFT_MASSES + "Block MASS\n 25 125\n 35 900\n 36 900\n"]
+
 OPTIONS = [
     "process=gga\nmass=100:1TeV:10,125.09\nmur=M/4:2M:x2\nmuf=M/2\norder=lo,nlo\n",
     "process=bbh\nthdm=II\ntanb=1:50:log20\ncosba=-0.1:0.1:0.05\nerrors=scale,pdf\nsplit=true\n",
@@ -113,7 +131,14 @@ def saved(texts):
     return [t.encode() for t in texts] + [texts[0].encode(e) for e in ("utf-8-sig", "utf-16")]
 
 
-SEEDS = {"grid": GRIDS, "info": INFOS, "points": POINTS, "card": CARDS, "options": OPTIONS}
+SEEDS = {
+    "grid": GRIDS,
+    "info": INFOS,
+    "points": POINTS,
+    "card": CARDS,
+    "spectrum": SPECTRA,
+    "options": OPTIONS,
+}
 
 
 def start(build, target):

@@ -15,6 +15,7 @@ from distributed import Client, LocalCluster
 import hfuse
 import hfuse.dask
 from hfuse._library import PHYSICS_VERSION
+from mssm_support import MSSM
 from pdf.toy_set import INFO, grid, write_set
 
 GRID = {"mass": np.linspace(100, 300, 120), "tanb": [1.0, 2.0, 3.0]}
@@ -283,6 +284,19 @@ def test_another_set_behind_the_same_name_is_refused(client, tmp_path, option):
     assert contents(folder) == before
     write_set(toy)
     scan_with_toy_set(client, folder, **{option: toy})
+
+
+def test_a_changed_spectrum_file_is_refused(client, tmp_path):
+    files, folder = [tmp_path / "a.slha", tmp_path / "b.slha"], tmp_path / "scan"
+    for file in files:
+        file.write_text(MSSM)
+    options = {"grid": {"slha": [str(file) for file in files]}, "masses": "exact"}
+    scan_with_toy_set(client, folder, **options)
+    files[0].write_text(MSSM.replace("10.0", "11.0"))
+    with pytest.raises(hfuse.InputError, match="another spectrum than the .*a.slha"):
+        scan_with_toy_set(client, folder, **options)
+    files[0].write_text(MSSM)
+    scan_with_toy_set(client, folder, **options)
 
 
 def test_other_members_count_where_they_are_used(client, tmp_path):

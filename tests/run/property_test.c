@@ -55,6 +55,12 @@ static void check_scaling(double sigma, double size) {
         if (applies(id))
             hf_set_number_by_id(calc, id, calc->options.option[id].value.number * -0.5);
     }
+    static const char *const SQUARKS[] = {"kstop", "ksbottom"};
+    for (int i = 0; i < COUNT_OF(SQUARKS); i++) {
+        int id = hf_option_id(SQUARKS[i]);
+        if (applies(id) && hf_option_is_given(calc, hf_option_id("slha")))
+            hf_set_number_by_id(calc, id, calc->options.option[id].value.number * -0.5);
+    }
     require(hf_compute(calc) == HF_OK && fabs(4 * hf_get(calc, "sigma_pb") - sigma) <= 1e-10 * size,
             "the rate does not scale with the couplings");
 }

@@ -76,6 +76,8 @@ static const paper AGLIETTI = {
 
 static bool is_standard_model(const gluon_state *state, const inputs *in,
                               const higgs_couplings *k) {
+    if (in->model.susy.file)
+        return false;
     for (int q = 0; q < QUARKS; q++)
         if (in->quark_role[q] != QUARK_UNUSED && k->part[OWN_PART].quark[q] != 1)
             return false;

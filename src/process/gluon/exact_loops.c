@@ -139,6 +139,13 @@ typedef struct {
     double value[PAIRS][EMISSION_CHANNELS], error[PAIRS];
 } emission_integrals;
 
+static bool has_pointlike_source(const gluon_state *state) {
+    bool found = state->has_pointlike;
+    for (int i = 0; i < state->coupling_count; i++)
+        found = found || state->coupling[i].loop == SQUARK_LOOP;
+    return found;
+}
+
 static bool integrate_emission(calculation *c, const gluon_inputs *g, const gluon_part *part,
                                emission_integrals *out) {
     gluon_state *state = gluon_state_of(c);
@@ -146,7 +153,7 @@ static bool integrate_emission(calculation *c, const gluon_inputs *g, const gluo
                               .y = part->series.convolution->y,
                               .effort = emission_effort(g->common.precision),
                               .parity = part->parity,
-                              .sources = state->has_pointlike ? SOURCES : QUARKS};
+                              .sources = has_pointlike_source(state) ? SOURCES : QUARKS};
     memcpy(request.loop_mass, part->loop_mass, sizeof request.loop_mass);
     const emission *e =
         cached_emission(&state->emissions, &request, c->convolutions.engine->isa, c->why);
@@ -159,7 +166,7 @@ static bool integrate_emission(calculation *c, const gluon_inputs *g, const gluo
 /* The factor of a coupling's amplitude for real emission over that of its source. */
 static double emission_factor(const gluon_inputs *g, const gluon_part *part, int source, int i) {
     if (source == POINTLIKE)
-        return creal(part->series.amplitude[i][LO]);
+        return creal(part->exact.amplitude[i][LO]);
     return yukawa_ratio(g, part, source);
 }
 
@@ -172,9 +179,11 @@ static void add_emission(const gluon_state *state, const gluon_inputs *g, const 
             int pair = pair_of(series->couplings, i, j), sources = pair_index(left, right);
             double factor = (i == j ? 1 : 2) * series->norm * series->a *
                             emission_factor(g, part, left, i) * emission_factor(g, part, right, j);
+            if (factor == 0) /* a term that starts at NLO, whose source may not be integrated */
+                continue;
             for (int channel = 0; channel < EMISSION_CHANNELS; channel++) {
                 double value = factor * emitted->value[sources][channel];
-                add_to_term(out, state->masses_term, pair, value);
+                add_to_term(out, part->exact.term[j], pair, value);
                 add_to_channel(out, pair, channel, value);
             }
             add_to_error(out, pair, fabs(factor) * emitted->error[sources]);
@@ -187,7 +196,10 @@ static void add_emission(const gluon_state *state, const gluon_inputs *g, const 
 bool add_with_exact_loops(calculation *c, const gluon_inputs *g, gluon_part *part,
                           cross_section *out) {
     const gluon_state *state = gluon_state_of(c);
-    part->exact.term = state->masses_term;
+    for (int i = 0; i < state->coupling_count; i++) {
+        bool of_quarks = state->coupling[i].loop == NO_SUPERPARTNER;
+        part->exact.term[i] = of_quarks ? state->masses_term : state->superpartner_term;
+    }
     fixed_order_add_improved(&part->series, &part->exact, out);
     if (g->common.order == LO)
         return true;

@@ -10,6 +10,8 @@ typedef enum { CG_FIXED_ORDER, CG_RESUMMED, CG_CONSTANT } cg_running;
 typedef enum { EW_NONE, EW_SM, EW_LIGHT, EW_WILSON } ew_treatment;
 typedef enum { MT_TERMS_NONE, MT_TERMS_MATCHED } mt_treatment;
 typedef enum { SERIES_REDUCED, SERIES_OF_SIGMA } soft_series;
+typedef enum { DELTA_B_FULL, DELTA_B_NAIVE, DELTA_B_NONE } delta_b_form;
+typedef enum { SERIES_AS_IN_THDM, SERIES_AS_IN_SUSHI, SERIES_WITH_STOPS } mssm_series;
 
 typedef struct {
     inputs common;
@@ -22,6 +24,9 @@ typedef struct {
     int soft_order; /* NOT_SET for the whole NNLO term */
     soft_series soft_series;
     bool soft_virtual;
+    double squark_factor[SQUARK_FLAVOURS];
+    delta_b_form delta_b_form;
+    mssm_series mssm_series;
 
     /* ---- Set by variations ---- */
     bool only_soft_virtual; /* the delta and plus terms of a heavy top alone */
@@ -36,12 +41,30 @@ static inline gluon_inputs *gluon_to_change(inputs *in) {
     return (gluon_inputs *)in;
 }
 
-/* One of the couplings of a CP part: a quark loop, or the term in a^power of the point-like one. */
+typedef enum {
+    NO_SUPERPARTNER,
+    SQUARK_LOOP,
+    TOP_GLUINO_LOOP,
+    BOTTOM_GLUINO_LOOP
+} superpartner_loop;
+
+/* C and d of squarks.c, for the stops and the sbottoms. */
+typedef struct {
+    double c[SQUARK_FLAVOURS], d[SQUARK_FLAVOURS];
+} superpartner_terms;
+
+/* One of the couplings of a CP part: a quark loop, the term in a^power of the point-like one, or a
+ * loop of superpartners, whose source is point-like too. */
 typedef struct {
     int source, power;
+    superpartner_loop loop;
 } gluon_coupling;
 
-enum { MOST_GLUON_COUPLINGS = QUARKS + ORDERS };
+static inline bool is_term_of_cg(gluon_coupling k) {
+    return k.source == POINTLIKE && k.loop == NO_SUPERPARTNER;
+}
+
+enum { MOST_GLUON_COUPLINGS = QUARKS + ORDERS + BOTTOM_GLUINO_LOOP };
 
 /* One CP part of one variation. */
 typedef struct {
@@ -59,11 +82,12 @@ typedef struct {
     gluon_coupling coupling[MOST_GLUON_COUPLINGS]; /* of each part, starting with the top loop */
     coupling_group group[CP_PARTS];
     bool has_pointlike;
-    int masses_term, top_mass_term, ew_term;
+    int masses_term, top_mass_term, ew_term, superpartner_term;
 
     /* ---- From the point ---- */
     double ew_sm; /* NaN outside its range */
     double complex ew_light;
+    superpartner_terms superpartners;
     gluon_part part[CP_PARTS]; /* of the variation at hand, for the corrections to it */
     struct {
         double size_at_lo[MOST_GLUON_COUPLINGS];     /* |amplitude|^2 */
@@ -77,7 +101,8 @@ static inline gluon_state *gluon_state_of(const calculation *c) {
 }
 
 extern const feature GLUON_FUSION, EXACT_LOOPS, POINTLIKE_COUPLING, ODD_POINTLIKE_COUPLING,
-    SOFT_LIMIT, ELECTROWEAK_CORRECTION, GLUON_PARTS, GLUON_REMARKS, TOP_MASS_TERM, ERROR_BUDGET;
+    SOFT_LIMIT, SQUARK_LOOPS, ELECTROWEAK_CORRECTION, GLUON_PARTS, GLUON_REMARKS, TOP_MASS_TERM,
+    ERROR_BUDGET;
 
 /* Of the working group's recipe. */
 extern const paper IHIXS;

@@ -25,6 +25,11 @@ static int place_of(const gluon_state *state, int part, int i, int j) {
     return part * PAIRS + pair_index(state->coupling[i].source, state->coupling[j].source);
 }
 
+/* The point-like `form` is that of --cg alone. */
+static bool is_in_form(gluon_coupling later) {
+    return later.power == LO && later.loop == NO_SUPERPARTNER;
+}
+
 static bool plan(calculation *c, const inputs *in) {
     (void)in;
     const gluon_state *state = gluon_state_of(c);
@@ -32,15 +37,18 @@ static bool plan(calculation *c, const inputs *in) {
         for (int j = 0; j < state->coupling_count; j++)
             for (int i = 0; i <= j; i++) {
                 give_keys(c, KEY_PARTS + place_of(state, part, i, j), 1);
-                give_keys(c, KEY_FORM + place_of(state, part, i, j), 1);
+                if (is_in_form(state->coupling[j]))
+                    give_keys(c, KEY_FORM + place_of(state, part, i, j), 1);
             }
     return true;
 }
 
-/* The point-like coupling's `parts` hold all its terms, and its `form` is that of --cg alone. */
+/* The point-like `parts` hold all terms of --cg and the superpartners. */
 static void report(calculation *c, const inputs *in) {
     (void)in;
     const gluon_state *state = gluon_state_of(c);
+    for (int place = 0; place < state->part_count * PAIRS; place++)
+        put(c, KEY_PARTS + place, 0);
     for (int part = 0; part < state->part_count; part++) {
         double factor = part == OWN_PART ? 1 + c->relative_term : 1;
         for (int j = 0; j < state->coupling_count; j++)
@@ -48,12 +56,9 @@ static void report(calculation *c, const inputs *in) {
                 int pair = pair_of(state->group[part], i, j), place = place_of(state, part, i, j);
                 double form = c->central.form[pair];
                 double share = c->couplings.product[pair] * factor * form;
-                if (state->coupling[j].power == LO) {
+                put(c, KEY_PARTS + place, get(c, KEY_PARTS + place) + share);
+                if (is_in_form(state->coupling[j]))
                     put(c, KEY_FORM + place, form);
-                    put(c, KEY_PARTS + place, share);
-                } else {
-                    put(c, KEY_PARTS + place, get(c, KEY_PARTS + place) + share);
-                }
             }
     }
 }

@@ -85,7 +85,7 @@ static void report(calculation *c, const inputs *in) {
     for (int n = LO; n < ORDERS; n++) {
         double at_mur = 0;
         for (int i = 0; i < state->coupling_count; i++)
-            if (state->coupling[i].source == POINTLIKE)
+            if (is_term_of_cg(state->coupling[i]))
                 at_mur += k[i] * state->central.series[i][n];
         put(c, KEY_AT_MUR + n, at_mur);
     }

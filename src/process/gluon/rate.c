@@ -6,6 +6,7 @@
 #include "process/gluon/gluon_fusion.h"
 #include "process/gluon/pointlike.h"
 #include "process/gluon/soft_limit.h"
+#include "process/gluon/squarks.h"
 #include "process/prebuilt.h"
 #include "process/strong_coupling.h"
 #include "qcd/wilson.h"
@@ -19,7 +20,7 @@ static const option_spec OPTIONS[] = {
 /* clang-format on */
 
 static void add_coupling(gluon_state *state, int source, int power) {
-    state->coupling[state->coupling_count++] = (gluon_coupling){source, power};
+    state->coupling[state->coupling_count++] = (gluon_coupling){source, power, NO_SUPERPARTNER};
 }
 
 /* A point-like coupling that is zero is left out. Its first term always stands with the others, so
@@ -40,11 +41,19 @@ static void list_couplings(gluon_state *state, const inputs *in) {
             add_coupling(state, POINTLIKE, n);
 }
 
+static void list_superpartner_loops(const calculation *c, const inputs *in) {
+    gluon_state *state = gluon_state_of(c);
+    for (superpartner_loop loop = SQUARK_LOOP; loop <= BOTTOM_GLUINO_LOOP; loop++)
+        if (has_superpartner_loop(c, in, loop))
+            state->coupling[state->coupling_count++] = (gluon_coupling){POINTLIKE, LO, loop};
+}
+
 static bool resolve(calculation *c, inputs *in) {
     in->quark_role[TOP] = QUARK_IN_LOOP;
     if (gluon(in)->masses == MASSES_EXACT)
         in->quark_role[BOTTOM] = in->quark_role[CHARM] = QUARK_IN_LOOP;
     list_couplings(gluon_state_of(c), in);
+    list_superpartner_loops(c, in);
     c->total_lacks = "the theory errors of the electroweak term, the light quarks and 1/mt";
     return true;
 }
@@ -71,6 +80,7 @@ static void heavy_top_amplitude(const gluon_inputs *g, gluon_part *part) {
         born_factor = one_loop(part->parity, square(in->mass / (2 * top)), NULL);
     for (int n = LO; n < ORDERS; n++)
         part->series.amplitude[TOP][n] = wilson[n] * born_factor;
+    apply_mssm_series(g, wilson, part);
 }
 
 static bool run_loop_masses(calculation *c, const inputs *in, gluon_part *part) {
@@ -97,10 +107,12 @@ static bool make_amplitudes(calculation *c, const gluon_inputs *g, gluon_part *p
     series->norm = heavy_top_born(part->parity, series->a, g->common.model.vev);
     heavy_top_amplitude(g, part);
     for (int i = 0; i < state->coupling_count; i++) {
-        if (state->coupling[i].source == POINTLIKE)
+        if (is_term_of_cg(state->coupling[i]))
             pointlike_amplitude(g, part, state->coupling[i].power, series->amplitude[i]);
         for (int n = LO; n <= NLO; n++)
             part->exact.amplitude[i][n] = series->amplitude[i][n];
+        if (state->coupling[i].loop != NO_SUPERPARTNER)
+            superpartner_amplitude(g, state->coupling[i].loop, i, part);
     }
     if (g->masses == MASSES_EXACT)
         return exact_loop_amplitudes(c, g, part);
@@ -157,7 +169,10 @@ static void couple(calculation *c, const inputs *in) {
         double *value = &c->couplings.value[state->group[part].first];
         for (int i = 0; i < state->coupling_count; i++) {
             gluon_coupling which = state->coupling[i];
-            value[i] = which.source == POINTLIKE ? k->gluon[which.power] : k->quark[which.source];
+            if (which.loop != NO_SUPERPARTNER)
+                value[i] = 0; /* SQUARK_LOOPS fills in those of the own part */
+            else
+                value[i] = is_term_of_cg(which) ? k->gluon[which.power] : k->quark[which.source];
         }
     }
 }

@@ -23,6 +23,10 @@ bool feed_own_names(hf_columns *c) {
         int option = col->parsed.own_option;
         if (option == NONE || col->spoken_for || c->sources[option].mapped)
             continue;
+        bool is_angle =
+            col->parsed.meaning == COLUMN_TAN_BETA || col->parsed.meaning == COLUMN_COS_BA;
+        if (is_angle && has_spectrum(c))
+            continue;
         /* A table may hold all the forms of the mixing, of which feed_angles takes one. */
         if (is_mixing_to_choose(col) && !c->sources[option].outside)
             continue;
@@ -167,6 +171,8 @@ static bool feed_mass(hf_columns *c) {
 }
 
 bool feed_field_names(hf_columns *c) {
+    if (has_spectrum(c))
+        return true;
     if (applies_to_table(c, "thdm")) {
         if (!feed_type(c) || !feed_angles(c))
             return false;

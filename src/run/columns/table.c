@@ -81,6 +81,14 @@ bool is_in_thdm(const hf_columns *c) {
     return varies(c, "thdm") || (*type && strcmp(type, "off") != 0);
 }
 
+bool has_spectrum(const hf_columns *c) {
+    int option = hf_option_id("slha");
+    for (int i = 0; i < c->column_count; i++)
+        if (c->columns[i].parsed.own_option == option && !c->sources[option].mapped)
+            return true;
+    return c->sources[option].outside || c->sources[option].column != NONE;
+}
+
 boson sought_boson(const hf_columns *c) {
     if (!applies_to_table(c, "state"))
         return BOSON_NONE;

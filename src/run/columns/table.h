@@ -60,6 +60,10 @@ const char *shared_choice(const hf_columns *c, const char *name);
 
 bool applies_to_table(const hf_columns *c, const char *name);
 bool is_in_thdm(const hf_columns *c);
+
+/* A spectrum file gives the mass and the model, so columns of those are only carried through. */
+bool has_spectrum(const hf_columns *c);
+
 boson sought_boson(const hf_columns *c);
 bool has_column(const hf_columns *c, column_meaning meaning);
 

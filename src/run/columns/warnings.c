@@ -23,6 +23,8 @@ static bool is_still_wanted(const hf_columns *c, const char *option) {
     column_meaning meaning = column_meaning_of(option);
     if (meaning == COLUMN_COS_BA || meaning == COLUMN_SIN_BA || meaning == COLUMN_ALPHA)
         return is_in_thdm(c) && !is_mixing_settled(c) && sought_boson(c) != BOSON_ODD;
+    if (has_spectrum(c) && (meaning == COLUMN_TAN_BETA || strcmp(option, "mass") == 0))
+        return false;
     return !is_settled(c, hf_option_id(option));
 }
 
@@ -64,7 +66,7 @@ void warn_of_columns(hf_columns *c) {
         if (*col->name && !col->feeds && col->parsed.meaning == COLUMN_UNKNOWN)
             has_unknown = true;
     }
-    if (applies_to_table(c, "mass"))
+    if (applies_to_table(c, "mass") && !has_spectrum(c))
         warn_of_default(c, "mass", "default_mass", neutral_mass_column(c));
     if (has_unknown && applies_to_table(c, "thdm") && is_in_thdm(c))
         warn_of_default(c, "tanb", "default_tanb", NULL);
