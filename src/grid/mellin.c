@@ -12,23 +12,28 @@
 
 #include "grid/scale_logs.h"
 
-/* In units of 1/Y. */
+/* In units of 1/Y. Each halving of the spacing doubles the last two. */
 #define CONTOUR 10.0 /* c - 1 */
 #define CUTOFF 125.0 /* the w at which the filter is 1/2 */
 #define FILTER_WIDTH 10.0
 
 /* In units of Y. */
 #define PERIOD 1.6
-#define WINDOW_DISTANCE 0.29 /* from Y to where the window is 1/2; it ends twice as far */
-#define WINDOW_WIDTH 0.065
 
-enum { NODES = 40, NODE_BLOCK = 8 };
+/* The window is 1/2 at `distance` above Y, and ends twice as far away. By halvings. */
+static const struct {
+    double distance, width;
+} WINDOWS[MOST_RULE_HALVINGS + 1] = {{0.29, 0.065}, {0.4, 0.05}, {0.55, 0.04}, {0.7, 0.03}};
 
 /* Across this share of a level, the moments go smoothly from the coarser grid to the finer. */
 #define BLEND 0.04
 
 /* The projection of two PDFs takes this times (h d/dy)^8 F from the luminosity. */
 #define PROJECTION_ERROR (2 * 2497. / 3628800)
+
+/* These two were set against the calculation of tests/reference/contour_integral.py. */
+#define ERROR_PER_OSCILLATION 2.5
+#define ERROR_PER_TAIL_BOUND 0.3
 
 #define KNOT_FREQUENCY 55.0 /* in y, of a typical set */
 
@@ -44,162 +49,195 @@ static double complex phase(double angle) {
     return cos(angle) + I * sin(angle);
 }
 
-static double smooth_step_down(double x) {
-    const double no_effect_below = -6;
-    return x < no_effect_below ? 1 : erfc(x) / 2;
-}
-
-/* The rule while it is made. Its nodes lie at w = (k + 1/2) spacing. */
-typedef struct {
-    mellin_rule *rule;
-    mellin_node *node;
-    double y, spacing, cutoff;
-    double at_cutoff, ripple;
-} rule_maker;
-
-/* h F(y) exp[(c-1)(Y-y)] times the window, on the rows of `l`. The window is lowered so that it
- * reaches zero at its end. */
-static void damp_and_cut(const rule_maker *m, const luminosity *l, int rows, double *samples) {
-    double step = level_step(l->level), distance = WINDOW_DISTANCE * m->y;
-    double width = m->rule->window_width, at_end = smooth_step_down(distance / width);
-    double rate = mellin_contour(m->y) - 1, above_y = -m->y - LUMINOSITY_BELOW * step;
-    double factor = square(step) * exp(-rate * above_y), ratio = exp(-rate * step);
-    for (int row = 0; row < rows; row++, factor *= ratio) {
-        double window = smooth_step_down((above_y + row * step - distance) / width);
-        samples[row] =
-            factor * (window - at_end) / (1 - at_end) * luminosity_rows(l, 0)[row * LANES];
-    }
-}
-
-/* sum_j samples[j] turn^(rows-1-j) for each of a block of complex numbers of size 1, by Goertzel's
- * recurrence. */
-static void fourier_sums(const double *samples, int rows, const double complex turn[NODE_BLOCK],
-                         double complex sum[NODE_BLOCK]) {
-    double twice_cosine[NODE_BLOCK], even[NODE_BLOCK] = {0}, odd[NODE_BLOCK] = {0};
-    for (int k = 0; k < NODE_BLOCK; k++)
-        twice_cosine[k] = 2 * creal(turn[k]);
-    for (int k = 0; k < NODE_BLOCK && rows % 2; k++)
-        odd[k] = samples[0];
-    for (int j = rows % 2; j < rows; j += 2)
-        for (int k = 0; k < NODE_BLOCK; k++) {
-            even[k] = twice_cosine[k] * odd[k] + (samples[j] - even[k]);
-            odd[k] = twice_cosine[k] * even[k] + (samples[j + 1] - odd[k]);
-        }
-    for (int k = 0; k < NODE_BLOCK; k++)
-        sum[k] = odd[k] - conj(turn[k]) * even[k];
-}
-
 static double complex eighth_power(double complex z) {
     z *= z;
     z *= z;
     return z * z;
 }
 
-/* Adds a share of the moments of the samples to the nodes' weights. */
-static void add_moments(rule_maker *m, const double *samples, int rows, double step, double share) {
-    double to_last_row = m->y - (rows - 1 - LUMINOSITY_BELOW) * step;
-    double complex turn = phase(m->spacing * step / 2), next_turn = turn * turn;
-    double complex shift = phase(m->spacing * to_last_row / 2), next_shift = shift * shift;
+static double smooth_step_down(double x) {
+    const double no_effect_below = -6;
+    return x < no_effect_below ? 1 : erfc(x) / 2;
+}
+
+/* ---- The moments on one grid ---- */
+
+/* A rule while it is made. */
+typedef struct {
+    mellin_rule *rule;
+    engine *engine;
+    workspace *workspace;
+    luminosity *luminosity;
+    const convolution_input *in;
+    pdf_slice pdfs;
+    double contour, spacing;
+} rule_maker;
+
+/* The w of a node. */
+static double frequency(const rule_maker *m, int node) {
+    return m->spacing * (node + 0.5);
+}
+
+/* h F(y) exp[(c-1)(Y-y)] times the window, which is lowered so that it reaches zero at its end. */
+static void damp_and_cut(const rule_maker *m, int rows, double *samples) {
+    const double *f = luminosity_rows(m->luminosity, 0);
+    double step = level_step(m->luminosity->level);
+    double distance = m->rule->window.distance, width = m->rule->window.width;
+    double at_end = smooth_step_down(distance / width);
+    double first = -m->in->y - LUMINOSITY_BELOW * step; /* y - Y of the first row */
+    double factor = square(step) * exp((1 - m->contour) * first) / (1 - at_end);
+    double ratio = exp((1 - m->contour) * step);
+    for (int row = 0; row < rows; row++, factor *= ratio) {
+        double window = smooth_step_down((first + row * step - distance) / width) - at_end;
+        samples[row] = factor * window * f[row * LANES];
+    }
+}
+
+/* Adds a share of the moments of the samples to the weights. */
+static void add_moments(const rule_maker *m, const double *samples, int rows, double share) {
+    static fourier_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(fourier_sums)};
+    double step = level_step(m->luminosity->level);
+    double to_last_row = m->in->y - (rows - 1 - LUMINOSITY_BELOW) * step;
+    /* exp(i w h) and exp(i w to_last_row), which go from node to node by a factor */
+    double complex turn = phase(frequency(m, 0) * step), next_turn = turn * turn;
+    double complex shift = phase(frequency(m, 0) * to_last_row), next_shift = shift * shift;
     shift *= share * m->spacing / PI;
-    double rate = mellin_contour(m->y) - 1;
-    for (int first = 0; first < m->rule->count; first += NODE_BLOCK) {
-        double complex turns[NODE_BLOCK], sums[NODE_BLOCK];
-        for (int k = 0; k < NODE_BLOCK; k++, turn *= next_turn)
+    for (int first = 0; first < m->rule->count; first += FEWEST_NODES) {
+        double complex turns[FEWEST_NODES], sums[FEWEST_NODES];
+        for (int k = 0; k < FEWEST_NODES; k++, turn *= next_turn)
             turns[k] = turn;
-        fourier_sums(samples, rows, turns, sums);
-        for (int k = 0; k < NODE_BLOCK; k++, shift *= next_shift) {
-            mellin_node *node = &m->node[first + k];
-            double complex derivative = step * (rate + I * (m->spacing * (first + k + 0.5)));
-            node->weight += shift * sums[k];
-            node->weight_of_error += PROJECTION_ERROR * eighth_power(derivative) * shift * sums[k];
+        KERNELS[m->engine->isa](samples, rows, turns, sums);
+        for (int node = first; node < first + FEWEST_NODES; node++, shift *= next_shift) {
+            double complex moment = shift * sums[node - first];
+            double complex derivative = step * (m->contour - 1 + I * frequency(m, node));
+            m->rule->weight[node] += moment;
+            m->rule->weight_of_error[node] += PROJECTION_ERROR * eighth_power(derivative) * moment;
         }
     }
 }
 
-static bool add_level(rule_maker *m, engine *e, workspace *w, luminosity *l,
-                      const convolution_input *in, const pdf_slice *pdfs, int level, double share,
-                      failure *why) {
-    double step = level_step(level);
-    int rows = (int)(m->y * (1 + 2 * WINDOW_DISTANCE) / step) + LUMINOSITY_BELOW + 1;
-    int whole_blocks = (rows + CONVOLVE_BLOCK - 1) / CONVOLVE_BLOCK * CONVOLVE_BLOCK;
-    if (!luminosity_make(l, e, w, pdfs, in->beams, true, m->y, level, whole_blocks, why))
+static bool add_level(const rule_maker *m, int level, double share, failure *why) {
+    mellin_rule *rule = m->rule;
+    double y = m->in->y, end = y + 2 * rule->window.distance;
+    int rows = (int)(end / level_step(level)) + LUMINOSITY_BELOW + 1;
+    int in_whole_blocks = (rows + CONVOLVE_BLOCK - 1) / CONVOLVE_BLOCK * CONVOLVE_BLOCK;
+    if (!luminosity_make(m->luminosity, m->engine, m->workspace, &m->pdfs, m->in->beams, true, y,
+                         level, in_whole_blocks, why))
         return false;
-    double *samples = workspace_rows(w), at_window[LANES];
-    damp_and_cut(m, l, rows, samples);
-    add_moments(m, samples, rows, step, share);
-    luminosity_at(l, m->y * (1 + WINDOW_DISTANCE), at_window);
-    m->rule->at_window += share * fabs(at_window[0]);
-    m->rule->miss[MISS_AT_KNOTS].size += share * l->ripple;
+    double *samples = workspace_rows(m->workspace), at_edge[LANES];
+    damp_and_cut(m, rows, samples);
+    add_moments(m, samples, rows, share);
+    luminosity_at(m->luminosity, y + rule->window.distance, at_edge);
+    rule->window.height += share * fabs(at_edge[0]);
+    rule->miss[MISS_OF_KNOTS].size += share * m->luminosity->ripple;
     return true;
 }
 
-/* Ends the contour smoothly. The amplitude with which F oscillates about Y at the cutoff's
- * frequency tells how much that leaves out. */
-static void apply_filter(rule_maker *m, double width) {
-    double complex at_cutoff = 0;
-    for (int k = 0; k < m->rule->count; k++) {
-        double filter = smooth_step_down((m->spacing * (k + 0.5) - m->cutoff) / width);
-        at_cutoff += 4 * filter * (1 - filter) * m->node[k].weight;
-        m->node[k].weight *= filter;
-        m->node[k].weight_of_error *= filter;
+/* ---- The rule ---- */
+
+/* Takes the first grid that holds the cutoff, with a share of the one below if that nearly does. */
+static bool add_levels(const rule_maker *m, double cutoff, failure *why) {
+    double needed = log2(cutoff / PI), past = (needed - floor(needed)) / BLEND;
+    int level = (int)floor(needed) + 1;
+    if (past >= 1)
+        return add_level(m, level, 1, why);
+    double share = past * past * (3 - 2 * past);
+    return add_level(m, level - 1, 1 - share, why) && add_level(m, level, share, why);
+}
+
+/* Ends the contour smoothly. What that leaves out is as large as the oscillation of F about Y at
+ * the cutoff's frequency. */
+static void apply_filter(const rule_maker *m, double cutoff, double width) {
+    mellin_rule *rule = m->rule;
+    double complex oscillation = 0;
+    for (int node = 0; node < rule->count; node++) {
+        double filter = smooth_step_down((frequency(m, node) - cutoff) / width);
+        oscillation += 4 * filter * (1 - filter) * rule->weight[node];
+        rule->weight[node] *= filter;
+        rule->weight_of_error[node] *= filter;
     }
-    m->rule->miss[MISS_AT_CUTOFF].size = cabs(at_cutoff);
+    rule->miss[MISS_OF_CUTOFF] =
+        (mellin_miss){log_of(m->contour, cutoff), ERROR_PER_OSCILLATION * cabs(oscillation)};
 }
 
 static void sum_log_powers(mellin_rule *rule) {
-    for (const mellin_node *node = rule->node; node < rule->node + rule->count; node++) {
-        double complex power = 1;
-        for (int p = 0; p < RULE_LOGS; p++, power *= node->log_n) {
-            rule->of_log_power[p].value += real_of_product(node->weight, power);
-            rule->of_log_power[p].error += real_of_product(node->weight_of_error, power);
-        }
+    double complex power[MOST_NODES];
+    for (int p = 0; p < RULE_LOGS; p++) {
+        for (int node = 0; node < rule->count; node++)
+            power[node] = p == 0 ? 1 : power[node] * rule->log_n[node];
+        rule->of_log_power[p] = mellin_integral(rule, power);
     }
+}
+
+/* Leaves the weights zero. */
+static bool make_room(mellin_rule *rule, int count, failure *why) {
+    enum { ARRAYS = 3, PARTS = 2 };
+    size_t doubles = (size_t)count * ARRAYS * PARTS;
+    *rule = (mellin_rule){.space = rule->space};
+    if (!scratch_get(&rule->space, doubles, why))
+        return false;
+    rule->log_n = memset(rule->space.data, 0, doubles * sizeof(double));
+    rule->weight = rule->log_n + count;
+    rule->weight_of_error = rule->weight + count;
+    rule->count = count;
+    return true;
 }
 
 bool mellin_rule_make(mellin_rule *rule, engine *e, workspace *w, luminosity *l,
                       const convolution_input *in, int halvings, failure *why) {
-    double y = in->y, gain = 1 << halvings, c = mellin_contour(y);
-    int count = NODES << halvings;
-    *rule =
-        (mellin_rule){.y = y, .window_width = WINDOW_WIDTH * y / sqrt(gain), .space = rule->space};
-    pdf_slice pdfs;
-    size_t doubles = (size_t)count * sizeof(mellin_node) / sizeof(double);
-    mellin_node *node = (mellin_node *)scratch_get(&rule->space, doubles, why);
-    if (!node || !pdf_slice_make(&pdfs, in->member, in->muf, why))
-        return false;
     rule_maker m = {.rule = rule,
-                    .node = node,
-                    .y = y,
-                    .spacing = 2 * PI / (PERIOD * y),
-                    .cutoff = gain * CUTOFF / y};
-    for (int k = 0; k < count; k++)
-        node[k] = (mellin_node){.log_n = log_of(c, m.spacing * (k + 0.5))};
-    rule->node = node;
-    rule->count = count;
-
-    /* The grid is the first that holds the cutoff, with a share of the one below if that nearly
-     * does. */
-    double needed = log2(m.cutoff / PI), past = (needed - floor(needed)) / BLEND;
-    int level = (int)floor(needed) + 1;
-    double share = past < 1 ? past * past * (3 - 2 * past) : 1;
-    bool made = past >= 1 || add_level(&m, e, w, l, in, &pdfs, level - 1, 1 - share, why);
-    if (!made || !add_level(&m, e, w, l, in, &pdfs, level, share, why)) {
+                    .engine = e,
+                    .workspace = w,
+                    .luminosity = l,
+                    .in = in,
+                    .contour = mellin_contour(in->y),
+                    .spacing = 2 * PI / (PERIOD * in->y)};
+    if (!pdf_slice_make(&m.pdfs, in->member, in->muf, why) ||
+        !make_room(rule, FEWEST_NODES << halvings, why))
+        return false;
+    double unit = (1 << halvings) / in->y, cutoff = CUTOFF * unit;
+    rule->window.distance = WINDOWS[halvings].distance * in->y;
+    rule->window.width = WINDOWS[halvings].width * in->y;
+    if (!add_levels(&m, cutoff, why)) {
         rule->count = 0;
         return false;
     }
-    apply_filter(&m, gain * FILTER_WIDTH / y);
+    apply_filter(&m, cutoff, FILTER_WIDTH * unit);
+    rule->miss[MISS_OF_KNOTS].log_n = log_of(m.contour, fmax(KNOT_FREQUENCY, 2 * cutoff));
+    /* F returns after a period, where C(z) is that of the moments near N = 0. */
+    rule->miss[MISS_OF_PERIOD] = (mellin_miss){
+        log_of(1 / in->y, 1 / in->y),
+        rule->window.height * exp(rule->window.distance - m.contour * PERIOD * in->y)};
+    for (int node = 0; node < rule->count; node++)
+        rule->log_n[node] = log_of(m.contour, frequency(&m, node));
     sum_log_powers(rule);
-    rule->miss[MISS_AT_CUTOFF].log_n = log_of(c, m.cutoff);
-    rule->miss[MISS_AT_KNOTS].log_n = log_of(c, fmax(KNOT_FREQUENCY, 2 * m.cutoff));
     return true;
 }
 
-/* What the window takes away has moments exp(-N distance + N^2 width^2/4), and their contour can
- * move right until they are least or it meets the cut. */
-double mellin_tail_error(const mellin_rule *rule, double start_of_cut) {
-    double distance = WINDOW_DISTANCE * rule->y, width = rule->window_width;
-    double n = fmin(start_of_cut - 1, 2 * distance / square(width));
-    return rule->at_window * exp(-n * distance + square(n * width) / 4);
+mellin_sum mellin_integral(const mellin_rule *rule, const double complex *c) {
+    mellin_sum sum = {0};
+    for (int node = 0; node < rule->count; node++) {
+        double complex weight = rule->weight[node], of_error = rule->weight_of_error[node];
+        sum.value += creal(weight) * creal(c[node]) - cimag(weight) * cimag(c[node]);
+        sum.error += creal(of_error) * creal(c[node]) - cimag(of_error) * cimag(c[node]);
+    }
+    return sum;
+}
+
+/* What the window takes away has moments exp(-N distance + N^2 width^2/4). Their contour may move
+ * right, towards the cut, and it gains until they are least. */
+int mellin_tail_bounds(const mellin_rule *rule, double start_of_cut,
+                       mellin_miss bound[MOST_TAIL_BOUNDS]) {
+    static const double SHARE_OF_WAY[MOST_TAIL_BOUNDS] = {0.3, 0.45, 0.6, 0.75, 0.9};
+    double distance = rule->window.distance, width = rule->window.width;
+    double where_least = 2 * distance / square(width), n = 0;
+    int count = 0;
+    for (; count < MOST_TAIL_BOUNDS && n < where_least; count++) {
+        n = fmin(SHARE_OF_WAY[count] * start_of_cut, where_least);
+        double moment = ERROR_PER_TAIL_BOUND * exp((1 - n) * distance + square(n * width) / 4);
+        bound[count] = (mellin_miss){log(n), rule->window.height * moment};
+    }
+    return count;
 }
 
 /* ---- The limit of large N ---- */

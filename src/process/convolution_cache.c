@@ -4,7 +4,7 @@
 void convolution_cache_free(convolution_cache *cache) {
     for (int i = 0; i < KEPT_CONVOLUTIONS; i++) {
         free(cache->kept[i].result.luminosity.space.data);
-        for (int halvings = 0; halvings <= MOST_CONTOUR_HALVINGS; halvings++)
+        for (int halvings = 0; halvings <= MOST_RULE_HALVINGS; halvings++)
             free(cache->kept[i].rule[halvings].space.data);
     }
     free(cache->for_rules.space.data);
@@ -43,7 +43,7 @@ const convolution *cached_convolution(convolution_cache *cache, const convolutio
     int place = same_mass ? (cache->latest_convolution + 1) % KEPT_CONVOLUTIONS : 0;
     cache->latest_convolution = place;
     cache->kept[place].input.member = NULL;
-    for (int halvings = 0; halvings <= MOST_CONTOUR_HALVINGS; halvings++)
+    for (int halvings = 0; halvings <= MOST_RULE_HALVINGS; halvings++)
         cache->kept[place].rule[halvings].count = 0;
     if (!convolve(&cache->kept[place].result, cache->engine, &cache->workspace, in, why))
         return NULL;

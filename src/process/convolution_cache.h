@@ -15,7 +15,7 @@ typedef struct {
     struct {
         convolution_input input; /* its member is NULL if the place is free */
         convolution result;
-        mellin_rule rule[MOST_CONTOUR_HALVINGS + 1]; /* each is made when it is first needed */
+        mellin_rule rule[MOST_RULE_HALVINGS + 1]; /* each is made when it is first needed */
     } kept[KEPT_CONVOLUTIONS];
     int latest_beams, latest_convolution;
 } convolution_cache;

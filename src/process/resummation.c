@@ -71,43 +71,59 @@ static bool check_landau_pole(calculation *c, const inputs *in, double pole, dou
 
 /* ---- The integrals with one rule ---- */
 
-static mellin_sum integral_of_factor(const mellin_rule *rule, const sudakov *s) {
-    mellin_sum sum = {0};
-    for (const mellin_node *node = rule->node; node < rule->node + rule->count; node++) {
-        double complex factor = sudakov_factor(s, node->log_n);
-        sum.value += real_of_product(node->weight, factor);
-        sum.error += real_of_product(node->weight_of_error, factor);
-    }
-    return sum;
-}
-
-/* Adds what the rule misses at one N. */
-static void add_miss(resummed_integrals *out, const sudakov *s, int order, mellin_miss miss) {
-    double complex rest = sudakov_factor(s, miss.log_n);
-    for (int n = LO; n <= order; n++) {
-        double complex of_order = 0;
-        for (int p = 2 * n; p >= 0; p--)
-            of_order = of_order * miss.log_n + s->series[n][p];
-        rest -= of_order;
-        out->error[order - n] += miss.size * sqrt(real_of_product(rest, conj(rest)));
+/* |exp G less its series| at one N, for each power of a in g_0. */
+static void sizes_of_rest(const sudakov *s, double complex log_n, double complex factor,
+                          double size[ORDERS]) {
+    for (int n = LO; n <= s->order; n++) {
+        double complex of_order = s->series[n][2 * n];
+        for (int p = 2 * n - 1; p >= 0; p--)
+            of_order = of_order * log_n + s->series[n][p];
+        factor -= of_order;
+        size[s->order - n] = sqrt(square(creal(factor)) + square(cimag(factor)));
     }
 }
 
-static void integrate(resummed_integrals *out, const mellin_rule *rule, const sudakov *s, int order,
-                      double pole) {
-    mellin_sum rest = integral_of_factor(rule, s);
-    for (int n = LO; n <= order; n++) {
+/* Adds the errors of what the rule does not resolve. */
+static void add_misses(resummed_integrals *out, const mellin_rule *rule, const sudakov *s,
+                       isa which) {
+    mellin_miss miss[LANES];
+    memcpy(miss, rule->miss, sizeof rule->miss);
+    int count = MISSES + mellin_tail_bounds(rule, s->landau_pole, miss + MISSES);
+    double complex log_n[LANES] = {0}, factor[LANES];
+    for (int i = 0; i < count; i++)
+        log_n[i] = miss[i].log_n;
+    sudakov_factors(s, which, log_n, LANES, factor);
+    double size[LANES][ORDERS];
+    for (int i = 0; i < count; i++)
+        sizes_of_rest(s, log_n[i], factor[i], size[i]);
+
+    for (int n = LO; n <= s->order; n++) {
+        for (int i = 0; i < MISSES; i++)
+            out->error[n] += miss[i].size * size[i][n];
+        /* The least bound holds. Towards the pole exp G may vanish on the real axis alone. */
+        double tail = INFINITY, largest = 0;
+        for (int i = MISSES; i < count; i++) {
+            largest = isnan(size[i][n]) ? INFINITY : fmax(largest, size[i][n]);
+            tail = fmin(tail, miss[i].size * largest);
+        }
+        out->error[n] += tail;
+    }
+}
+
+static void integrate(resummed_integrals *out, const mellin_rule *rule, const sudakov *s,
+                      isa which) {
+    double complex factor[MOST_NODES];
+    sudakov_factors(s, which, rule->log_n, rule->count, factor);
+    mellin_sum rest = mellin_integral(rule, factor);
+    for (int n = LO; n <= s->order; n++) {
         for (int p = 0; p <= 2 * n; p++) {
             rest.value -= s->series[n][p] * rule->of_log_power[p].value;
             rest.error -= s->series[n][p] * rule->of_log_power[p].error;
         }
-        out->integral[order - n] = rest.value;
-        out->error[order - n] = fabs(rest.error);
+        out->integral[s->order - n] = rest.value;
+        out->error[s->order - n] = fabs(rest.error);
     }
-    mellin_miss at_cutoff = rule->miss[MISS_AT_CUTOFF];
-    at_cutoff.size += mellin_tail_error(rule, pole);
-    add_miss(out, s, order, at_cutoff);
-    add_miss(out, s, order, rule->miss[MISS_AT_KNOTS]);
+    add_misses(out, rule, s, which);
 }
 
 /* ---- The choice of the rule ---- */
@@ -126,42 +142,22 @@ static double relative_error(const resummed_integrals *r, const integrals *fixed
     return error == 0 ? 0 : error / fabs(sigma);
 }
 
-static bool find_constants(resummed_integrals *out, calculation *c,
-                           const partonic_process *partonic, double log_muf) {
-    const large_n_limit *limit = mellin_large_n_limit(c->convolutions.engine, partonic, c->why);
-    if (!limit)
-        return false;
-    for (int n = LO; n < ORDERS; n++) {
-        out->constant[n] = 0;
-        for (int k = n; k >= 0; k--)
-            out->constant[n] = out->constant[n] * log_muf + limit->constant[n][k];
-    }
-    return true;
-}
+/* A finer rule errs by at least this share of what it changed. */
+#define ERROR_PER_CHANGE 0.1
 
-bool resum(resummed_integrals *out, calculation *c, const inputs *in,
-           const partonic_process *partonic, const convolution *done, double a) {
-    double pole = sudakov_landau_pole(a);
-    if (!check_landau_pole(c, in, pole, mellin_contour(done->y)) ||
-        !find_constants(out, c, partonic, done->log_muf))
-        return false;
-    out->term = c->resummed_term;
-    double log_mass = 2 * log(in->mass / in->mur.gev);
-    sudakov s;
-    sudakov_make(&s, &(sudakov_input){.colour = colour_factor(partonic),
-                                      .a = a,
-                                      .log_mass = log_mass,
-                                      .log_muf = log_mass - done->log_muf,
-                                      .order = in->order});
-
-    /* A finer grid is taken while one is needed, and kept if it does better. */
+/* Takes finer rules while one is needed, and keeps the best. */
+static bool integrate_to_precision(resummed_integrals *out, calculation *c, const inputs *in,
+                                   const convolution *done, const sudakov *s, double a) {
+    resummed_integrals tried = *out;
     double least_error = INFINITY;
-    for (int halvings = 0; halvings <= MOST_CONTOUR_HALVINGS; halvings++) {
+    for (int halvings = 0; halvings <= MOST_RULE_HALVINGS; halvings++) {
         const mellin_rule *rule = cached_mellin_rule(&c->convolutions, done, halvings, c->why);
         if (!rule)
             return false;
-        resummed_integrals tried = *out;
-        integrate(&tried, rule, &s, in->order, pole);
+        resummed_integrals coarser = tried;
+        integrate(&tried, rule, s, c->convolutions.engine->isa);
+        for (int n = LO; n <= in->order && halvings > 0; n++)
+            tried.error[n] += ERROR_PER_CHANGE * fabs(tried.integral[n] - coarser.integral[n]);
         double error = relative_error(&tried, &done->integrals, a, in->order);
         if (halvings == 0 || error < least_error) {
             *out = tried;
@@ -171,6 +167,35 @@ bool resum(resummed_integrals *out, calculation *c, const inputs *in,
             break;
     }
     return true;
+}
+
+static bool find_constants(resummed_integrals *out, calculation *c,
+                           const partonic_process *partonic, double log_muf) {
+    const large_n_limit *limit = mellin_large_n_limit(c->convolutions.engine, partonic, c->why);
+    if (!limit)
+        return false;
+    for (int n = LO; n < ORDERS; n++) {
+        for (int k = n; k >= 0; k--)
+            out->constant[n] = out->constant[n] * log_muf + limit->constant[n][k];
+    }
+    return true;
+}
+
+bool resum(resummed_integrals *out, calculation *c, const inputs *in,
+           const partonic_process *partonic, const convolution *done, double a) {
+    *out = (resummed_integrals){.term = c->resummed_term};
+    double log_mass = 2 * log(in->mass / in->mur.gev);
+    sudakov s;
+    sudakov_make(&s, &(sudakov_input){.colour = colour_factor(partonic),
+                                      .a = a,
+                                      .log_mass = log_mass,
+                                      .log_muf = log_mass - done->log_muf,
+                                      .order = in->order});
+    if (!check_landau_pole(c, in, s.landau_pole, mellin_contour(done->y)) ||
+        !find_constants(out, c, partonic, done->log_muf))
+        return false;
+
+    return integrate_to_precision(out, c, in, done, &s, a);
 }
 
 const feature RESUMMATION = {WITH_OPTIONS(OPTIONS), WITH_KEYS(KEYS), WITH_WARNINGS(WARNINGS),

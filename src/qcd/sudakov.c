@@ -148,7 +148,9 @@ static void exponentiate(double series[ORDERS][SUDAKOV_LOGS], double g[ORDERS][S
 
 void sudakov_make(sudakov *s, const sudakov_input *in) {
     double offset = EULER_GAMMA - in->log_mass / 2;
+    s->order = in->order;
     s->u_slope = 2 * in->a * B0;
+    s->landau_pole = exp(1 / s->u_slope);
     expand_at_fixed_u(&s->of_u, in, -s->u_slope * offset);
 
     double g[ORDERS][SUDAKOV_LOGS] = {0}, a_power = 1;
@@ -165,25 +167,8 @@ void sudakov_make(sudakov *s, const sudakov_input *in) {
     exponentiate(s->series, g, in->order);
 }
 
-double complex sudakov_exponent(const sudakov *s, double complex log_n) {
-    const double(*c)[U_LOGS] = s->of_u.c;
-    double complex u = 1 - s->u_slope * log_n;
-    double norm = square(creal(u)) + square(cimag(u));
-    double complex inverse = conj(u) / norm, l = log(norm) / 2 + I * carg(u);
-    double complex l2 = l * l;
-    /* The higher a power of u, the fewer logarithms it has. */
-    double complex over_u2 = c[0][0] + c[0][1] * l + (c[0][2] + c[0][3] * l) * l2;
-    double complex over_u = c[1][0] + c[1][1] * l + c[1][2] * l2;
-    double complex plain = c[2][0] + c[2][1] * l + c[2][2] * l2;
-    double complex times_u = c[3][0] + c[3][1] * l;
-    return (over_u2 * inverse + over_u) * inverse + plain + times_u * u + s->per_log * log_n;
-}
-
-double complex sudakov_factor(const sudakov *s, double complex log_n) {
-    double complex g = sudakov_exponent(s, log_n);
-    return exp(creal(g)) * (cos(cimag(g)) + I * sin(cimag(g)));
-}
-
-double sudakov_landau_pole(double a) {
-    return exp(1 / (2 * a * B0));
+void sudakov_factors(const sudakov *s, isa which, const double complex *log_n, int count,
+                     double complex *factor) {
+    static sudakov_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(sudakov_at_moments)};
+    KERNELS[which](s, log_n, count, factor);
 }

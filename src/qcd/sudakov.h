@@ -4,6 +4,7 @@
 
 #include <complex.h>
 
+#include "math/kernels.h"
 #include "qcd/constants.h"
 
 typedef struct {
@@ -24,6 +25,8 @@ typedef struct {
 enum { SUDAKOV_LOGS = 2 * N3LO + 1 }; /* each power of a brings two of ln N */
 
 typedef struct {
+    int order;
+    double landau_pole; /* the N at which u = 0 */
     /* G = of_u(1 - u_slope ln N) + per_log ln N */
     u_function of_u;
     double u_slope, per_log;
@@ -34,9 +37,11 @@ typedef struct {
 
 void sudakov_make(sudakov *s, const sudakov_input *in);
 
-/* G, which is analytic but for the real N below 0 and above the Landau pole. */
-double complex sudakov_exponent(const sudakov *s, double complex log_n);
-double complex sudakov_factor(const sudakov *s, double complex log_n);
+/* exp G at a multiple of LANES moments. It is analytic but for the real N below 0 and above the
+ * Landau pole. */
+void sudakov_factors(const sudakov *s, isa which, const double complex *log_n, int count,
+                     double complex *factor);
 
-/* The N at which u = 0. */
-double sudakov_landau_pole(double a);
+typedef void sudakov_kernel(const sudakov *s, const double complex *log_n, int count,
+                            double complex *factor);
+DECLARE_FOR_EACH_ISA(sudakov_kernel, sudakov_at_moments);
