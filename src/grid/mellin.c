@@ -23,7 +23,7 @@
 /* The window is 1/2 at `distance` above Y, and ends twice as far away. By halvings. */
 static const struct {
     double distance, width;
-} WINDOWS[MOST_RULE_HALVINGS + 1] = {{0.29, 0.065}, {0.4, 0.05}, {0.55, 0.04}, {0.7, 0.03}};
+} WINDOWS[MOST_RULE_HALVINGS + 1] = {{0.31, 0.065}, {0.4, 0.05}, {0.55, 0.04}, {0.7, 0.03}};
 
 /* Across this share of a level, the moments go smoothly from the coarser grid to the finer. */
 #define BLEND 0.04
@@ -31,9 +31,8 @@ static const struct {
 /* The projection of two PDFs takes this times (h d/dy)^8 F from the luminosity. */
 #define PROJECTION_ERROR (2 * 2497. / 3628800)
 
-/* These two were set against the calculation of tests/reference/contour_integral.py. */
+/* Set against the calculation of tests/resummation_support.py. */
 #define ERROR_PER_OSCILLATION 2.5
-#define ERROR_PER_TAIL_BOUND 0.3
 
 #define KNOT_FREQUENCY 55.0 /* in y, of a typical set */
 
@@ -162,10 +161,12 @@ static void apply_filter(const rule_maker *m, double cutoff, double width) {
 
 static void sum_log_powers(mellin_rule *rule) {
     double complex power[MOST_NODES];
+    for (int node = 0; node < rule->count; node++)
+        power[node] = 1;
     for (int p = 0; p < RULE_LOGS; p++) {
-        for (int node = 0; node < rule->count; node++)
-            power[node] = p == 0 ? 1 : power[node] * rule->log_n[node];
         rule->of_log_power[p] = mellin_integral(rule, power);
+        for (int node = 0; node < rule->count; node++)
+            power[node] *= rule->log_n[node];
     }
 }
 
@@ -234,7 +235,7 @@ int mellin_tail_bounds(const mellin_rule *rule, double start_of_cut,
     int count = 0;
     for (; count < MOST_TAIL_BOUNDS && n < where_least; count++) {
         n = fmin(SHARE_OF_WAY[count] * start_of_cut, where_least);
-        double moment = ERROR_PER_TAIL_BOUND * exp((1 - n) * distance + square(n * width) / 4);
+        double moment = exp((1 - n) * distance + square(n * width) / 4);
         bound[count] = (mellin_miss){log(n), rule->window.height * moment};
     }
     return count;

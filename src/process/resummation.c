@@ -36,6 +36,9 @@ static const paper CATANI = {
     .title = "Soft gluon resummation for Higgs boson production at hadron colliders",
     .year = "2003",
     .eprint = "hep-ph/0306211",
+    .journal = "JHEP",
+    .volume = "07",
+    .pages = "028",
 };
 
 static const paper MOCH = {
@@ -44,6 +47,9 @@ static const paper MOCH = {
     .title = "Higher-order corrections in threshold resummation",
     .year = "2005",
     .eprint = "hep-ph/0506288",
+    .journal = "Nucl. Phys. B",
+    .volume = "726",
+    .pages = "317--335",
 };
 
 static bool plan(calculation *c, const inputs *in) {
@@ -128,8 +134,10 @@ static void integrate(resummed_integrals *out, const mellin_rule *rule, const su
 
 /* ---- The choice of the rule ---- */
 
-/* The resummed term may take this share of --precision. */
-#define SHARE_OF_PRECISION 0.4
+/* As a rule's error goes between these shares of --precision, the result goes smoothly over to that
+ * of the next finer rule. */
+#define ERROR_ALLOWED 0.3
+#define ERROR_REFUSED 0.5
 
 /* Over the cross section, for an amplitude without corrections and with mu_F for mu_R. */
 static double relative_error(const resummed_integrals *r, const integrals *fixed, double a,
@@ -145,26 +153,35 @@ static double relative_error(const resummed_integrals *r, const integrals *fixed
 /* A finer rule errs by at least this share of what it changed. */
 #define ERROR_PER_CHANGE 0.1
 
-/* Takes finer rules while one is needed, and keeps the best. */
+static double share_of_finer_rule(double error_over_precision) {
+    double t = (error_over_precision - ERROR_ALLOWED) / (ERROR_REFUSED - ERROR_ALLOWED);
+    t = fmax(0, fmin(1, t));
+    return t * t * (3 - 2 * t);
+}
+
+/* Adds to the integrals of `out`, which has its constants. */
 static bool integrate_to_precision(resummed_integrals *out, calculation *c, const inputs *in,
                                    const convolution *done, const sudakov *s, double a) {
-    resummed_integrals tried = *out;
-    double least_error = INFINITY;
-    for (int halvings = 0; halvings <= MOST_RULE_HALVINGS; halvings++) {
+    resummed_integrals latest = *out;
+    double share_left = 1;
+    for (int halvings = 0; share_left > 0; halvings++) {
         const mellin_rule *rule = cached_mellin_rule(&c->convolutions, done, halvings, c->why);
         if (!rule)
             return false;
-        resummed_integrals coarser = tried;
-        integrate(&tried, rule, s, c->convolutions.engine->isa);
+        resummed_integrals coarser = latest;
+        integrate(&latest, rule, s, c->convolutions.engine->isa);
         for (int n = LO; n <= in->order && halvings > 0; n++)
-            tried.error[n] += ERROR_PER_CHANGE * fabs(tried.integral[n] - coarser.integral[n]);
-        double error = relative_error(&tried, &done->integrals, a, in->order);
-        if (halvings == 0 || error < least_error) {
-            *out = tried;
-            least_error = error;
+            latest.error[n] += ERROR_PER_CHANGE * fabs(latest.integral[n] - coarser.integral[n]);
+
+        double error = relative_error(&latest, &done->integrals, a, in->order);
+        double finer =
+            halvings < MOST_RULE_HALVINGS ? share_of_finer_rule(error / in->precision) : 0;
+        double share = share_left * (1 - finer);
+        for (int n = LO; n <= in->order && share > 0; n++) {
+            out->integral[n] += share * latest.integral[n];
+            out->error[n] += share * latest.error[n];
         }
-        if (least_error <= SHARE_OF_PRECISION * in->precision)
-            break;
+        share_left *= finer;
     }
     return true;
 }

@@ -12,7 +12,9 @@ SERIES = "ggh --mass 150 --sqrts 14TeV --pdf MRST2001nnlo --mt 175 --masses born
 SERIES += " --mur M --muf M --soft-order 16"
 
 
-@pytest.mark.parametrize("group", ["gluon", "papers", "precision", "errors", "recipe"])
+@pytest.mark.parametrize(
+    "group", ["gluon", "papers", "precision", "errors", "recipe", "resummation"]
+)
 def test_the_cases_are_met(shared, tmp_path, group):
     lines = (shared / "reference/cases.jsonl").read_text().splitlines()
     cases = tmp_path / "cases.jsonl"
