@@ -141,6 +141,15 @@ def test_the_standard_models_electroweak_factor():
         assert with_ew / without - 1 == pytest.approx(delta, abs=2e-5)
 
 
+def test_the_electroweak_term_in_the_wilson_coefficient_is_a_pointlike_coupling():
+    """As in iHixs, W gains (sqrt(1 + delta) - 1) |F| (1 + 7a/6)."""
+    options = {"mass": 400, "mt": 172.5, "masses": "heavy"}
+    delta = hfuse.ggh(ew="sm", **options).ew["delta"]
+    added = (np.sqrt(1 + delta) - 1) * abs(scalar_loop((400 / 345) ** 2))
+    want = hfuse.ggh(cg=added, cg_nlo=7 / 6 * added, cg_running="none", **options).sigma_pb
+    assert hfuse.ggh(ew="wilson", **options).sigma_pb == pytest.approx(want, rel=1e-9)
+
+
 def scalar_loop(tau):
     """F for tau = M^2/(4 m^2) > 1."""
     velocity = np.sqrt(1 - 1 / tau)
