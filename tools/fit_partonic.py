@@ -24,12 +24,13 @@ LOGS = {"nlo": 2, "nnlo": 4, "n3lo": 6}  # how many powers of a logarithm, from 
 @dataclass(frozen=True)
 class Process:
     """The columns CHANNEL_ORDER of reference/partonic/NAME_regular.tsv become the expansions
-    NAME_CHANNEL_ORDER of src/process/FOLDER/fits.c."""
+    NAME_CHANNEL_ORDER of src/process/FOLDER/FILE.c."""
 
     name: str
     folder: str
     orders: tuple[str, ...]
     calculation: str
+    file: str = "fits"
 
 
 PROCESSES = [
@@ -45,6 +46,14 @@ PROCESSES = [
         "drell_yan",
         ("nnlo",),
         "Hamberg, van Neerven, Matsuura, Nucl. Phys. B359 (1991) 343, corrected in hep-ph/0201206",
+    ),
+    Process(
+        "vector",
+        "drell_yan",
+        ("nnlo", "n3lo"),
+        "Duhr, Dulat, Mistlberger, arXiv:2001.07717 and arXiv:2007.13313, and Duhr and "
+        "Mistlberger, arXiv:2111.10379",
+        file="vector_fits",
     ),
 ]
 
@@ -99,7 +108,7 @@ def process_sources(data: Path, process: Process) -> dict[str, str]:
         if order in process.orders:
             name = f"{process.name}_{column}".upper()
             functions[name] = fit_column(name, table["z"], values, LOGS[order])
-    made, stem = "Made by tools/fit_partonic.py", f"process/{process.folder}/fits"
+    made, stem = "Made by tools/fit_partonic.py", f"process/{process.folder}/{process.file}"
     header = (
         f'/* {made}. */\n#pragma once\n\n#include "math/distribution.h"\n\n'
         f"extern const expansion {', '.join(name + '[]' for name in functions)};\n"
