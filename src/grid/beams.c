@@ -183,8 +183,11 @@ static void pack_product(beams *b, const product *p, int index) {
             batch->second[slot][lane] += sign * p->second.c[element];
         }
     }
-    for (int c = 0; c < b->choice.process->channel_count; c++)
-        batch->share[c / LANES][lane][c % LANES] = p->share[c];
+}
+
+static void pack_shares(product_shares shares, const product *p, int index, int channels) {
+    for (int c = 0; c < channels; c++)
+        shares[c / LANES][index % WIDE][c % LANES] = p->share[c];
 }
 
 static void add_to_sum(slot_sum *sum, int slot, double weight) {
@@ -198,6 +201,7 @@ static void add_to_sum(slot_sum *sum, int slot, double weight) {
 
 /* Each parton of the first channel gets the root of its pair's weight. */
 static void find_born_partons(beams *b) {
+    memset(b->born, 0, sizeof b->born);
     for (int i = -FLAVOURS; i <= FLAVOURS; i++)
         for (int j = -FLAVOURS; j <= FLAVOURS; j++) {
             double weight = fabs(weight_in_protons(&b->choice, 0, i, j));
@@ -209,45 +213,117 @@ static void find_born_partons(beams *b) {
         }
 }
 
-static beams *pack(const beam_choice *choice, const product_list *list, failure *why) {
+/* Gives the products their shares in the channels, and adds those that are missing. */
+static void add_channels(product_list *list, const beam_choice *choice) {
+    for (int p = 0; p < list->count; p++)
+        memset(list->products[p].share, 0, sizeof list->products[p].share);
+    for (int channel = 0; channel < choice->process->channel_count; channel++) {
+        basis_matrix m;
+        channel_matrix(choice, channel, &m);
+        add_channel(list, channel, &m);
+    }
+}
+
+/* ---- Weights that are linear in the parameters ---- */
+
+static void add_channels_of_parameter(product_list *list, beam_choice choice, int parameter) {
+    memset(choice.parameters, 0, sizeof choice.parameters);
+    choice.parameters[parameter] = 1;
+    add_channels(list, &choice);
+}
+
+/* The list has the products of all parameters. */
+static void pack_linear_shares(beams *b, product_list *list) {
+    const partonic_process *process = b->choice.process;
+    int count = list->count;
+    for (int parameter = 0; parameter < process->linear_parameters; parameter++) {
+        product_shares *shares = b->per_parameter + parameter * b->product_batches;
+        add_channels_of_parameter(list, b->choice, parameter);
+        for (int p = 0; p < count; p++)
+            pack_shares(shares[p / WIDE], &list->products[p], p, process->channel_count);
+    }
+}
+
+static void sum_linear_shares(beams *b) {
+    const partonic_process *process = b->choice.process;
+    for (int index = 0; index < b->product_batches; index++)
+        for (int channels = 0; channels < batch_count(process); channels++)
+            for (int p = 0; p < WIDE; p++) {
+                double sum[LANES] = {0};
+                for (int k = 0; k < process->linear_parameters; k++) {
+                    const double *of =
+                        b->per_parameter[k * b->product_batches + index][channels][p];
+                    for (int c = 0; c < LANES; c++)
+                        sum[c] += b->choice.parameters[k] * of[c];
+                }
+                memcpy(b->batch[index].share[channels][p], sum, sizeof sum);
+            }
+}
+
+/* ---- The beams ---- */
+
+static beams *pack(const beam_choice *choice, product_list *list, failure *why) {
     int batches = list->count == 0 ? 1 : (list->count + WIDE - 1) / WIDE;
-    size_t size = sizeof(beams) + (size_t)batches * sizeof(product_batch);
+    size_t linear = (size_t)choice->process->linear_parameters;
+    size_t size =
+        sizeof(beams) + (size_t)batches * (sizeof(product_batch) + linear * sizeof(product_shares));
     beams *b = (beams *)allocate_aligned(size / sizeof(double), why);
     if (!b)
         return NULL;
     b->choice = *choice;
     b->product_batches = batches;
+    b->per_parameter = (product_shares *)&b->batch[batches];
     int heaviest = choice->quark > FLAVOURS ? choice->quark : FLAVOURS;
     b->first_slot = GLUON_SLOT - heaviest;
     b->slots = 2 * heaviest + 1;
-    for (int p = 0; p < list->count; p++)
+    for (int p = 0; p < list->count; p++) {
         pack_product(b, &list->products[p], p);
+        pack_shares(b->batch[p / WIDE].share, &list->products[p], p,
+                    choice->process->channel_count);
+    }
+    if (linear > 0) {
+        pack_linear_shares(b, list);
+        sum_linear_shares(b);
+    }
     find_born_partons(b);
     return b;
 }
 
 beams *beams_make(const beam_choice *choice, failure *why) {
     /* Elimination leaves at most a product for each pair; each block of a channel may add one. */
-    int channels = choice->process->channel_count;
-    product_list list = {malloc((size_t)(PARTON_PAIRS + 2 * channels) * sizeof(product)), 0};
+    int linear = choice->process->linear_parameters;
+    int matrices = choice->process->channel_count * (linear > 0 ? linear : 1);
+    product_list list = {malloc((size_t)(PARTON_PAIRS + 2 * matrices) * sizeof(product)), 0};
     if (!list.products) {
         (void)FAIL_MEMORY(why);
         return NULL;
     }
-    for (int channel = 0; channel < channels; channel++) {
-        basis_matrix m;
-        channel_matrix(choice, channel, &m);
-        add_channel(&list, channel, &m);
-    }
+    if (linear == 0)
+        add_channels(&list, choice);
+    for (int parameter = 0; parameter < linear; parameter++)
+        add_channels_of_parameter(&list, *choice, parameter);
     beams *b = pack(choice, &list, why);
     free(list.products);
     return b;
+}
+
+static bool same_partons(const beam_choice *a, const beam_choice *b) {
+    return a->process == b->process && a->antiproton == b->antiproton && a->quark == b->quark &&
+           a->antiquark == b->antiquark;
 }
 
 bool beam_choice_equal(const beam_choice *a, const beam_choice *b) {
     for (int i = 0; i < CHANNEL_PARAMETERS; i++)
         if (a->parameters[i] != b->parameters[i])
             return false;
-    return a->process == b->process && a->antiproton == b->antiproton && a->quark == b->quark &&
-           a->antiquark == b->antiquark;
+    return same_partons(a, b);
+}
+
+bool beams_reweigh(beams *b, const beam_choice *choice) {
+    if (choice->process->linear_parameters == 0 || !same_partons(&b->choice, choice))
+        return false;
+    b->choice = *choice;
+    sum_linear_shares(b);
+    find_born_partons(b);
+    return true;
 }

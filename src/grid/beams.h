@@ -17,9 +17,12 @@ typedef struct {
     int quark, antiquark;
 } beam_choice;
 
+typedef double product_shares[MOST_BATCHES][WIDE]
+                             [LANES]; /* [batch of channels][product][channel] */
+
 typedef struct {
     _Alignas(64) double first[PHOTON_SLOT][WIDE], second[PHOTON_SLOT][WIDE];
-    double share[MOST_BATCHES][WIDE][LANES]; /* [batch of channels][product][channel] */
+    product_shares share;
 } product_batch;
 
 enum { BORN_QUARKS, BORN_ANTIQUARKS, BORN_SUMS };
@@ -32,6 +35,7 @@ typedef struct {
      * the quarks from the first hadron, and the other the antiquarks. */
     slot_sum born[BORN_SUMS][HADRONS];
     int product_batches;
+    product_shares *per_parameter; /* [linear parameter][batch], after the batches */
     product_batch batch[];
 } beams;
 
@@ -39,3 +43,7 @@ typedef struct {
 beams *beams_make(const beam_choice *choice, failure *why);
 
 bool beam_choice_equal(const beam_choice *a, const beam_choice *b);
+
+/* If the choice differs from theirs only in linear parameters, it makes the beams those of the
+ * choice, which needs no new products, and returns true. */
+bool beams_reweigh(beams *b, const beam_choice *choice);

@@ -15,7 +15,7 @@ enum { PARTON_PAIRS = PARTONS * (PARTONS + 1) / 2 };
 enum { MOST_BATCHES = (PARTON_PAIRS + LANES - 1) / LANES, MOST_CHANNELS = MOST_BATCHES * LANES };
 
 /* Inputs on which a channel's weights may depend, such as CKM elements. */
-enum { CHANNEL_PARAMETERS = 12 };
+enum { CHANNEL_PARAMETERS = 18 };
 
 typedef struct {
     int first, second; /* from the first hadron and from the second */
@@ -33,8 +33,8 @@ typedef struct {
     const char *reported_as;          /* its name in results, if that is another */
 } parton_channel;
 
-/* At LO, C(z) is delta(1-z) in the first channel, which alone has delta and plus terms. */
-typedef struct {
+/* At LO, C(z) is delta(1-z) in the first channel. */
+typedef struct partonic_process {
     const parton_channel *channels;
     int channel_count;
     int highest_order;
@@ -42,11 +42,22 @@ typedef struct {
     /* Parameters for which the channels are linearly independent; the scale logarithms are derived
      * with these. */
     double generic_parameters[CHANNEL_PARAMETERS];
+    /* Or else, if the weights are linear in this many parameters and read no others, the channels
+     * need be independent only as functions of those. Such parameters are cheap to change. */
+    int linear_parameters;
+    /* Channels that have no coefficient functions of their own divide the pairs of partons of
+     * another process anew. Each channel of that one must be a sum of them. */
+    const struct partonic_process *regroups;
 } partonic_process;
+
+/* The process whose channels hold the coefficient functions. */
+static inline const partonic_process *functions_of(const partonic_process *process) {
+    return process->regroups ? process->regroups : process;
+}
 
 /* Of the partons of the first channel, from its leading plus distribution at NLO. */
 static inline double colour_factor(const partonic_process *process) {
-    return distribution_soft(&process->channels[0].coefficient[NLO]).plus[1] / 4;
+    return distribution_soft(&functions_of(process)->channels[0].coefficient[NLO]).plus[1] / 4;
 }
 
 static inline int batch_count(const partonic_process *process) {

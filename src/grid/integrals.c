@@ -61,7 +61,7 @@ static void read_window(const double *window, const double basis[STENCIL], doubl
  * fine grid misses only frequencies of about 8/h. */
 static void add_ripple(integrals *out, const luminosity *l, const partonic_process *process,
                        double log_muf) {
-    double colour = distribution_soft(&process->channels[0].coefficient[NLO]).plus[1] / 2;
+    double colour = 2 * colour_factor(process);
     double log_frequency = fmax(RIPPLE_LOG, (l->level + 3) * LN2);
     double noise = ERROR_PER_RIPPLE * l->ripple;
     for (int order = LO; order <= process->highest_order; order++) {

@@ -264,7 +264,7 @@ static void add_product(const algebra *self, const double *a, const double *b, d
 
 static void *make_large_n_limit(const void *key, const void *process_to_take, failure *why) {
     (void)key;
-    const partonic_process *process = process_to_take;
+    const partonic_process *process = functions_of(process_to_take);
     double *terms = scale_logs(process, &(algebra){1, 0, represent, add_product}, why);
     large_n_limit *limit = terms ? allocate(1, sizeof *limit, why) : NULL;
     if (limit) {

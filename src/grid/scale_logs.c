@@ -7,8 +7,6 @@
 #include "grid/channel_mixing.h"
 #include "qcd/running.h"
 
-#define LARGEST_RESIDUAL 1e-10
-
 typedef struct {
     const partonic_process *process;
     const algebra *algebra;

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "grid/channel_mixing.h"
 #include "grid/scale_logs.h"
 #include "math/quadrature.h"
 
@@ -101,10 +102,32 @@ static void add_convolution(const algebra *self, const double *a, const double *
     }
 }
 
+/* From the terms of the process that is regrouped, which it frees, to those of the new channels. */
+static double *regrouped_terms(const partonic_process *process, double *terms, int size,
+                               failure *why) {
+    int old_count = process->regroups->channel_count, count = process->channel_count;
+    channel_mixture *sums = channel_regrouping(process, why);
+    double *regrouped =
+        sums ? allocate((size_t)(MOST_LOG_TERMS * count * size), sizeof(double), why) : NULL;
+    for (int t = 0; regrouped && t < term_count(process); t++)
+        for (int from = 0; from < old_count; from++)
+            for (int to = 0; to < count; to++) {
+                double share = sums[from].share[to];
+                for (int j = 0; j < size && share != 0; j++)
+                    regrouped[(t * count + to) * size + j] +=
+                        share * terms[(t * old_count + from) * size + j];
+            }
+    free(sums);
+    free(terms);
+    return regrouped;
+}
+
 static double *fine_terms(const partonic_process *process, double step, int nodes, int *size,
                           failure *why) {
     *size = nodes + 2 * MARGIN;
-    return scale_logs(process, &(algebra){*size, step, represent, add_convolution}, why);
+    const algebra of_weights = {*size, step, represent, add_convolution};
+    double *terms = scale_logs(functions_of(process), &of_weights, why);
+    return terms && process->regroups ? regrouped_terms(process, terms, *size, why) : terms;
 }
 
 /* The terms are derived on a grid twice as fine, whose nodes are then interpolated. */

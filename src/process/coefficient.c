@@ -7,12 +7,12 @@
 bool coefficient_soft(const partonic_process *partonic, coefficient_term t, soft_terms *soft,
                       failure *why) {
     const soft_terms *built = soft_terms_of(partonic);
-    if (t.channel != 0 || t.order == LO)
+    if (t.order == LO)
         *soft = (soft_terms){.delta = t.channel == 0 ? 1 : 0};
     else if (built)
-        *soft = built[term_index(t.order, t.log_power)];
+        *soft = built[t.channel * MOST_LOG_TERMS + term_index(t.order, t.log_power)];
     else if (t.log_power == 0)
-        *soft = distribution_soft(&partonic->channels[0].coefficient[t.order]);
+        *soft = distribution_soft(&partonic->channels[t.channel].coefficient[t.order]);
     else
         return FAIL(why, HF_ERROR_INPUT, "this process has no table of its scale logarithms");
     return true;

@@ -13,16 +13,25 @@ void convolution_cache_free(convolution_cache *cache) {
     workspace_free(&cache->workspace);
 }
 
+static void forget_convolutions_of(convolution_cache *cache, const beams *b) {
+    for (int i = 0; i < KEPT_CONVOLUTIONS; i++)
+        if (cache->kept[i].input.beams == b)
+            cache->kept[i].input.member = NULL;
+}
+
 const beams *cached_beams(convolution_cache *cache, const beam_choice *choice, failure *why) {
     for (int i = 0; i < KEPT_BEAMS; i++)
         if (cache->beams[i] && beam_choice_equal(&cache->beams[i]->choice, choice))
             return cache->beams[i];
+    for (int i = 0; i < KEPT_BEAMS; i++)
+        if (cache->beams[i] && beams_reweigh(cache->beams[i], choice)) {
+            forget_convolutions_of(cache, cache->beams[i]);
+            return cache->beams[i];
+        }
 
     cache->latest_beams = (cache->latest_beams + 1) % KEPT_BEAMS;
     beams **place = &cache->beams[cache->latest_beams];
-    for (int i = 0; i < KEPT_CONVOLUTIONS; i++)
-        if (cache->kept[i].input.beams == *place)
-            cache->kept[i].input.member = NULL;
+    forget_convolutions_of(cache, *place);
     free(*place);
     *place = beams_make(choice, why);
     return *place;

@@ -10,7 +10,7 @@ typedef struct {
 
 typedef struct {
     const partonic_process *partonic;
-    soft_terms of_term[MOST_LOG_TERMS]; /* in the first channel, which alone has any */
+    const soft_terms *of_term; /* [channel][MOST_LOG_TERMS] */
 } prebuilt_soft_terms;
 
 extern const prebuilt_weights PREBUILT_WEIGHTS[];
@@ -24,10 +24,11 @@ static inline coefficients coefficients_of(const partonic_process *partonic) {
     return (coefficients){.process = partonic, .prebuilt = built->table};
 }
 
-/* The delta function and plus distributions, by term_index(); NULL if none were built. */
+/* The delta function and plus distributions of the channels of functions_of(), each by
+ * term_index(); NULL if none were built. */
 static inline const soft_terms *soft_terms_of(const partonic_process *partonic) {
     for (const prebuilt_soft_terms *built = PREBUILT_SOFT_TERMS; built->partonic; built++)
-        if (built->partonic == partonic)
+        if (functions_of(built->partonic) == functions_of(partonic))
             return built->of_term;
     return NULL;
 }

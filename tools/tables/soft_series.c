@@ -180,17 +180,19 @@ static series *expand_terms(const partonic_process *partonic, failure *why) {
 }
 
 static bool write_soft_terms(FILE *out, const listed_channels *listed, failure *why) {
-    series *terms = expand_terms(listed->partonic, why);
+    const partonic_process *partonic = functions_of(listed->partonic);
+    series *terms = expand_terms(partonic, why);
     if (!terms)
         return false;
-    fprintf(out, "{&%s, {", listed->name);
-    for (int t = 0; t < MOST_LOG_TERMS; t++) {
-        soft_terms soft;
-        read_back(terms[t * listed->partonic->channel_count], &soft);
-        fprintf(out, "{%a, {", soft.delta);
-        write_numbers(out, soft.plus, PLUS_TERMS);
-        fputs("}},\n", out);
-    }
+    fprintf(out, "{&%s, (const soft_terms[]){", listed->name);
+    for (int channel = 0; channel < partonic->channel_count; channel++)
+        for (int t = 0; t < MOST_LOG_TERMS; t++) {
+            soft_terms soft;
+            read_back(terms[t * partonic->channel_count + channel], &soft);
+            fprintf(out, "{%a, {", soft.delta);
+            write_numbers(out, soft.plus, PLUS_TERMS);
+            fputs("}},\n", out);
+        }
     fputs("}},\n", out);
     free(terms);
     return true;
