@@ -48,24 +48,30 @@ static void choose_divisor(axis_item *range) {
     }
 }
 
-static bool read_quantity(hf_calc *calc, int option, const char *word, double *value,
-                          bool *multiple, failure *why) {
+static hf_status parse_quantity(hf_calc *calc, int option, const char *word, double *value,
+                                char *multiple) {
+    static const char LETTERS[] = {[HF_TIMES_MASS] = 'M', [HF_TIMES_Q] = 'Q'};
     int is_multiple = 0;
     hf_status status = hf_parse_number(calc, option, word, value, &is_multiple);
-    *multiple = is_multiple != 0;
-    return succeeded(status, calc, why);
+    *multiple = LETTERS[is_multiple];
+    return status;
+}
+
+static bool read_quantity(hf_calc *calc, int option, const char *word, double *value,
+                          char *multiple, failure *why) {
+    return succeeded(parse_quantity(calc, option, word, value, multiple), calc, why);
 }
 
 /* The two kinds of step. *steps gets how many fit between the ends, perhaps with a fraction. */
 
 static bool read_linear_step(axis_item *range, hf_calc *calc, int option, const char *word,
                              double *steps, failure *why) {
-    bool multiple;
+    char multiple;
     if (!read_quantity(calc, option, word, &range->step, &multiple, why))
         return false;
-    if (multiple && !range->multiple)
-        return FAIL(why, HF_ERROR_INPUT, "--%s: a step in M needs ends in M",
-                    hf_option_info(option, "name"));
+    if (multiple && multiple != range->multiple)
+        return FAIL(why, HF_ERROR_INPUT, "--%s: a step in %c needs ends in %c",
+                    hf_option_info(option, "name"), multiple, multiple);
     *steps = (range->last - range->first) / range->step;
     return true;
 }
@@ -111,14 +117,14 @@ static bool read_range(axis_item *range, hf_calc *calc, int option, char *first,
     *step++ = '\0';
     step = trim(step);
 
-    bool last_multiple;
+    char last_multiple;
     if (!read_quantity(calc, option, first, &range->first, &range->multiple, why))
         return false;
     if (!read_quantity(calc, option, last, &range->last, &last_multiple, why))
         return false;
     if (range->multiple != last_multiple)
-        return FAIL(why, HF_ERROR_INPUT, "--%s: give both ends of a range in GeV, or both in M",
-                    name);
+        return FAIL(why, HF_ERROR_INPUT,
+                    "--%s: give both ends of a range in GeV, or both in M or in Q", name);
 
     double steps;
     range->logarithmic = is_count(step) || is_factor(step);
@@ -160,15 +166,12 @@ static bool add_item(axis *a, hf_calc *calc, char *string, failure *why) {
     axis_item *item = &a->items[a->item_count++];
     *item = (axis_item){.start = a->count, .count = 1, .divisor = 1};
     bool numeric = option_is_numeric(a->option);
-    int is_multiple;
     if (numeric && strchr(string, ':')) {
         a->has_range = true;
         if (!read_range(item, calc, a->option, string, why))
             return false;
-    } else if (numeric &&
-               hf_parse_number(calc, a->option, string, &item->first, &is_multiple) == HF_OK) {
-        item->multiple = is_multiple != 0;
-    } else {
+    } else if (!numeric ||
+               parse_quantity(calc, a->option, string, &item->first, &item->multiple) != HF_OK) {
         item->word = string;
     }
     a->count += item->count;
@@ -246,6 +249,11 @@ hf_status axis_set(const axis *a, uint64_t index, hf_calc *calc) {
     const axis_item *item = axis_item_at(a, index);
     if (item->word)
         return hf_set_by_id(calc, a->option, item->word);
+    if (item->multiple == 'Q') {
+        char word[NUMBER_TEXT_SIZE + 1];
+        text_format(word, sizeof word, "%.17gQ", axis_number(item, index));
+        return hf_set_by_id(calc, a->option, word);
+    }
     if (item->multiple)
         return hf_set_multiple_by_id(calc, a->option, axis_number(item, index));
     return hf_set_number_by_id(calc, a->option, axis_number(item, index));

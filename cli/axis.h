@@ -15,7 +15,7 @@ typedef struct {
     double first, last, step; /* the step of a logarithmic range is that of the logarithm */
     double divisor; /* first and step are whole numbers over this, so that 0.1 + 2 * 0.1 is 0.3 */
     bool logarithmic;
-    bool multiple; /* the values are multiples of the mass */
+    char multiple; /* 'M' or 'Q' if the values are multiples of that, and else 0 */
 } axis_item;
 
 typedef struct {

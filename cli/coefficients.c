@@ -104,8 +104,8 @@ static bool add_regular_part(coefficient_query *q, hf_calc *calc, const char *ch
     return true;
 }
 
-/* The Born channel, which alone has a soft part. If the process has no channels, the library says
- * so when it is asked for this one. */
+/* The Born channel, whose soft part is the default. If the process has no channels, the library
+ * says so when it is asked for this one. */
 static const char *first_channel(const hf_calc *calc) {
     const char *name = hf_channel_name(calc, 0);
     return name ? name : "";

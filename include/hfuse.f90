@@ -15,6 +15,8 @@ module hfuse
   integer(c_int), parameter :: HF_ERROR_FILE = 3
   integer(c_int), parameter :: HF_ERROR_MEMORY = 4
   integer(c_int), parameter :: HF_STOPPED = 5
+  integer(c_int), parameter :: HF_TIMES_MASS = 1
+  integer(c_int), parameter :: HF_TIMES_Q = 2
   integer(c_int), parameter :: HF_KEYS_ALL = 0
   integer(c_int), parameter :: HF_KEYS_MAIN = 1
 

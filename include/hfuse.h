@@ -90,14 +90,16 @@ HF_API hf_status hf_set_number_by_id(hf_calc *calc, int option, double value);
 HF_API hf_status hf_set_multiple_by_id(hf_calc *calc, int option, double multiple);
 
 /* Reads text as a quantity of the option's kind without setting it or checking its range.
- * *is_multiple is 1 for a multiple of the mass. */
+ * *is_multiple is 0, or says of what the value is a multiple. A multiple of Q is set as text. */
+typedef enum { HF_TIMES_MASS = 1, HF_TIMES_Q = 2 } hf_multiple;
 HF_API hf_status hf_parse_number(hf_calc *calc, int option, const char *text, double *value,
                                  int *is_multiple);
 
 /* Describes an option; NULL for an unknown id or field. The fields are "name", "help", "default",
  * "group", "choices" (with '|' between them), "unit", "symbol" (UTF-8 with _ and ^, or NULL) and
  * "kind", which is "number", "energy", "scale", "integer", "choice", "choices", "flag", "text" or
- * "derived". */
+ * "derived". "symbol_of_result", if not NULL, replaces the process's symbol where the option is
+ * given. */
 HF_API const char *hf_option_info(int option, const char *field);
 
 /* 1 if the option applies to the process, else 0. */

@@ -175,7 +175,7 @@ static void add_power_of_ten(text *out, rounding r) {
 /* ---- One point ---- */
 
 static void add_symbol(const request *r, text *out) {
-    add_replaced(out, process_field(r->process, "symbol"), IN_SYMBOLS);
+    add_replaced(out, request_symbol(r), IN_SYMBOLS);
 }
 
 void latex_of_point(const row_layout *l, text *out) {

@@ -45,7 +45,7 @@ static bool varies_one_or_two_numbers(const request *r) {
 }
 
 bool plot_check(const request *r, failure *why) {
-    const char *path = r->flags[FLAG_PLOT], *symbol = process_field(r->process, "symbol");
+    const char *path = r->flags[FLAG_PLOT], *symbol = request_symbol(r);
     if (!terminal_for(path))
         return FAIL(why, HF_ERROR_INPUT, "--plot: '%s' must end in .svg, .png or .pdf", path);
     if (!varies_one_or_two_numbers(r))
@@ -205,7 +205,7 @@ static void add_option_label(const varied_option *v, const char *axis_name, text
     text_printf(script, "set %slabel '%s", axis_name,
                 symbol ? symbol : hf_option_info(v->option, "name"));
     if (v->axis && v->axis->items[0].multiple)
-        text_add(script, " / M");
+        text_printf(script, " / %c", v->axis->items[0].multiple);
     else if (*unit)
         text_printf(script, " [%s]", unit);
     text_add(script, "'\n");
@@ -332,7 +332,7 @@ static void add_cross_sections(const request *r, const plot_data *data, int orde
     add_margins(0.13, 0.96, 0.39, 0.91, script);
     text_printf(script, "set format x ''\nset key %s, 0.96 spacing 1.2 title 'with scale errors'\n",
                 rising ? "left at graph 0.03" : "right at graph 0.97");
-    text_printf(script, "set ylabel '%s [pb]'\n", process_field(r->process, "symbol"));
+    text_printf(script, "set ylabel '%s [pb]'\n", request_symbol(r));
     add_result_scale(range_of(data, curve_column(orders - 1, VALUE)), "y", script);
     add_panel(orders, "", script);
 }
@@ -374,8 +374,7 @@ static void add_map(const request *r, const plot_data *data, text *script) {
         add_option_label(&r->varied[i], AXES[i], script);
     }
     add_result_scale(range_of(data, MAP_VALUE), "cb", script);
-    text_printf(script, "set cblabel '%s [pb]' offset 1,0\nunset grid\n",
-                process_field(r->process, "symbol"));
+    text_printf(script, "set cblabel '%s [pb]' offset 1,0\nunset grid\n", request_symbol(r));
     add_margins(0.12, 0.8, 0.13, 0.91, script);
     text_add(script, "set palette defined (0 '#440154', 1 '#3b528b', 2 '#21918c', 3 '#5ec962', "
                      "4 '#fde725')\n");

@@ -29,7 +29,7 @@ const char *point_value(const scan_point *p, const varied_option *v,
         return item->word;
     int length = number_print(number, axis_number(item, index));
     if (item->multiple)
-        number[length++] = 'M';
+        number[length++] = item->multiple;
     number[length] = '\0';
     return number;
 }

@@ -217,3 +217,12 @@ bool request_varies(const request *r, int option) {
             return true;
     return false;
 }
+
+const char *request_symbol(const request *r) {
+    for (int option = 0; hf_option_info(option, "name"); option++) {
+        const char *symbol = hf_option_info(option, "symbol_of_result");
+        if (symbol && (hf_option_is_given(r->calc, option) || request_varies(r, option)))
+            return symbol;
+    }
+    return process_field(r->process, "symbol");
+}

@@ -53,3 +53,6 @@ static inline bool request_is_scan(const request *r) {
 }
 
 bool request_varies(const request *r, int option);
+
+/* Of what sigma_pb holds; NULL if the process gives no cross section. */
+const char *request_symbol(const request *r);

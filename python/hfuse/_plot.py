@@ -1,6 +1,7 @@
 """Cross sections along one or two options as a matplotlib figure."""
 
 import re
+from collections.abc import Mapping
 from typing import Any, Literal
 
 import numpy as np
@@ -71,11 +72,21 @@ def _map(varied: Arrays, sigma: NDArray[Any], sigma_label: str) -> Figure:
     return figure
 
 
-def draw(process: str, varied: Arrays, numbers: dict[str, Any]) -> Figure:
+def _symbol_of_result(process: str, inputs: Mapping[str, Any]) -> str:
+    for name, value in inputs.items():
+        symbol = option_info(OPTIONS[name], "symbol_of_result")
+        if symbol and value is not None:
+            return symbol
+    return process_info(process, "symbol")
+
+
+def draw(
+    process: str, inputs: Mapping[str, Any], varied: Arrays, numbers: dict[str, Any]
+) -> Figure:
     """`varied` has the options that are arrays, and `numbers` the results by their dotted keys."""
     numeric = {name: values for name, values in varied.items() if values.dtype.kind in "iuf"}
     sigma = np.squeeze(numbers.get("sigma_pb", 0))
-    sigma_label = _typeset(process_info(process, "symbol")) + " [pb]"
+    sigma_label = _typeset(_symbol_of_result(process, inputs)) + " [pb]"
     if sigma.ndim == 1 and numeric:
         name = next(iter(numeric))
         return _curves(name, numeric[name], numbers, sigma_label)

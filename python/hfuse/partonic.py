@@ -32,9 +32,15 @@ def _power_of_alphas(order: Order) -> int:
     return ORDERS.index(order.lower())
 
 
-def channels(process: str) -> list[str]:
+def _calc_at_order(process: str, order: Order, options: dict[str, Any]) -> Calc:
+    """A process may have other channels at a higher order. The library names a bad order later."""
+    power = _power_of_alphas(order)
+    return _calc(process, options | ({"order": power} if power in range(len(ORDERS)) else {}))
+
+
+def channels(process: str, **options: Any) -> list[str]:
     """The channels of a process."""
-    calc = _calc(process, {})
+    calc = _calc(process, options)
     return strings(lambda index: lib.hf_channel_name(calc.handle, index))
 
 
@@ -50,17 +56,18 @@ def coefficient(
     process: str, channel: str, order: Order, z: ArrayLike, logs: int = 0, **options: Any
 ) -> float | FloatArray:
     """The regular part of the term (alpha_s/pi)^order ln^logs(M^2/mu^2), at one z or an array."""
-    calc = _calc(process, options)
+    calc = _calc_at_order(process, order, options)
     term = (channel.encode(), _power_of_alphas(order), logs)
     return at_each(lambda z: calc.number(lib.hf_coefficient, *term, z), z=z)
 
 
 def soft_terms(
-    process: str, order: Order, logs: int = 0, **options: Any
+    process: str, order: Order, logs: int = 0, *, channel: str | None = None, **options: Any
 ) -> tuple[float, list[float]]:
-    """The same term's coefficients of delta(1-z) and of [ln^m(1-z)/(1-z)]_+ for m = 0 to 5."""
-    born_channel = next(iter(channels(process)), "")
-    calc = _calc(process, options)
-    term = (born_channel.encode(), _power_of_alphas(order), logs)
+    """The same term's coefficients of delta(1-z) and of [ln^m(1-z)/(1-z)]_+ for m = 0 to 5, by
+    default in the channel of LO."""
+    calc = _calc_at_order(process, order, options)
+    name = channel.encode() if channel else lib.hf_channel_name(calc.handle, 0) or b""
+    term = (name, _power_of_alphas(order), logs)
     delta = calc.number(lib.hf_coefficient_soft, *term, DELTA)
     return delta, [calc.number(lib.hf_coefficient_soft, *term, m) for m in PLUS_POWERS]

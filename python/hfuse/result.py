@@ -205,9 +205,8 @@ class Result(Generic[Numbers]):
         """Draws it with matplotlib: curves and K-factors for one axis, a colour map for two."""
         from hfuse._plot import draw
 
-        figure = draw(
-            self.process, {name: self.inputs[name] for name in self.varied}, self.numbers()
-        )
+        varied = {name: self.inputs[name] for name in self.varied}
+        figure = draw(self.process, self.inputs, varied, self.numbers())
         if path:
             figure.savefig(expanduser(path))
         return figure

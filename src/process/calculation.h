@@ -73,6 +73,7 @@ struct calculation {
         double mz, value;
     } set_alphas;             /* the latest look-up of a set's alpha_s(MZ) */
     double share_below_x_min; /* of the result; negative if x stays on the grid */
+    double share_outside_q;   /* likewise, or 0 */
     double error_tolerance;   /* the numerical error that earns no warning, over --precision */
     cross_section central;
 

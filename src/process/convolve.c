@@ -1,6 +1,8 @@
 /* Hands the inputs to the engine, and says where the PDFs had to be extrapolated. */
 #include "process/convolve.h"
 
+#include <float.h>
+
 #include "process/strong_coupling.h"
 
 /* How far outside a grid the continued PDFs still mean something. */
@@ -12,36 +14,73 @@ enum { EXTRAPOLATED_X, EXTRAPOLATED_Q, EXTRAPOLATED_VARIATION };
 
 static const remark_spec WARNINGS[] = {
     [EXTRAPOLATED_X] = WARNING("extrapolated_x", NULL),
-    [EXTRAPOLATED_Q] = WARNING("extrapolated_q", "100% of the result comes from PDFs extrapolated "
-                                                 "to a --muf outside the grid's range in Q"),
+    [EXTRAPOLATED_Q] = WARNING("extrapolated_q", NULL),
     [EXTRAPOLATED_VARIATION] = WARNING("extrapolated_variation",
                                        "the PDFs are extrapolated outside the grid's range in Q"),
 };
 
-static bool check_reach_in_q(calculation *c, const inputs *in) {
-    double low = pdf_member_q_min(in->member), high = pdf_member_q_max(in->member);
-    if (in->muf.gev < low * LOWEST_Q_SHARE || in->muf.gev > high * HIGHEST_Q_FACTOR)
+grid_reach reach_of(const inputs *in, const convolution *done, double size) {
+    grid_reach reach = {.whole = fabs(size) + DBL_MIN};
+    if (done->below_x >= 0) {
+        reach.below_x = done->below_x * reach.whole;
+        reach.y_below_x = done->y;
+    }
+    if (!done->q_outside)
+        return reach;
+    reach.outside_q = reach.whole;
+    if (in->muf.gev < pdf_member_q_min(in->member) * LOWEST_Q_SHARE ||
+        in->muf.gev > pdf_member_q_max(in->member) * HIGHEST_Q_FACTOR) {
+        reach.far_outside_q = reach.whole;
+        reach.far_muf = in->muf.gev;
+    }
+    return reach;
+}
+
+void add_reach(grid_reach *sum, const grid_reach *part) {
+    if (part->far_outside_q > 0 && sum->far_outside_q == 0)
+        sum->far_muf = part->far_muf;
+    sum->whole += part->whole;
+    sum->outside_q += part->outside_q;
+    sum->far_outside_q += part->far_outside_q;
+    sum->below_x += part->below_x;
+    sum->y_below_x = fmax(sum->y_below_x, part->y_below_x);
+}
+
+static bool check_reach_in_q(calculation *c, const inputs *in, const grid_reach *reach) {
+    if (reach->far_outside_q > in->precision * reach->whole)
         return FAIL(c->why, HF_ERROR_POINT,
                     "--muf: %g GeV%s is too far outside the grid of %s, which has Q from %g to %g "
                     "GeV; choose another scale or set",
-                    in->muf.gev, if_varied(c), in->member->set->name, low, high);
-    warn(&c->remarks, &WARNINGS[c->remarks.varied ? EXTRAPOLATED_VARIATION : EXTRAPOLATED_Q]);
+                    reach->far_muf, if_varied(c), in->member->set->name,
+                    pdf_member_q_min(in->member), pdf_member_q_max(in->member));
+    if (c->remarks.varied)
+        warn(&c->remarks, &WARNINGS[EXTRAPOLATED_VARIATION]);
+    else
+        c->share_outside_q = fmax(c->share_outside_q, reach->outside_q / reach->whole);
     return true;
 }
 
-static bool check_reach_in_x(calculation *c, const inputs *in, const convolution *done) {
-    c->share_below_x_min = fmax(c->share_below_x_min, done->below_x);
-    if (done->below_x <= LARGEST_SHARE_BELOW_X_MIN)
+static bool check_reach_in_x(calculation *c, const inputs *in, const grid_reach *reach) {
+    double share = reach->below_x / reach->whole;
+    c->share_below_x_min = fmax(c->share_below_x_min, share);
+    if (share <= LARGEST_SHARE_BELOW_X_MIN)
         return true;
     return FAIL(c->why, HF_ERROR_POINT,
                 "--mass %g at --sqrts %g reaches x = %.2g, so far below the grid of %s that %.0f%% "
                 "of the result would be extrapolated; choose a set that reaches smaller x",
-                in->mass, in->sqrts, exp(-done->y), in->member->set->name,
-                100 * fmin(1, done->below_x));
+                in->mass, in->sqrts, exp(-reach->y_below_x), in->member->set->name,
+                100 * fmin(1, share));
 }
 
-const convolution *convolve_inputs(calculation *c, const inputs *in,
-                                   const coefficients *functions) {
+bool check_reach(calculation *c, const inputs *in, const grid_reach *reach) {
+    if (reach->outside_q > in->precision * reach->whole && !check_reach_in_q(c, in, reach))
+        return false;
+    /* A variation has the result's range in x. */
+    return c->remarks.varied || reach->y_below_x == 0 || check_reach_in_x(c, in, reach);
+}
+
+const convolution *convolve_unchecked(calculation *c, const inputs *in,
+                                      const coefficients *functions) {
     beam_choice choice = {.process = functions->process,
                           .antiproton = in->collider == PROTON_ANTIPROTON,
                           .quark = in->quark,
@@ -55,27 +94,32 @@ const convolution *convolve_inputs(calculation *c, const inputs *in,
                                  .muf = in->muf.gev,
                                  .precision = in->precision,
                                  .order = in->order};
-    if (!request.beams)
-        return NULL;
-    const convolution *done = cached_convolution(&c->convolutions, &request, c->why);
+    return request.beams ? cached_convolution(&c->convolutions, &request, c->why) : NULL;
+}
+
+const convolution *convolve_inputs(calculation *c, const inputs *in,
+                                   const coefficients *functions) {
+    const convolution *done = convolve_unchecked(c, in, functions);
     if (!done)
         return NULL;
-    if (done->q_outside && !check_reach_in_q(c, in))
-        return NULL;
-    /* A variation has the result's range in x. */
-    if (!c->remarks.varied && !check_reach_in_x(c, in, done))
-        return NULL;
-    return done;
+    grid_reach reach = reach_of(in, done, 1);
+    return check_reach(c, in, &reach) ? done : NULL;
 }
 
 static bool at_point(calculation *c, inputs *in) {
     (void)in;
     c->share_below_x_min = -1;
+    c->share_outside_q = 0;
     return true;
 }
 
 static void report(calculation *c, const inputs *in) {
     (void)in;
+    if (c->share_outside_q > 0)
+        warn_with(&c->remarks, &WARNINGS[EXTRAPOLATED_Q],
+                  "%.3g%% of the result comes from PDFs extrapolated to a --muf outside the grid's "
+                  "range in Q",
+                  100 * c->share_outside_q);
     if (c->share_below_x_min >= 0)
         warn_with(&c->remarks, &WARNINGS[EXTRAPOLATED_X],
                   "%.2g%% of the result comes from PDFs extrapolated below the grid's smallest x",

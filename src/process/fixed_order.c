@@ -5,17 +5,18 @@
 #include "process/strong_coupling.h"
 #include "qcd/running.h"
 
-bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, coupling_group couplings,
-                       const coefficients *functions) {
+static bool run_coupling_of(fixed_order *f, calculation *c, const inputs *in) {
+    return scheme_of(c, in, &f->scheme) && coupling_at(c, &f->scheme, "mur", in->mur.gev, &f->a);
+}
+
+static bool take_convolution(fixed_order *f, calculation *c, const inputs *in,
+                             coupling_group couplings, const coefficients *functions,
+                             const convolution *done) {
     f->couplings = couplings;
     f->order = in->order;
     f->channel_count = functions->process->channel_count;
     memset(f->amplitude, 0, (size_t)couplings.count * sizeof *f->amplitude);
-    if (!scheme_of(c, in, &f->scheme) || !coupling_at(c, &f->scheme, "mur", in->mur.gev, &f->a))
-        return false;
-    f->convolution = convolve_inputs(c, in, functions);
-    if (!f->convolution)
-        return false;
+    f->convolution = done;
     for (int n = LO; n < ORDERS; n++)
         f->integrals[n] = &f->convolution->integrals;
     scale_shift(functions->process->anomalous, 2 * log(in->mur.gev / in->muf.gev), f->shift);
@@ -23,6 +24,20 @@ bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, couplin
     if (f->is_resummed)
         return resum(&f->resummed, c, in, functions->process, f->convolution, f->a);
     return true;
+}
+
+bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, coupling_group couplings,
+                       const coefficients *functions) {
+    if (!run_coupling_of(f, c, in))
+        return false;
+    const convolution *done = convolve_inputs(c, in, functions);
+    return done && take_convolution(f, c, in, couplings, functions, done);
+}
+
+bool fixed_order_start_from(fixed_order *f, calculation *c, const inputs *in,
+                            coupling_group couplings, const coefficients *functions,
+                            const convolution *done) {
+    return run_coupling_of(f, c, in) && take_convolution(f, c, in, couplings, functions, done);
 }
 
 void fixed_order_weights(const fixed_order *f, const double complex *left,

@@ -30,6 +30,11 @@ typedef struct {
 bool fixed_order_start(fixed_order *f, calculation *c, const inputs *in, coupling_group couplings,
                        const coefficients *functions);
 
+/* The same with the convolution of these inputs at hand. */
+bool fixed_order_start_from(fixed_order *f, calculation *c, const inputs *in,
+                            coupling_group couplings, const coefficients *functions,
+                            const convolution *done);
+
 /* Adds each power of a to its term, and with --resum the resummed term. */
 void fixed_order_add(const fixed_order *f, cross_section *out);
 

@@ -10,8 +10,18 @@ static const option_spec OPTIONS[] = {
     {"kt", OWN(TOP), .symbol = "κ_t", .help = "top coupling over the Standard Model's"},
     {"kb", OWN(BOTTOM), .symbol = "κ_b", .help = "bottom coupling, likewise"},
     {"kc", OWN(CHARM), .symbol = "κ_c", .help = "charm coupling, likewise"},
+};
+
+static const option_spec VACUUM_OPTIONS[] = {
     {"vev", FIELD(inputs, model.vev), ENERGY(246.21965, 1, 1e6), IN_COUPLINGS, .harmless = true,
         .symbol = "v", .help = "vacuum expectation value"},
+};
+
+/* A process with another default sets it in its `resolve`. */
+static const option_spec ALPHA_OPTIONS[] = {
+    {"alpha-em", FIELD(inputs, model.alpha_em), RANGE(KIND_NUMBER, STAGE_POINT, 0.007816, 1e-4, 0.1),
+        .initial_text = "0.007816; 1/137.036 for a lepton pair", IN_COUPLINGS, .harmless = true,
+        .symbol = "α", .help = "fine-structure constant, for --ew light or a lepton pair"},
 };
 
 static const option_spec ODD_OPTIONS[] = {
@@ -24,7 +34,7 @@ static const option_spec ODD_OPTIONS[] = {
 
 static const option_spec VECTOR_OPTIONS[] = {
     {"kv", FIELD(inputs, model.vector), COUPLING(1), IN_COUPLINGS, .harmless = true,
-        .symbol = "κ_V", .help = "W and Z coupling, for --ew light"},
+        .symbol = "κ_V", .help = "W and Z coupling, for --ew light or Higgs-strahlung"},
 };
 /* clang-format on */
 
@@ -79,6 +89,8 @@ static void report_vector(calculation *c, const inputs *in) {
 const feature HIGGS_COUPLINGS = {WITH_OPTIONS(OPTIONS), WITH_KEYS(KEYS), .plan = plan,
                                  .couple = couple, .report = report};
 
+const feature VACUUM_VALUE = {WITH_OPTIONS(VACUUM_OPTIONS)};
+const feature FINE_STRUCTURE = {WITH_OPTIONS(ALPHA_OPTIONS)};
 const feature CP_ODD_COUPLINGS = {WITH_OPTIONS(ODD_OPTIONS)};
 
 const feature VECTOR_COUPLING = {WITH_OPTIONS(VECTOR_OPTIONS), WITH_KEYS(VECTOR_KEYS),

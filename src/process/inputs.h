@@ -78,8 +78,10 @@ typedef struct {
     quark_role quark_role[QUARKS];
     int quark, antiquark; /* the flavours that take the places of b and bbar in its channels */
     double channel_parameters[CHANNEL_PARAMETERS];
+    bool integrates_q; /* the result is an integral over the mass Q of what the partons make */
 
     /* ---- Derived ---- */
+    double least_q;
     bool is_users_mass[QUARKS]; /* the user gave the mass or its scale */
     bool is_users_state;        /* of the 2HDM */
     double alphas_at_mur, mass_at_mur[QUARKS];

@@ -4,8 +4,11 @@
 
 #include "process/process.h"
 
-extern const feature QUARK_MASSES;     /* --mt, --mb, --mc, their schemes and their running */
-extern const feature HIGGS_COUPLINGS;  /* --kt, --kb, --kc, --vev, and the keys couplings.* */
+extern const feature TOP_MASS;         /* --mt */
+extern const feature QUARK_MASSES;     /* --mb, --mc, the three schemes and their running */
+extern const feature HIGGS_COUPLINGS;  /* --kt, --kb, --kc, and the keys couplings.* */
+extern const feature VACUUM_VALUE;     /* --vev */
+extern const feature FINE_STRUCTURE;   /* --alpha-em */
 extern const feature CP_ODD_COUPLINGS; /* --kt-odd and its like, --cp-angle */
 extern const feature VECTOR_COUPLING;  /* --kv */
 extern const feature TWO_HIGGS_DOUBLETS;

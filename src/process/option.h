@@ -21,12 +21,13 @@ typedef enum {
 
 enum { NOT_SET = 1 << 30 };
 
-typedef enum { IN_GEV, TIMES_MASS } scale_unit;
+/* Q is the mass of what the partons make. It is --mass, unless a process integrates over it. */
+typedef enum { IN_GEV, TIMES_MASS, TIMES_Q } scale_unit;
 
 typedef struct {
     double given; /* NaN if the option has no value */
     scale_unit unit;
-    double gev; /* what the physics reads */
+    double gev; /* what the physics reads; at the least Q, for a scale that follows it */
 } scale_input;
 
 /* The first stage of a calculation that a change of the option makes stale; see process.h. */
@@ -44,9 +45,10 @@ typedef struct {
     const char *aliases; /* other spellings: "1st=first|2nd=second" */
     const char *prefix;  /* a word that may stand before a choice */
     const char *group, *help;
-    const char *symbol; /* for the axis of a plot */
-    bool harmless;      /* a process without this option warns of it, and does not refuse it */
-    bool is_angle;      /* it may be written as a multiple of pi */
+    const char *symbol;           /* for the axis of a plot */
+    const char *symbol_of_result; /* what sigma_pb holds once this option has a value */
+    bool harmless; /* a process without this option warns of it, and does not refuse it */
+    bool is_angle; /* it may be written as a multiple of pi */
     bool is_collider_energy;
     bool first_choice_is_null; /* in JSON */
 } option_spec;
@@ -81,6 +83,7 @@ typedef struct {
 #define IN_UNCERTAINTIES .group = "Uncertainties"
 #define IN_QUARK_MASSES .group = "Quark masses"
 #define IN_COUPLINGS .group = "Couplings"
+#define IN_VECTOR_BOSONS .group = "Vector bosons"
 #define IN_RUNNING .group = "Running"
 #define IN_PAPERS .group = "From the papers"
 #define IN_DERIVED .group = "Derived"

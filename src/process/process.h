@@ -80,11 +80,20 @@ struct process {
     const char *name, *title, *help;
     const char *symbol;               /* of what sigma_pb holds */
     const partonic_process *partonic; /* NULL if it gives no cross section */
+    /* For options that need other channels than those, or reach a higher order; may be NULL. The
+     * order may be NOT_SET. */
+    const partonic_process *(*partonic_for)(const inputs *in);
+    /* The least mass Q of what the partons make, if that is not --mass; may be NULL. */
+    double (*least_q)(const inputs *in);
     parity parity;
-    double mur_over_mass, muf_over_mass; /* the default scales */
+    double mur_over_mass, muf_over_mass; /* the default scales, over Q */
     const feature *const *features;      /* its own, until NULL */
     size_t inputs_size;                  /* of its struct that starts with `inputs` */
     size_t state_size;                   /* of what its features keep in c->state */
     void (*free_state)(void *state);     /* frees what that points to; may be NULL */
     coefficient_variants coefficients;
 };
+
+static inline const partonic_process *partonic_of(const process *p, const inputs *in) {
+    return p->partonic_for ? p->partonic_for(in) : p->partonic;
+}

@@ -11,8 +11,11 @@
 #define RUNNING(member) FIELD(inputs, running.member), IN_RUNNING, .harmless = true
 
 /* clang-format off */
-static const option_spec OPTIONS[] = {
+static const option_spec TOP_OPTIONS[] = {
     {"mt", MASS_OF(TOP), ENERGY(172.5, 1e-3, 1e9), .symbol = "m_t", .help = "top mass"},
+};
+
+static const option_spec OPTIONS[] = {
     {"mb", MASS_OF(BOTTOM), ENERGY(4.18, 1e-3, 1e9), .symbol = "m_b", .help = "bottom mass"},
     {"mc", MASS_OF(CHARM), ENERGY(0.986, 1e-3, 1e9), .symbol = "m_c",
         .help = "charm mass; the default is m(3 GeV), and one that is given is m(m)"},
@@ -145,6 +148,8 @@ static bool at_point(calculation *c, inputs *in) {
             check_mass(c, quark, &in->model.quark[quark]);
     return true;
 }
+
+const feature TOP_MASS = {WITH_OPTIONS(TOP_OPTIONS)};
 
 const feature QUARK_MASSES = {
     WITH_OPTIONS(OPTIONS), WITH_WARNINGS(WARNINGS), .resolve = resolve,

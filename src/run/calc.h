@@ -71,6 +71,9 @@ extern const remark_spec NO_EFFECT;
  * to the process. */
 bool load_inputs(hf_calc *calc, inputs *in);
 
+/* The same for all fields but the texts, and without a refusal. */
+void load_numbers(const hf_calc *calc, inputs *in);
+
 /* The member that the options "pdf" and "member" name, whatever the other options are. */
 const pdf_member *calc_main_member(hf_calc *calc);
 

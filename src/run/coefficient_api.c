@@ -15,8 +15,16 @@ static const process *process_of(const hf_calc *calc) {
     return PROCESSES[options_process(&calc->options)];
 }
 
+/* The channels that hold the functions for the present options, or NULL. */
+static const partonic_process *functions_for(const hf_calc *calc) {
+    const process *p = process_of(calc);
+    if (p->partonic_for)
+        load_numbers(calc, calc->varied);
+    return p->partonic ? functions_of(partonic_of(p, calc->varied)) : NULL;
+}
+
 const char *hf_channel_name(const hf_calc *calc, int index) {
-    const partonic_process *partonic = calc ? process_of(calc)->partonic : NULL;
+    const partonic_process *partonic = calc ? functions_for(calc) : NULL;
     if (!partonic || index < 0 || index >= partonic->channel_count)
         return NULL;
     return partonic->channels[index].name;
@@ -41,7 +49,7 @@ static bool find_term(hf_calc *calc, const char *name, int order, int log_power,
     *t = (coefficient_term){.order = order, .log_power = log_power};
     if (!load_inputs(calc, calc->varied) || !find_channel(calc, name, &t->channel))
         return false;
-    int highest = p->partonic->highest_order;
+    int highest = functions_for(calc)->highest_order;
     if (p->coefficients.highest_order && p->coefficients.highest_order(calc->varied) < highest)
         highest = p->coefficients.highest_order(calc->varied);
     if (order >= LO && order <= highest && log_power >= 0 && log_power <= order)
@@ -62,7 +70,8 @@ static bool regular_part(hf_calc *calc, coefficient_term t, double z, double *re
                     z);
     if (p->coefficients.regular)
         return p->coefficients.regular(p, calc->varied, t, -log(z), regular, why);
-    return coefficient_regular(p->partonic, p->partonic, t, -log(z), regular, why);
+    const partonic_process *functions = functions_for(calc);
+    return coefficient_regular(functions, functions, t, -log(z), regular, why);
 }
 
 hf_status hf_coefficient(hf_calc *calc, const char *name, int order, int log_power, double z,
@@ -80,7 +89,7 @@ static bool soft_part(hf_calc *calc, coefficient_term t, int plus, double *value
         return FAIL(&calc->failure, HF_ERROR_INPUT,
                     "plus = %d: it is -1 for the delta function, or else a power", plus);
     soft_terms soft;
-    if (!coefficient_soft(p->partonic, t, &soft, &calc->failure))
+    if (!coefficient_soft(functions_for(calc), t, &soft, &calc->failure))
         return false;
     if (p->coefficients.added_delta)
         soft.delta += p->coefficients.added_delta(calc->varied, t);

@@ -30,6 +30,16 @@ void field_set(inputs *in, const option_spec *spec, option_value value) {
     }
 }
 
+static scale_input scale_of(const inputs *in, const option_spec *spec) {
+    scale_input scale;
+    copy_out(in, spec, &scale, sizeof scale);
+    return scale;
+}
+
+bool field_follows_q(const inputs *in, const option_spec *spec) {
+    return spec->kind == KIND_SCALE && in->integrates_q && scale_of(in, spec).unit == TIMES_Q;
+}
+
 double field_number(const inputs *in, const option_spec *spec) {
     if (is_int(spec->kind)) {
         int whole;
@@ -42,9 +52,10 @@ double field_number(const inputs *in, const option_spec *spec) {
         return flag;
     }
     if (spec->kind == KIND_SCALE) {
-        scale_input scale;
-        copy_out(in, spec, &scale, sizeof scale);
-        return scale.unit == TIMES_MASS ? scale.given * in->mass : scale.given;
+        if (field_follows_q(in, spec))
+            return NAN;
+        scale_input scale = scale_of(in, spec);
+        return scale.unit == IN_GEV ? scale.given : scale.given * in->mass;
     }
     if (spec->kind == KIND_TEXT)
         return field_text(in, spec) ? 0 : NAN;
@@ -63,13 +74,23 @@ const char *field_text(const inputs *in, const option_spec *spec) {
     return string;
 }
 
+void field_write_multiple_of_q(text *out, const inputs *in, const option_spec *spec) {
+    double multiple = scale_of(in, spec).given;
+    if (multiple != 1)
+        text_add_number(out, multiple);
+    text_add_char(out, 'Q');
+}
+
 const char *field_as_text(const inputs *in, const option_spec *spec, text *space) {
     if (spec->kind == KIND_TEXT)
         return field_text(in, spec);
     double number = field_number(in, spec);
-    if (isnan(number))
+    if (isnan(number) && !field_follows_q(in, spec))
         return NULL;
     text_clear(space);
-    option_write(space, spec, number);
+    if (field_follows_q(in, spec))
+        field_write_multiple_of_q(space, in, spec);
+    else
+        option_write(space, spec, number);
     return space->failed ? NULL : text_string(space);
 }

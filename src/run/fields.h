@@ -15,3 +15,7 @@ const char *field_text(const inputs *in, const option_spec *spec);
 
 /* As hf_set takes it, written into `space` if need be; NULL if it has no value. */
 const char *field_as_text(const inputs *in, const option_spec *spec, text *space);
+
+/* A scale that follows Q through an integral has no one number, and is written as "0.5Q". */
+bool field_follows_q(const inputs *in, const option_spec *spec);
+void field_write_multiple_of_q(text *out, const inputs *in, const option_spec *spec);

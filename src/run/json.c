@@ -63,7 +63,11 @@ static bool is_quoted(const option_spec *spec) {
 
 static void add_input(const inputs *in, const option_spec *spec, text *out) {
     double number = field_number(in, spec);
-    if (isnan(number) || (spec->first_choice_is_null && number == 0)) {
+    if (field_follows_q(in, spec)) {
+        text_add_char(out, '"');
+        field_write_multiple_of_q(out, in, spec);
+        text_add_char(out, '"');
+    } else if (isnan(number) || (spec->first_choice_is_null && number == 0)) {
         text_add(out, "null");
     } else if (spec->kind == KIND_TEXT) {
         text_add_json(out, field_text(in, spec));

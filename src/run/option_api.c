@@ -71,7 +71,8 @@ hf_status hf_parse_number(hf_calc *calc, int id, const char *string, double *val
     if (!option_read_number(calc->options.option[id].spec, string, &read, &calc->failure))
         return calc->failure.status;
     *value = read.number;
-    *is_multiple = read.unit == TIMES_MASS;
+    static const int CODES[] = {[IN_GEV] = 0, [TIMES_MASS] = HF_TIMES_MASS, [TIMES_Q] = HF_TIMES_Q};
+    *is_multiple = CODES[read.unit];
     return HF_OK;
 }
 
@@ -155,6 +156,7 @@ const char *hf_option_info(int id, const char *field) {
         {"choices", spec->choices ? spec->choices : ""},
         {"unit", spec->kind == KIND_ENERGY || spec->kind == KIND_SCALE ? "GeV" : ""},
         {"symbol", spec->symbol},
+        {"symbol_of_result", spec->symbol_of_result},
     };
     return text_named(field, fields, COUNT_OF(fields));
 }

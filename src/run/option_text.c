@@ -66,6 +66,7 @@ static bool read_energy(const char *number, const char *end, double *value) {
 
 /* Each list has a longer symbol before one that it starts with. Letter case does not count. */
 #define MASS_SYMBOLS "mphi|m_h|m_a|mh|ma|m"
+#define Q_SYMBOLS "q"
 #define PI_SYMBOLS "pi|π"
 
 /* What follows the symbol that `p` starts with, or NULL. */
@@ -111,7 +112,7 @@ static bool read_multiple(const char *start, const char *symbols, double *multip
 
 static const char *how_to_write(const option_spec *spec) {
     if (spec->kind == KIND_SCALE)
-        return "a scale; write 62.5, 1.2TeV, M, M/2 or 2M";
+        return "a scale; write 62.5, 1.2TeV, M, M/2, 2M or Q/2";
     if (spec->kind == KIND_ENERGY)
         return "an energy; write 125, 125GeV or 1.2TeV";
     return spec->is_angle ? "an angle; write radians, such as 0.3 or pi/4" : "a finite number";
@@ -130,6 +131,10 @@ bool option_read_number(const option_spec *spec, const char *string, option_valu
         value->unit = TIMES_MASS;
         return true;
     }
+    if (spec->kind == KIND_SCALE && read_multiple(start, Q_SYMBOLS, &value->number)) {
+        value->unit = TIMES_Q;
+        return true;
+    }
     if (spec->is_angle && read_multiple(start, PI_SYMBOLS, &value->number)) {
         value->number *= PI;
         return true;
@@ -142,15 +147,15 @@ bool option_read_number(const option_spec *spec, const char *string, option_valu
 #define LARGEST_MULTIPLE 1e6
 
 static const char *unit_of_range(const option_spec *spec, scale_unit unit) {
-    if (unit == TIMES_MASS)
-        return " times M";
+    if (unit != IN_GEV)
+        return unit == TIMES_MASS ? " times M" : " times Q";
     return spec->kind == KIND_ENERGY || spec->kind == KIND_SCALE ? " GeV" : "";
 }
 
 bool option_check_range(const option_spec *spec, option_value value, failure *why) {
     double number = value.number;
-    double least = value.unit == TIMES_MASS ? LEAST_MULTIPLE : spec->least;
-    double most = value.unit == TIMES_MASS ? LARGEST_MULTIPLE : spec->most;
+    double least = value.unit != IN_GEV ? LEAST_MULTIPLE : spec->least;
+    double most = value.unit != IN_GEV ? LARGEST_MULTIPLE : spec->most;
     if (!isfinite(number))
         return FAIL(why, HF_ERROR_INPUT, "--%s: %g is not a finite number", spec->name, number);
     if (spec->is_collider_energy && number > 0 && number < least)

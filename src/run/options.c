@@ -150,7 +150,7 @@ bool options_set(options *o, int id, const char *string, failure *why) {
 
 bool options_set_number(options *o, int id, option_value value, failure *why) {
     const option_spec *spec = o->option[id].spec;
-    if (value.unit == TIMES_MASS && spec->kind != KIND_SCALE)
+    if (value.unit != IN_GEV && spec->kind != KIND_SCALE)
         return FAIL(why, HF_ERROR_INPUT, "--%s takes no multiple of the mass", spec->name);
     if (spec->choices || spec->kind == KIND_TEXT) {
         char written[NUMBER_TEXT_SIZE];

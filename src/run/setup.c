@@ -65,6 +65,13 @@ static bool refuse_foreign_options(hf_calc *calc) {
     return true;
 }
 
+void load_numbers(const hf_calc *calc, inputs *in) {
+    const options *o = &calc->options;
+    for (int id = 0; id < o->count; id++)
+        if (has_field(o, id) && o->option[id].spec->kind != KIND_TEXT)
+            field_set(in, o->option[id].spec, o->option[id].value);
+}
+
 bool load_inputs(hf_calc *calc, inputs *in) {
     fill_fields(&calc->options, in, calc->options.text);
     return refuse_foreign_options(calc);
@@ -196,7 +203,7 @@ static bool plan(hf_calc *calc) {
 
 static bool find_channel_keys(hf_calc *calc) {
     calculation *c = &calc->calculation;
-    const partonic_process *partonic = c->process->partonic;
+    const partonic_process *partonic = partonic_of(c->process, calc->resolved);
     for (int i = 0; i < partonic->channel_count; i++) {
         const parton_channel *channel = &partonic->channels[i];
         char name[64] = "channels.";
@@ -221,7 +228,8 @@ static bool make_room_for_forms(hf_calc *calc) {
     calculation *c = &calc->calculation;
     form_storage *s = &calc->storage;
     size_t pairs = (size_t)c->couplings.pair_count, rows = (size_t)s->row_count;
-    size_t terms = (size_t)c->term_count, channels = (size_t)c->process->partonic->channel_count;
+    size_t terms = (size_t)c->term_count;
+    size_t channels = (size_t)partonic_of(c->process, calc->resolved)->channel_count;
     s->central_size = pairs * (1 + terms + channels + 1);
     free(s->rows);
     free(s->numbers);

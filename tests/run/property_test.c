@@ -34,11 +34,16 @@ static void check_reach(void) {
     const inputs *in = calc->point;
     const pdf_member *member = in->member;
     double muf = in->muf.gev;
-    require(log_energy_ratio(in) <= -member->subgrids[0].x->log_x[0] || warned_of("extrapolated_x"),
+    /* An integral's first node lies a little above its least Q. */
+    double y = 2 * log(in->sqrts / in->least_q) - (in->integrates_q ? 0.5 : 0);
+    require(y <= -member->subgrids[0].x->log_x[0] || warned_of("extrapolated_x"),
             "x is extrapolated in silence");
-    require((muf > pdf_member_q_min(member) * 0.999 && muf < pdf_member_q_max(member) * 1.001) ||
-                warned_of("extrapolated_q"),
-            "Q is extrapolated in silence");
+    bool follows_q = in->integrates_q && in->muf.unit == TIMES_Q;
+    require(
+        follows_q ||
+            (muf > pdf_member_q_min(member) * 0.999 && muf < pdf_member_q_max(member) * 1.001) ||
+            warned_of("extrapolated_q"),
+        "Q is extrapolated in silence");
     if (applies(hf_option_id("parton")) && in->quark == BOTTOM_QUARK &&
         muf <= member->threshold[BOTTOM_QUARK])
         require(warned_of("no_quark_pdf"), "there is no b distribution, and no warning");

@@ -9,8 +9,6 @@
 static const option_spec OPTIONS[] = {
     {"ew", FIELD(gluon_inputs, ew), CHOICE("none|sm|light|wilson", EW_NONE, "none"), IN_COUPLINGS,
         .help = "electroweak term: the Standard Model's factor, light-quark loops, or Report 4's"},
-    {"alpha-em", FIELD(inputs, model.alpha_em), NUMBER(0.007816, 1e-4, 0.1), IN_COUPLINGS,
-        .harmless = true, .help = "fine-structure constant, for --ew light"},
 };
 /* clang-format on */
 

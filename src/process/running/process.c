@@ -79,7 +79,7 @@ static void report(calculation *c, const inputs *in) {
 static const feature AT_ONE_SCALE = {WITH_OPTIONS(OPTIONS), WITH_KEYS(KEYS),
                                      .resolve = resolve,    .plan = plan,
                                      .at_point = at_point,  .report = report};
-static const feature *const FEATURES[] = {&QUARK_MASSES, &AT_ONE_SCALE, NULL};
+static const feature *const FEATURES[] = {&TOP_MASS, &QUARK_MASSES, &AT_ONE_SCALE, NULL};
 
 const process running_process = {
     .name = "running",

@@ -12,7 +12,8 @@ static const option_spec OPTIONS[] = {
     {"collider", COLLISION_FIELD(collider), CHOICE("pp|ppbar", PROTON_PROTON, "pp"),
         .harmless = true, .help = "the two beams"},
     {"mur", COLLISION_FIELD(mur), UNSET(KIND_SCALE, "by process", 1e-6, 1e8),
-        .symbol = "μ_R", .help = "renormalisation scale: GeV, or M, M/2, 2M"},
+        .symbol = "μ_R",
+        .help = "renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q"},
     {"muf", COLLISION_FIELD(muf), UNSET(KIND_SCALE, "by process", 1e-6, 1e8),
         .symbol = "μ_F", .help = "factorisation scale, likewise"},
     {"precision", COLLISION_FIELD(precision), NUMBER(1e-5, 1e-7, 1e-3), .harmless = true,
@@ -31,7 +32,7 @@ static const remark_spec WARNINGS[] = {WARNING("scale_as_factor", NULL, .explain
 
 static void default_to_multiple(scale_input *scale, double multiple) {
     if (isnan(scale->given))
-        *scale = (scale_input){.given = multiple, .unit = TIMES_MASS};
+        *scale = (scale_input){.given = multiple, .unit = TIMES_Q};
 }
 
 static bool resolve(calculation *c, inputs *in) {
@@ -41,10 +42,11 @@ static bool resolve(calculation *c, inputs *in) {
     return true;
 }
 
-static void scale_in_gev(calculation *c, scale_input *scale, const char *option, double mass) {
-    scale->gev = scale->unit == TIMES_MASS ? scale->given * mass : scale->given;
+static void scale_in_gev(calculation *c, const inputs *in, scale_input *scale, const char *option) {
+    const double UNITS[] = {[IN_GEV] = 1, [TIMES_MASS] = in->mass, [TIMES_Q] = in->least_q};
+    scale->gev = scale->given * UNITS[scale->unit];
     if (scale->unit == IN_GEV && scale->gev <= LARGEST_FACTOR &&
-        scale->gev < LEAST_SHARE_OF_MASS * mass)
+        scale->gev < LEAST_SHARE_OF_MASS * in->least_q)
         warn_with(&c->remarks, &WARNINGS[0],
                   "--%s %g is a scale in GeV, far below the mass; for a multiple of the mass write "
                   "%gM",
@@ -52,13 +54,19 @@ static void scale_in_gev(calculation *c, scale_input *scale, const char *option,
 }
 
 static bool at_point(calculation *c, inputs *in) {
-    scale_in_gev(c, &in->mur, "mur", in->mass);
-    scale_in_gev(c, &in->muf, "muf", in->mass);
-    if (log_energy_ratio(in) > 0)
+    in->least_q = c->process->least_q ? c->process->least_q(in) : in->mass;
+    scale_in_gev(c, in, &in->mur, "mur");
+    scale_in_gev(c, in, &in->muf, "muf");
+    if (log(in->sqrts / in->least_q) > 0)
         return true;
     char hint[48] = "";
     if (in->sqrts <= LEAST_LIKELY_ENERGY)
         text_format(hint, sizeof hint, "; did you mean --sqrts %gTeV?", in->sqrts);
+    if (in->least_q != in->mass)
+        return FAIL(
+            c->why, HF_ERROR_POINT,
+            "--mass %g GeV puts the threshold at %g GeV, which is not below --sqrts %g GeV%s",
+            in->mass, in->least_q, in->sqrts, hint);
     return FAIL(c->why, HF_ERROR_POINT, "--mass %g GeV is not below --sqrts %g GeV%s", in->mass,
                 in->sqrts, hint);
 }

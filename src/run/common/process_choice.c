@@ -17,8 +17,9 @@ static const option_spec OPTIONS[] = {
 
 static bool resolve(calculation *c, inputs *in) {
     const process *p = c->process;
-    set_order(in, in->order == NOT_SET ? N3LO : in->order);
-    return limit_order(c, in, p->partonic ? p->partonic->highest_order : N3LO, p->name);
+    int usual = p->partonic ? p->partonic->highest_order : N3LO;
+    set_order(in, in->order == NOT_SET ? usual : in->order);
+    return limit_order(c, in, p->partonic ? partonic_of(p, in)->highest_order : N3LO, p->name);
 }
 
 const feature PROCESS_CHOICE = {WITH_OPTIONS(OPTIONS), .resolve = resolve};
