@@ -6,7 +6,11 @@
     X(gga, GGA_PARTONIC)                                                                           \
     X(bbh, BBH_PARTONIC)                                                                           \
     X(bba, BBH_PARTONIC)                                                                           \
-    X(dy, DY_PARTONIC)
+    X(dy, DY_PARTONIC)                                                                             \
+    X(wplus, CHARGED_PARTONIC)                                                                     \
+    X(wminus, CHARGED_PARTONIC)                                                                    \
+    X(wh, CHARGED_PARTONIC)                                                                        \
+    X(zh, NEUTRAL_PARTONIC)
 
 /* `running` gives alpha_s and the masses, and has no channels. */
 #define EACH_PROCESS(X) EACH_CROSS_SECTION(X) X(running, none)

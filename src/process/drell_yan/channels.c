@@ -1,4 +1,4 @@
-/* Drell-Yan through a photon. A channel's luminosity holds the quarks' charges. */
+/* Drell-Yan through a photon, to NNLO. A channel's luminosity holds the quarks' charges. */
 #include "process/drell_yan/channels.h"
 
 #include "process/drell_yan/fits.h"
@@ -52,7 +52,7 @@ static double interference(parton_pair p) {
 }
 
 /* Altarelli, Ellis, Martinelli, Nucl. Phys. B157 (1979) 461, in the MS-bar scheme. */
-static const term NLO_QQBAR[] = {
+const term DY_NLO_QQBAR[] = {
     DELTA_TERM(CF * (2 * ZETA2 - 4)),
     PLUS_TERM(1, 4 * CF),
     {-2 * CF, {1, 1}, WHOLE, 1, 0, NO_POLYLOG},
@@ -60,7 +60,7 @@ static const term NLO_QQBAR[] = {
     END_OF_TERMS,
 };
 
-static const term NLO_GQ[] = {
+const term DY_NLO_GQ[] = {
     {1. / 2, {1, -2, 2}, WHOLE, 1, 0, NO_POLYLOG},
     {-1. / 4, {1, -2, 2}, WHOLE, 0, 1, NO_POLYLOG},
     {1. / 8, {1, 6, -7}, WHOLE, 0, 0, NO_POLYLOG},
@@ -68,7 +68,7 @@ static const term NLO_GQ[] = {
 };
 
 /* Hamberg, van Neerven, Matsuura, Nucl. Phys. B359 (1991) 343, for five flavours. */
-static const term NNLO_SOFT[] = {
+const term DY_NNLO_SOFT[] = {
     DELTA_TERM(0.026619390213543734),
     PLUS_TERM(0, 56.329346177938477),
     PLUS_TERM(1, -42.628164448479106),
@@ -80,10 +80,10 @@ static const term NNLO_SOFT[] = {
 /* clang-format off */
 static const parton_channel CHANNELS[DY_CHANNELS] = {
     [DY_QQBAR] = {"qqbar", qqbar, {
-        [NLO] = {.part = {{1, NLO_QQBAR}}},
-        [NNLO] = {.part = {{1, NNLO_SOFT}}, .expansion = DY_QQBAR_NNLO}}},
+        [NLO] = {.part = {{1, DY_NLO_QQBAR}}},
+        [NNLO] = {.part = {{1, DY_NNLO_SOFT}}, .expansion = DY_QQBAR_NNLO}}},
     [DY_GQ] = {"gq", gq, {
-        [NLO] = {.part = {{1, NLO_GQ}}},
+        [NLO] = {.part = {{1, DY_NLO_GQ}}},
         [NNLO] = {.expansion = DY_GQ_NNLO}}},
     [DY_GG] = {"gg", gg, {
         [NNLO] = {.expansion = DY_GG_NNLO}}},
