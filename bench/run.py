@@ -21,6 +21,7 @@ from error_plot import plot_error_against_time
 from measure import BBH, CARDS, GGH, ROOT, Bench, Timing
 from mssm import COUNT as MSSM_CARDS
 from mssm import mssm_card
+from vector_bosons import vector_bosons
 
 BORN = "masses born"
 
@@ -174,6 +175,7 @@ def main() -> None:
         print("| work | hfuse | against | its time | ratio | target |\n|---|---|---|---|---|---|")
         n3lo = b.n3loxs(GGH, 3)
         against_n3loxs(b, n3lo)
+        vector_bosons(b, row)
         against_sushi(b)
         million = scan(b, 10**6, 1, 1)
         against_the_machine(b, million)

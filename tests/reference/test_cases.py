@@ -13,7 +13,7 @@ SERIES += " --mur M --muf M --soft-order 16"
 
 
 @pytest.mark.parametrize(
-    "group", ["gluon", "papers", "precision", "errors", "recipe", "resummation"]
+    "group", ["gluon", "papers", "precision", "errors", "recipe", "resummation", "vector"]
 )
 def test_the_cases_are_met(shared, tmp_path, group):
     lines = (shared / "reference/cases.jsonl").read_text().splitlines()

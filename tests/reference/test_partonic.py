@@ -4,6 +4,7 @@ tables/ keeps a few dozen rows of each. The whole tables are among the outside t
 """
 
 import csv
+import re
 from pathlib import Path
 
 import numpy as np
@@ -11,15 +12,16 @@ import pytest
 
 import hfuse
 
-PROCESSES = ["ggh", "bbh", "dy"]
+# The start of a table's name, and a process that has its channels.
+PROCESSES = {"ggh": "ggh", "bbh": "bbh", "dy": "dy", "vector": "zh"}
 TABLES = Path(__file__).parent / "tables"
 
 
 def columns(path):
     table = np.genfromtxt(path, names=True)
     for name in table.dtype.names[1:]:
-        channel, order, *logs = name.split("_")
-        yield channel, order, int(logs[0][1:]) if logs else 0, table["z"], table[name]
+        channel, order, logs = re.fullmatch(r"(\w+)_(n\w?lo)(?:_L(\d))?", name).groups()
+        yield channel, order, int(logs or 0), table["z"], table[name]
 
 
 def envelope(values, width):
@@ -30,7 +32,7 @@ def envelope(values, width):
 
 def check_regular_parts(process, folder, neighbours):
     for channel, order, _, z, want in columns(folder / f"{process}_regular.tsv"):
-        got = hfuse.coefficient(process, channel, order, z)
+        got = hfuse.coefficient(PROCESSES[process], channel, order, z)
         steps = 1e-5 if order == "n3lo" else 0  # the tables' own, where two expansions are joined
         allowed = (1e-7 + steps) * np.maximum(envelope(want, neighbours), 1)
         assert np.all(np.abs(got - want) <= allowed), (channel, order)
@@ -49,15 +51,27 @@ def test_regular_parts_on_every_row(shared, process):
 @pytest.mark.parametrize("process", PROCESSES)
 def test_scale_logarithms(process):
     for channel, order, logs, z, want in columns(TABLES / f"{process}_regular_logs.tsv"):
-        got = hfuse.coefficient(process, channel, order, z, logs)
         size = np.maximum(envelope(want, 1), 1)
-        # These hold the three-loop splitting functions, of which we have the parametrisations. The
-        # bb channel is the difference of two of them, so its error goes with their size.
+        if process == "vector":  # its many channels make each value slow
+            z, want, size = z[::4], want[::4], size[::4]
+        got = hfuse.coefficient(PROCESSES[process], channel, order, z, logs)
+        # These hold the three-loop splitting functions, of which we have the parametrisations. Two
+        # channels have the difference of two of them, so their error goes with the size of those.
         parametrised = order == "n3lo" and logs == 1
-        if parametrised and channel == "bb":
-            size = np.maximum(size, envelope(hfuse.coefficient("bbh", "bbbar", order, z, 1), 1))
+        if parametrised and (born := {"bb": "bbbar", "qq_crossed": "born"}.get(channel)):
+            of_born = hfuse.coefficient(PROCESSES[process], born, order, z, 1)
+            size = np.maximum(size, envelope(of_born, 1) if channel == "bb" else np.abs(of_born))
         allowed = (2e-3 if parametrised else 1e-7) * size
         assert np.all(np.abs(got - want) <= allowed), (channel, order, logs)
+
+
+def check_soft_terms(found, order, logs, want):
+    delta, plus = found
+    # The parametrisations round their plus term to seven digits, and shift their delta term to
+    # make up for the error of the regular part (Moch et al., hep-ph/0403192, section 4).
+    rounded, shifted = (5e-7, 0.02) if (order, logs) == ("n3lo", "1") else (1e-9, 1e-9)
+    assert delta == pytest.approx(float(want[0]), rel=1e-9, abs=shifted)
+    assert plus == pytest.approx(list(map(float, want[1:])), rel=rounded, abs=1e-9)
 
 
 def test_soft_terms():
@@ -65,12 +79,23 @@ def test_soft_terms():
         rows = list(csv.reader(file, delimiter="\t"))[1:]
     assert len(rows) > 20
     for process, order, logs, *want in rows:
-        delta, plus = hfuse.soft_terms(process, order, int(logs))
-        # The parametrisations round their plus term to seven digits, and shift their delta term to
-        # make up for the error of the regular part (Moch et al., hep-ph/0403192, section 4).
-        rounded, shifted = (5e-7, 0.02) if (order, logs) == ("n3lo", "1") else (1e-9, 1e-9)
-        assert delta == pytest.approx(float(want[0]), rel=1e-9, abs=shifted)
-        assert plus == pytest.approx(list(map(float, want[1:])), rel=rounded, abs=1e-9)
+        check_soft_terms(hfuse.soft_terms(process, order, int(logs)), order, logs, want)
+
+
+def test_soft_terms_of_the_vector_bosons():
+    with open(TABLES / "vector_soft.tsv") as file:
+        rows = list(csv.reader(file, delimiter="\t"))[1:]
+    assert len(rows) > 10
+    for channel, order, logs, *want in rows:
+        found = hfuse.soft_terms("dy", order, int(logs), channel=channel, exchange="z")
+        check_soft_terms(found, order, logs, want)
+
+
+def test_the_w_has_the_first_functions_of_the_z_and_derives_their_logarithms_alike():
+    assert hfuse.channels("wplus") == hfuse.channels("dy", order="n3lo")[:11]
+    for channel in hfuse.channels("wplus"):
+        of_w, of_z = (hfuse.coefficient(p, channel, "n3lo", 0.3, 1) for p in ("wplus", "dy"))
+        assert of_w == pytest.approx(of_z, rel=1e-9)
 
 
 def printed_differences(x, nf=5):

@@ -1,6 +1,6 @@
 """Remake the figures of tests/reference/figures with another program.
 
-usage: python tools/peers n3loxs|sushi|ihixs|diagrams PROGRAM WORK
+usage: python tools/peers n3loxs|n3loxs_vector|sushi|ihixs|diagrams PROGRAM WORK
 
 PROGRAM is the peer, built against LHAPDF; for n3loxs it is the folder of run_ggh, and for
 diagrams the command hfuse. The built-in sets are exported to the folder WORK, where the runs are
@@ -15,11 +15,13 @@ from pathlib import Path
 import diagrams
 import ihixs
 import n3loxs
+import n3loxs_vector
 import sushi
 from figures import Peer, write_figures
 
 PEERS = {
     "n3loxs": n3loxs.cases,
+    "n3loxs_vector": n3loxs_vector.cases,
     "sushi": sushi.cases,
     "ihixs": ihixs.cases,
     "diagrams": diagrams.cases,
