@@ -27,16 +27,22 @@ __all__ = [
     "gga",
     "ggh",
     "running",
+    "wh",
+    "wminus",
+    "wplus",
+    "zh",
 ]
 
 Alphas: TypeAlias = Literal["run", "pdf"]
 Antiparton: TypeAlias = Literal["d", "u", "s", "c", "b", "t"]
 CgRunning: TypeAlias = Literal["fixed-order", "resummed", "none"]
+Charge: TypeAlias = Literal["plus", "minus", "both"]
 Collider: TypeAlias = Literal["pp", "ppbar"]
 DeltaBForm: TypeAlias = Literal["full", "naive", "none"]
 DyCorrection: TypeAlias = Literal["on", "off"]
 Errors: TypeAlias = Literal["scale", "pdf", "alphas", "all", "dssw", "budget"]
 Ew: TypeAlias = Literal["none", "sm", "light", "wilson"]
+Exchange: TypeAlias = Literal["photon", "z", "both"]
 MassFlavours: TypeAlias = Literal[5, 6]
 MassRunning: TypeAlias = Literal["exact", "series"]
 Masses: TypeAlias = Literal["heavy", "born", "exact"]
@@ -317,7 +323,8 @@ def ggh(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
@@ -381,14 +388,15 @@ def ggh(
         cg_running: how a scalar's cg runs from M to mur: fixed-order|resummed|none. Default:
             fixed-order.
         cg_odd: added CP-odd point-like coupling. Default: 0.
-        kv: W and Z coupling, for ew light. Default: 1.
+        kv: W and Z coupling, for ew light or Higgs-strahlung. Default: 1.
         kstop: factor on the loops with stops, for slha. Default: 1.
         ksbottom: factor on the loops with sbottoms, likewise. Default: 1.
         delta_b_form: Delta_b in the bottom loop: as in bbh, as 1/(1 + Delta_b), or not resummed:
             full|naive|none. Default: full.
         ew: electroweak term: the Standard Model's factor, light-quark loops, or Report 4's:
             none|sm|light|wilson. Default: none.
-        alpha_em: fine-structure constant, for ew light. Default: 0.007816.
+        alpha_em: fine-structure constant, for ew light or a lepton pair. Default: 0.007816;
+            1/137.036 for a lepton pair.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
@@ -645,7 +653,8 @@ def gga(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
@@ -942,7 +951,8 @@ def bbh(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
@@ -1213,7 +1223,8 @@ def bba(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
@@ -1293,6 +1304,7 @@ def dy(
     preset: Preset | None = None,
     precision: float | None = None,
     resum: bool | None = None,
+    mass_max: float | str | None = None,
     pdf: SetOrPath | None = None,
     pdf_lo: SetOrPath | None = None,
     pdf_nlo: SetOrPath | None = None,
@@ -1304,11 +1316,18 @@ def dy(
     scale_points: ScalePoints | None = None,
     scale_factor: float | None = None,
     alphas_shift: float | None = None,
+    mt: float | str | None = None,
+    alpha_em: float | None = None,
     alphas: Alphas | None = None,
     alphas_mz: float | None = None,
     mz: float | str | None = None,
     alphas_loops: int | None = None,
     dy_correction: DyCorrection | None = None,
+    w_mass: float | str | None = None,
+    z_mass: float | str | None = None,
+    sin2w: float | None = None,
+    exchange: Exchange | None = None,
+    z_width: float | str | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
 ) -> Result[float]: ...
@@ -1326,6 +1345,7 @@ def dy(
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
     resum: OneOrMany[bool] | None = None,
+    mass_max: OneOrMany[float | str] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -1337,11 +1357,18 @@ def dy(
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    alpha_em: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
     alphas_loops: OneOrMany[int] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    z_mass: OneOrMany[float | str] | None = None,
+    sin2w: OneOrMany[float] | None = None,
+    exchange: OneOrMany[Exchange] | None = None,
+    z_width: OneOrMany[float | str] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
@@ -1360,6 +1387,7 @@ def dy(
     preset: OneOrMany[Preset] | None = None,
     precision: OneOrMany[float] | None = None,
     resum: OneOrMany[bool] | None = None,
+    mass_max: OneOrMany[float | str] | None = None,
     pdf: OneOrMany[SetOrPath] | None = None,
     pdf_lo: OneOrMany[SetOrPath] | None = None,
     pdf_nlo: OneOrMany[SetOrPath] | None = None,
@@ -1371,18 +1399,25 @@ def dy(
     scale_points: OneOrMany[ScalePoints] | None = None,
     scale_factor: OneOrMany[float] | None = None,
     alphas_shift: OneOrMany[float] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    alpha_em: OneOrMany[float] | None = None,
     alphas: OneOrMany[Alphas] | None = None,
     alphas_mz: OneOrMany[float] | None = None,
     mz: OneOrMany[float | str] | None = None,
     alphas_loops: OneOrMany[int] | None = None,
     dy_correction: OneOrMany[DyCorrection] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    z_mass: OneOrMany[float | str] | None = None,
+    sin2w: OneOrMany[float] | None = None,
+    exchange: OneOrMany[Exchange] | None = None,
+    z_width: OneOrMany[float | str] | None = None,
     points: PointTable | None = None,
     map: ColumnMap | None = None,
     threads: int | None = None,
     on_error: OnError = "raise",
     **options: Any,
 ) -> Result[Any]:
-    """Drell-Yan through a photon, Q^2 dsigma/dQ^2 (NNLO).
+    """Drell-Yan through a photon or Z, Q^2 dsigma/dQ^2 or a window (NNLO; N3LO by order).
 
     None is the default. Arrays broadcast.
 
@@ -1393,7 +1428,573 @@ def dy(
         collider: the two beams: pp|ppbar. Default: pp.
         order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
             known.
-        mur: renormalisation scale: GeV, or M, M/2, 2M (GeV). Default: by process.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
+        mass_max: integrate over the pair's mass Q, from mass to this (GeV). Default: none.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
+        pdf_lo: another set for LO. Default: pdf.
+        pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
+        pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
+        pdf_alphas_up: a set with a higher alpha_s. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        mt: top mass (GeV). Default: 172.5.
+        alpha_em: fine-structure constant, for ew light or a lepton pair. Default: 0.007816;
+            1/137.036 for a lepton pair.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        dy_correction: the correction of hep-ph/0201206 to the NNLO term: on|off. Default: on.
+        w_mass: W mass (GeV). Default: 80.379.
+        z_mass: Z mass; mz is the scale from which alpha_s runs (GeV). Default: 91.1876.
+        sin2w: squared sine of the weak mixing angle. Default: 1 - MW^2/MZ^2.
+        exchange: the bosons that make the pair; both has their interference: photon|z|both.
+            Default: photon.
+        z_width: Z width (GeV). Default: 2.4952.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
+        threads: threads for arrays. Default: all cores.
+        on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
+    """
+    return evaluate("dy", locals(), first_means="mass")
+
+
+@overload
+def wplus(
+    first: float | str | None = None,
+    /,
+    *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    resum: bool | None = None,
+    mass_max: float | str | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    vev: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    w_mass: float | str | None = None,
+    w_width: float | str | None = None,
+    vud: float | None = None,
+    vus: float | None = None,
+    vub: float | None = None,
+    vcd: float | None = None,
+    vcs: float | None = None,
+    vcb: float | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def wplus(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    mass_max: OneOrMany[float | str] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    w_width: OneOrMany[float | str] | None = None,
+    vud: OneOrMany[float] | None = None,
+    vus: OneOrMany[float] | None = None,
+    vub: OneOrMany[float] | None = None,
+    vcd: OneOrMany[float] | None = None,
+    vcs: OneOrMany[float] | None = None,
+    vcb: OneOrMany[float] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def wplus(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    mass_max: OneOrMany[float | str] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    w_width: OneOrMany[float | str] | None = None,
+    vud: OneOrMany[float] | None = None,
+    vus: OneOrMany[float] | None = None,
+    vub: OneOrMany[float] | None = None,
+    vcd: OneOrMany[float] | None = None,
+    vcs: OneOrMany[float] | None = None,
+    vcb: OneOrMany[float] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+    **options: Any,
+) -> Result[Any]:
+    """Drell-Yan through a W+, Q^2 dsigma/dQ^2 or a window (N3LO).
+
+    None is the default. Arrays broadcast.
+
+    Args:
+        first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
+        mass_max: integrate over the pair's mass Q, from mass to this (GeV). Default: none.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
+        pdf_lo: another set for LO. Default: pdf.
+        pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
+        pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
+        pdf_alphas_up: a set with a higher alpha_s. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        w_mass: W mass (GeV). Default: 80.379.
+        w_width: W width (GeV). Default: 2.085.
+        vud: CKM modulus |V_ud|; the six are used as given. Default: 0.97446.
+        vus: CKM modulus |V_us|. Default: 0.22452.
+        vub: CKM modulus |V_ub|. Default: 0.00365.
+        vcd: CKM modulus |V_cd|. Default: 0.22438.
+        vcs: CKM modulus |V_cs|. Default: 0.97359.
+        vcb: CKM modulus |V_cb|. Default: 0.04214.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
+        threads: threads for arrays. Default: all cores.
+        on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
+    """
+    return evaluate("wplus", locals(), first_means="mass")
+
+
+@overload
+def wminus(
+    first: float | str | None = None,
+    /,
+    *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    resum: bool | None = None,
+    mass_max: float | str | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    vev: float | str | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    w_mass: float | str | None = None,
+    w_width: float | str | None = None,
+    vud: float | None = None,
+    vus: float | None = None,
+    vub: float | None = None,
+    vcd: float | None = None,
+    vcs: float | None = None,
+    vcb: float | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def wminus(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    mass_max: OneOrMany[float | str] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    w_width: OneOrMany[float | str] | None = None,
+    vud: OneOrMany[float] | None = None,
+    vus: OneOrMany[float] | None = None,
+    vub: OneOrMany[float] | None = None,
+    vcd: OneOrMany[float] | None = None,
+    vcs: OneOrMany[float] | None = None,
+    vcb: OneOrMany[float] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def wminus(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    mass_max: OneOrMany[float | str] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    w_width: OneOrMany[float | str] | None = None,
+    vud: OneOrMany[float] | None = None,
+    vus: OneOrMany[float] | None = None,
+    vub: OneOrMany[float] | None = None,
+    vcd: OneOrMany[float] | None = None,
+    vcs: OneOrMany[float] | None = None,
+    vcb: OneOrMany[float] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+    **options: Any,
+) -> Result[Any]:
+    """Drell-Yan through a W-, likewise (N3LO).
+
+    None is the default. Arrays broadcast.
+
+    Args:
+        first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
+        mass_max: integrate over the pair's mass Q, from mass to this (GeV). Default: none.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
+        pdf_lo: another set for LO. Default: pdf.
+        pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
+        pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
+        pdf_alphas_up: a set with a higher alpha_s. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        w_mass: W mass (GeV). Default: 80.379.
+        w_width: W width (GeV). Default: 2.085.
+        vud: CKM modulus |V_ud|; the six are used as given. Default: 0.97446.
+        vus: CKM modulus |V_us|. Default: 0.22452.
+        vub: CKM modulus |V_ub|. Default: 0.00365.
+        vcd: CKM modulus |V_cd|. Default: 0.22438.
+        vcs: CKM modulus |V_cs|. Default: 0.97359.
+        vcb: CKM modulus |V_cb|. Default: 0.04214.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
+        threads: threads for arrays. Default: all cores.
+        on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
+    """
+    return evaluate("wminus", locals(), first_means="mass")
+
+
+@overload
+def wh(
+    first: float | str | None = None,
+    /,
+    *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    resum: bool | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    vev: float | str | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    sinba: float | None = None,
+    alpha: float | None = None,
+    state: State | None = None,
+    kv: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    w_mass: float | str | None = None,
+    vud: float | None = None,
+    vus: float | None = None,
+    vub: float | None = None,
+    vcd: float | None = None,
+    vcs: float | None = None,
+    vcb: float | None = None,
+    charge: Charge | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def wh(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    kv: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    vud: OneOrMany[float] | None = None,
+    vus: OneOrMany[float] | None = None,
+    vub: OneOrMany[float] | None = None,
+    vcd: OneOrMany[float] | None = None,
+    vcs: OneOrMany[float] | None = None,
+    vcb: OneOrMany[float] | None = None,
+    charge: OneOrMany[Charge] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def wh(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    kv: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    vud: OneOrMany[float] | None = None,
+    vus: OneOrMany[float] | None = None,
+    vub: OneOrMany[float] | None = None,
+    vcd: OneOrMany[float] | None = None,
+    vcs: OneOrMany[float] | None = None,
+    vcb: OneOrMany[float] | None = None,
+    charge: OneOrMany[Charge] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+    **options: Any,
+) -> Result[Any]:
+    """Higgs-strahlung off a W, the Drell-Yan-like terms (N3LO).
+
+    None is the default. Arrays broadcast.
+
+    Args:
+        first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
@@ -1411,17 +2012,228 @@ def dy(
         scale_points: points of the scale variation: 3|7|9. Default: 7.
         scale_factor: factor of the scale variation. Default: 2.
         alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
+            Default: off.
+        tanb: tan(beta). Default: 1.
+        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
+        sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
+            cosba.
+        alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
+        state: which boson of the model; H3 and A2 are the NMSSM's: h|H|A|H3|A2. Default: h; A for
+            gga and bba.
+        kv: W and Z coupling, for ew light or Higgs-strahlung. Default: 1.
         alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
         alphas_mz: alpha_s(MZ). Default: the set's.
         mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
         alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
-        dy_correction: the correction of hep-ph/0201206 to the NNLO term: on|off. Default: on.
+        w_mass: W mass (GeV). Default: 80.379.
+        vud: CKM modulus |V_ud|; the six are used as given. Default: 0.97446.
+        vus: CKM modulus |V_us|. Default: 0.22452.
+        vub: CKM modulus |V_ub|. Default: 0.00365.
+        vcd: CKM modulus |V_cd|. Default: 0.22438.
+        vcs: CKM modulus |V_cs|. Default: 0.97359.
+        vcb: CKM modulus |V_cb|. Default: 0.04214.
+        charge: charge of the W; both gives the sum: plus|minus|both. Default: both.
         points: a frame or a mapping of columns, with one point a row.
         map: which column of `points` feeds an option, as in {"mass": "mHh"}.
         threads: threads for arrays. Default: all cores.
         on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
     """
-    return evaluate("dy", locals(), first_means="mass")
+    return evaluate("wh", locals(), first_means="mass")
+
+
+@overload
+def zh(
+    first: float | str | None = None,
+    /,
+    *,
+    mass: float | str | None = None,
+    sqrts: float | str | None = None,
+    collider: Collider | None = None,
+    order: Order | None = None,
+    mur: float | str | None = None,
+    muf: float | str | None = None,
+    preset: Preset | None = None,
+    precision: float | None = None,
+    resum: bool | None = None,
+    pdf: SetOrPath | None = None,
+    pdf_lo: SetOrPath | None = None,
+    pdf_nlo: SetOrPath | None = None,
+    member: int | None = None,
+    pdf_alphas_down: SetOrPath | None = None,
+    pdf_alphas_up: SetOrPath | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: bool | None = None,
+    scale_points: ScalePoints | None = None,
+    scale_factor: float | None = None,
+    alphas_shift: float | None = None,
+    mt: float | str | None = None,
+    vev: float | str | None = None,
+    thdm: Thdm | None = None,
+    tanb: float | None = None,
+    cosba: float | None = None,
+    sinba: float | None = None,
+    alpha: float | None = None,
+    state: State | None = None,
+    kv: float | None = None,
+    alphas: Alphas | None = None,
+    alphas_mz: float | None = None,
+    mz: float | str | None = None,
+    alphas_loops: int | None = None,
+    w_mass: float | str | None = None,
+    z_mass: float | str | None = None,
+    sin2w: float | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[float]: ...
+@overload
+def zh(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    kv: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    z_mass: OneOrMany[float | str] | None = None,
+    sin2w: OneOrMany[float] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+) -> Result[FloatArray]: ...
+def zh(
+    first: OneOrMany[float | str] | None = None,
+    /,
+    *,
+    mass: OneOrMany[float | str] | None = None,
+    sqrts: OneOrMany[float | str] | None = None,
+    collider: OneOrMany[Collider] | None = None,
+    order: OneOrMany[Order] | None = None,
+    mur: OneOrMany[float | str] | None = None,
+    muf: OneOrMany[float | str] | None = None,
+    preset: OneOrMany[Preset] | None = None,
+    precision: OneOrMany[float] | None = None,
+    resum: OneOrMany[bool] | None = None,
+    pdf: OneOrMany[SetOrPath] | None = None,
+    pdf_lo: OneOrMany[SetOrPath] | None = None,
+    pdf_nlo: OneOrMany[SetOrPath] | None = None,
+    member: OneOrMany[int] | None = None,
+    pdf_alphas_down: OneOrMany[SetOrPath] | None = None,
+    pdf_alphas_up: OneOrMany[SetOrPath] | None = None,
+    errors: str | Sequence[Errors] | None = None,
+    variations: OneOrMany[bool] | None = None,
+    scale_points: OneOrMany[ScalePoints] | None = None,
+    scale_factor: OneOrMany[float] | None = None,
+    alphas_shift: OneOrMany[float] | None = None,
+    mt: OneOrMany[float | str] | None = None,
+    vev: OneOrMany[float | str] | None = None,
+    thdm: OneOrMany[Thdm] | None = None,
+    tanb: OneOrMany[float] | None = None,
+    cosba: OneOrMany[float] | None = None,
+    sinba: OneOrMany[float] | None = None,
+    alpha: OneOrMany[float] | None = None,
+    state: OneOrMany[State] | None = None,
+    kv: OneOrMany[float] | None = None,
+    alphas: OneOrMany[Alphas] | None = None,
+    alphas_mz: OneOrMany[float] | None = None,
+    mz: OneOrMany[float | str] | None = None,
+    alphas_loops: OneOrMany[int] | None = None,
+    w_mass: OneOrMany[float | str] | None = None,
+    z_mass: OneOrMany[float | str] | None = None,
+    sin2w: OneOrMany[float] | None = None,
+    points: PointTable | None = None,
+    map: ColumnMap | None = None,
+    threads: int | None = None,
+    on_error: OnError = "raise",
+    **options: Any,
+) -> Result[Any]:
+    """Higgs-strahlung off a Z, likewise (N3LO).
+
+    None is the default. Arrays broadcast.
+
+    Args:
+        first: `mass` or `points`, given without its name.
+        mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
+        sqrts: collision energy (GeV). Default: 13600.
+        collider: the two beams: pp|ppbar. Default: pp.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
+            known.
+        mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
+            Default: by process.
+        muf: factorisation scale, likewise (GeV). Default: by process.
+        preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
+            none.
+        precision: target relative error of the convolution. Default: 1e-5.
+        resum: add threshold resummation: NLL at NLO, up to N3LL at N3LO. Default: false.
+        pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.
+        pdf_lo: another set for LO. Default: pdf.
+        pdf_nlo: another set for NLO. Default: pdf.
+        member: member of pdf. Default: 0.
+        pdf_alphas_down: a set with a lower alpha_s, for its error. Default: none.
+        pdf_alphas_up: a set with a higher alpha_s. Default: none.
+        errors: uncertainties, with commas; budget is the working group's, dssw a paper's:
+            scale|pdf|alphas|all|dssw|budget. Default: none.
+        variations: also give each scale point's and member's value. Default: false.
+        scale_points: points of the scale variation: 3|7|9. Default: 7.
+        scale_factor: factor of the scale variation. Default: 2.
+        alphas_shift: change of alpha_s(MZ) when no set varies it. Default: 0.001.
+        mt: top mass (GeV). Default: 172.5.
+        vev: vacuum expectation value (GeV). Default: 246.21965.
+        thdm: type of two-Higgs-doublet model; also I, II, flipped, lepton-specific: off|1|2|3|4.
+            Default: off.
+        tanb: tan(beta). Default: 1.
+        cosba: cos(beta - alpha), with sin(beta - alpha) >= 0. Default: 0.
+        sinba: sin(beta - alpha), with cos(beta - alpha) >= 0, in place of cosba. Default: from
+            cosba.
+        alpha: the scalars' mixing angle in radians, in place of cosba. Default: from cosba.
+        state: which boson of the model; H3 and A2 are the NMSSM's: h|H|A|H3|A2. Default: h; A for
+            gga and bba.
+        kv: W and Z coupling, for ew light or Higgs-strahlung. Default: 1.
+        alphas: five-flavour running from MZ, or the set's own alpha_s: run|pdf. Default: run.
+        alphas_mz: alpha_s(MZ). Default: the set's.
+        mz: scale MZ from which alpha_s runs (GeV). Default: 91.1876.
+        alphas_loops: loops in the running. Default: 1 at LO to 4 at N3LO.
+        w_mass: W mass (GeV). Default: 80.379.
+        z_mass: Z mass; mz is the scale from which alpha_s runs (GeV). Default: 91.1876.
+        sin2w: squared sine of the weak mixing angle. Default: 1 - MW^2/MZ^2.
+        points: a frame or a mapping of columns, with one point a row.
+        map: which column of `points` feeds an option, as in {"mass": "mHh"}.
+        threads: threads for arrays. Default: all cores.
+        on_error: "nan" gives NaN, and a reason in `error`, at a point that fails.
+    """
+    return evaluate("zh", locals(), first_means="mass")
 
 
 @overload
