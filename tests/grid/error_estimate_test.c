@@ -170,6 +170,16 @@ TEST(it_holds_where_the_top_quark_is_light) {
     check_point("masses=exact order=nlo mass=3000 mt=4.5 kb=0 kc=0", by_finer_grid);
 }
 
+/* There the top and bottom loops cancel most, and too large an estimate would raise a warning. */
+TEST(it_meets_the_precision_in_the_two_higgs_doublet_model) {
+    for (int mass = 100; mass <= 300; mass += 25)
+        for (int tanb = 1; tanb <= 12; tanb++) {
+            configure("process=gga thdm=2 mass=%d tanb=%d", mass, tanb);
+            computed("sigma_pb");
+            assert_false(warned_of("precision"));
+        }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         RUN(it_covers_the_distance_to_quadrature),
@@ -181,6 +191,7 @@ int main(void) {
         RUN(it_holds_just_above_the_bottom_threshold),
         RUN(it_holds_where_the_ranges_of_a_fit_meet),
         RUN(it_holds_where_the_top_quark_is_light),
+        RUN(it_meets_the_precision_in_the_two_higgs_doublet_model),
     };
     return cmocka_run_group_tests(tests, open_at_seed, close_context);
 }

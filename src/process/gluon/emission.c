@@ -142,9 +142,8 @@ static double quadrature_error(const emission_input *in, int quark) {
         double at_small_y, at_large_y;
     } BY_MASS[] = {
         {0.1, 1.5e-4, 1.5e-4}, /* the threshold lies far out, where the nodes are few */
-        {10, 1.5e-5, 3e-5},
-        {1e4, 1.6e-4, 7e-5}, /* the angle has logarithms of M/m */
-        {INFINITY, 3e-4, 1.5e-4},
+        {10, 1.5e-5, 3e-5},    {30, 9e-5, 4e-5}, /* from here on the angle has logarithms of M/m */
+        {1e4, 1.6e-4, 7e-5},   {INFINITY, 3e-4, 1.5e-4},
     };
     int row = 0;
     while (in->mass / (2 * in->loop_mass[quark]) > BY_MASS[row].up_to)
@@ -183,7 +182,7 @@ void emission_integrate(const emission *e, const luminosity *l,
     for (int j = 0; j < SOURCES; j++)
         for (int i = 0; i <= j; i++) {
             int pair = pair_index(i, j);
-            error[pair] = fmax(of_source[i], of_source[j]) * size[pair];
+            error[pair] = (of_source[i] + of_source[j]) / 2 * size[pair];
             for (int c = 0; c < EMISSION_CHANNELS; c++)
                 value[pair][c] = sum[c][pair];
         }
