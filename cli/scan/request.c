@@ -93,6 +93,26 @@ static bool read_arguments(request *r, arguments *a, failure *why) {
     return true;
 }
 
+static bool check_not_overwritten(const request *r, int option, const char *path, failure *why) {
+    if (!same_file(path, r->flags[FLAG_OUTPUT]) && !same_file(path, r->flags[FLAG_PLOT]))
+        return true;
+    return FAIL(why, HF_ERROR_INPUT,
+                "%s is the --%s file and would be overwritten; choose another name", path,
+                hf_option_info(option, "name"));
+}
+
+static bool check_files_of_options(const request *r, failure *why) {
+    for (int option = 0; hf_option_info(option, "name"); option++)
+        if (r->given[option] && option_names_file(option) &&
+            !check_not_overwritten(r, option, r->given[option], why))
+            return false;
+    for (const axis *a = r->axes; a < r->axes + r->axis_count; a++)
+        for (int i = 0; option_names_file(a->option) && i < a->item_count; i++)
+            if (!check_not_overwritten(r, a->option, a->items[i].word, why))
+                return false;
+    return true;
+}
+
 static bool check_flags(const request *r, failure *why) {
     const char *points = r->flags[FLAG_POINTS], *output = r->flags[FLAG_OUTPUT],
                *plot = r->flags[FLAG_PLOT];
@@ -106,7 +126,7 @@ static bool check_flags(const request *r, failure *why) {
         return FAIL(why, HF_ERROR_INPUT,
                     "%s is the --points file and would be overwritten; choose another name",
                     points);
-    return true;
+    return check_files_of_options(r, why);
 }
 
 /* ---- What varies ---- */

@@ -326,6 +326,16 @@ static bool is_at_default(const request *r, int option, const char *resolved) {
     return request_varies(r, hf_option_id(usual)) || (other && strcmp(value, other) == 0);
 }
 
+/* A file may give any mass that the user has not, so those are not shared by several files. */
+static bool may_follow_a_file(const request *r, int option) {
+    if (!option_is_of_kind(option, "energy") || option == hf_option_id("sqrts"))
+        return false;
+    for (int i = 0; i < r->varied_count; i++)
+        if (option_names_file(r->varied[i].option))
+            return true;
+    return false;
+}
+
 static bool is_shown(int option, const void *user) {
     const request *r = user;
     if (request_varies(r, option) || !(r->given[option] || hf_input_matters(r->calc, option)))
@@ -336,6 +346,8 @@ static bool is_shown(int option, const void *user) {
     if (r->given[option])
         return true;
     if (request_is_scan(r) && follows_the_point(option))
+        return false;
+    if (may_follow_a_file(r, option))
         return false;
     return is_basic(name) || !is_at_default(r, option, resolved);
 }

@@ -298,7 +298,15 @@ def test_files_make_a_scan():
         table = rows(f"bba {way}")
         assert [float(row["sigma_pb"]) for row in table] == wanted
         assert [float(row["mssm.mass"]) for row in table] == [400, 600, 800]
-        assert run(f"bba {way}").stderr == ""
+        done = run(f"bba {way}")
+        assert done.stderr == "" and "mass 400" not in done.stdout  # which they do not share
+
+
+def test_no_spectrum_is_overwritten():
+    names = three_files()
+    for files in (names[2], " ".join(names), ",".join(names)):
+        assert "would be overwritten" in refusal(f"bba --slha {files} --output ./{names[2]}")
+    assert Path(names[2]).read_text().startswith(MSSM)
 
 
 def test_a_bad_file_costs_its_row():
