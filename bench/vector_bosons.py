@@ -19,7 +19,7 @@ def vector_bosons(b: Bench, row: Row) -> None:
     for work, options, count, masses, peer, target in [
         ("γ + Z N3LO point", both, 1000, "66 116", PEAK, 3e5),
         ("W⁺ N3LO point", "process wplus", 1000, "60 100", W, 3e5),
-        ("γ + Z N3LO window", f"{both} mass-max 116", 30, "60 72", WINDOW, 3e4),
+        ("γ + Z N3LO window", f"{both} mass-max 116", 30, "63 69", WINDOW, 3e4),
         ("ZH N3LO point", "process zh", 30, "120 130", ZH, 3e4),
     ]:
         row(work, b.points(options, count, f"mass {masses}"), "n3loxs", b.n3loxs(peer, 3), target)
