@@ -37,7 +37,7 @@ static void convolve_by_name(const partonic_process *channels, const double *par
 
 TEST(a_z_with_the_couplings_of_a_photon_has_its_seven_channels) {
     const double charges[CHANNEL_PARAMETERS] = {
-        [V_UP_UP] = 4. / 9, [V_UP_DOWN] = -2. / 9, [V_DOWN_DOWN] = 1. / 9};
+        [V_ISOSCALAR] = 1. / 36, [V_MIXED] = 1. / 12, [V_ISOVECTOR] = 1. / 4};
     for (int i = 0; i < 2; i++) {
         configure("process=dy mass=150 muf=40 collider=%s", i ? "pp" : "ppbar");
         for (int order = LO; order <= NNLO; order++) {

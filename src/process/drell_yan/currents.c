@@ -71,15 +71,15 @@ static bool find_mixing_angle(calculation *c, inputs *in) {
 /* The axial coupling is +-1/4 in these units. */
 #define AXIAL 0.25
 
+/* Of the isoscalar or isovector part: half the sum or difference of the up and down quarks'. */
 typedef struct {
     double charge, vector;
 } quark_couplings;
 
-static quark_couplings couplings_of(double charge, double sin2w) {
-    return (quark_couplings){charge, copysign(AXIAL, charge) - charge * sin2w};
+static quark_couplings couplings_of(double charge, double axial, double sin2w) {
+    return (quark_couplings){charge, axial - charge * sin2w};
 }
 
-/* V_ij */
 static double vector_product(neutral_strengths strength, quark_couplings i, quark_couplings j) {
     return strength.photon * i.charge * j.charge +
            strength.interference * (i.charge * j.vector + i.vector * j.charge) +
@@ -89,10 +89,11 @@ static double vector_product(neutral_strengths strength, quark_couplings i, quar
 void neutral_parameters(const vector_inputs *in, double q, neutral_strengths strength,
                         double *parameters) {
     double sin2w = in->exchange == PHOTON_ALONE ? 0 : in->sin2w;
-    quark_couplings up = couplings_of(2. / 3, sin2w), down = couplings_of(-1. / 3, sin2w);
-    parameters[V_UP_UP] = vector_product(strength, up, up);
-    parameters[V_UP_DOWN] = vector_product(strength, up, down);
-    parameters[V_DOWN_DOWN] = vector_product(strength, down, down);
+    quark_couplings isoscalar = couplings_of(1. / 6, 0, sin2w);
+    quark_couplings isovector = couplings_of(1. / 2, AXIAL, sin2w);
+    parameters[V_ISOSCALAR] = vector_product(strength, isoscalar, isoscalar);
+    parameters[V_MIXED] = vector_product(strength, isoscalar, isovector);
+    parameters[V_ISOVECTOR] = vector_product(strength, isovector, isovector);
 
     /* What a heavy top leaves of the singlet axial current at mu = Q, for its pole mass, as in
      * Duhr and Mistlberger, arXiv:2111.10379. */
@@ -100,7 +101,7 @@ void neutral_parameters(const vector_inputs *in, double q, neutral_strengths str
     double t2 = l / 2 - 1. / 4;
     double t3 = 3361. / 864 - 13. / 4 * ZETA3 + 49. / 36 * l + 23. / 24 * l * l;
     double axial = strength.z * AXIAL * AXIAL;
-    parameters[A_SAME_TYPE] = axial;
+    parameters[A_ISOVECTOR] = axial;
     parameters[A_TIMES_T2] = axial * t2;
     parameters[A_TIMES_T3] = axial * t3;
 }

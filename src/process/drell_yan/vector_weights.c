@@ -27,11 +27,15 @@ static double epsilon(parton_pair p) {
 
 /* ---- The neutral current ---- */
 
+/* s_i */
+static double isospin_sign(int quark) {
+    return is_up_type(quark) ? 1 : -1;
+}
+
 /* V_ij */
 static double vector_product(const double *k, int i, int j) {
-    if (is_up_type(i) != is_up_type(j))
-        return k[V_UP_DOWN];
-    return is_up_type(i) ? k[V_UP_UP] : k[V_DOWN_DOWN];
+    double first = isospin_sign(i), second = isospin_sign(j);
+    return k[V_ISOSCALAR] + k[V_MIXED] * (first + second) + k[V_ISOVECTOR] * first * second;
 }
 
 /* V_i = sum_f V_if */
@@ -40,13 +44,9 @@ static double vector_with_loop(const double *k, int i) {
            DOWN_TYPES * vector_product(k, i, DOWN_QUARK);
 }
 
-static double axial_sign(int quark) {
-    return is_up_type(quark) ? 1 : -1;
-}
-
-/* A_i = sum_f A_if, over A_SAME_TYPE. Of the five flavours all cancel but the bottom. */
+/* A_i = sum_f A_if, over A_ISOVECTOR. Of the five flavours all cancel but the bottom. */
 static double axial_with_loop(int i) {
-    return axial_sign(i) * axial_sign(BOTTOM_QUARK);
+    return isospin_sign(i) * isospin_sign(BOTTOM_QUARK);
 }
 
 /* ---- The Born weights ---- */
@@ -61,7 +61,7 @@ static double ckm_weight(const double *k, int up, int down) {
 /* B_ij */
 static double born(const double *k, int i, int j) {
     if (i == -j)
-        return vector_product(k, i, i) + k[A_SAME_TYPE];
+        return vector_product(k, i, i) + k[A_ISOVECTOR];
     if (is_up_type(i) == is_up_type(j))
         return 0;
     return is_up_type(i) ? ckm_weight(k, i, j) : ckm_weight(k, j, i);
@@ -159,7 +159,8 @@ double weight_vv_gg(parton_pair p) {
 /* ---- Two quark lines with axial couplings ---- */
 
 double weight_a_even(parton_pair p) {
-    return are_quarks(p) * p.parameters[A_SAME_TYPE] * axial_sign(p.first) * axial_sign(p.second);
+    return are_quarks(p) * p.parameters[A_ISOVECTOR] * isospin_sign(p.first) *
+           isospin_sign(p.second);
 }
 
 double weight_a_odd(parton_pair p) {
@@ -167,32 +168,32 @@ double weight_a_odd(parton_pair p) {
 }
 
 double weight_a_qqbar(parton_pair p) {
-    return quark_and_its_antiquark(p) * p.parameters[A_SAME_TYPE] * axial_with_loop(p.first);
+    return quark_and_its_antiquark(p) * p.parameters[A_ISOVECTOR] * axial_with_loop(p.first);
 }
 
 double weight_a_gq(parton_pair p) {
-    return gluon_and_quark(p) * p.parameters[A_SAME_TYPE] * axial_with_loop(its_quark(p));
+    return gluon_and_quark(p) * p.parameters[A_ISOVECTOR] * axial_with_loop(its_quark(p));
 }
 
 double weight_a_quarks(parton_pair p) {
-    return are_quarks(p) * p.parameters[A_SAME_TYPE] *
+    return are_quarks(p) * p.parameters[A_ISOVECTOR] *
            (axial_with_loop(p.first) + axial_with_loop(p.second));
 }
 
 double weight_a_qq(parton_pair p) {
-    return identical_quarks(p) * p.parameters[A_SAME_TYPE] * axial_with_loop(p.first);
+    return identical_quarks(p) * p.parameters[A_ISOVECTOR] * axial_with_loop(p.first);
 }
 
 double weight_aa_qqbar(parton_pair p) {
-    return quark_and_its_antiquark(p) * p.parameters[A_SAME_TYPE];
+    return quark_and_its_antiquark(p) * p.parameters[A_ISOVECTOR];
 }
 
 double weight_aa_gq(parton_pair p) {
-    return gluon_and_quark(p) * p.parameters[A_SAME_TYPE];
+    return gluon_and_quark(p) * p.parameters[A_ISOVECTOR];
 }
 
 double weight_aa_gg(parton_pair p) {
-    return two_gluons(p) * p.parameters[A_SAME_TYPE];
+    return two_gluons(p) * p.parameters[A_ISOVECTOR];
 }
 
 double weight_top2_qqbar(parton_pair p) {

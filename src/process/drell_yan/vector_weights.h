@@ -13,12 +13,15 @@
 /* The moduli, in the order ud, us, ub, cd, cs, cb. */
 enum { CKM_COLUMNS = 3, CKM_ELEMENTS = 2 * CKM_COLUMNS };
 
+/* With s_i = 1 for an up-type quark and -1 for a down-type one,
+ *     V_ij = V_ISOSCALAR + V_MIXED (s_i + s_j) + V_ISOVECTOR s_i s_j,   A_ij = A_ISOVECTOR s_i s_j.
+ * In this form the luminosities take the fewest products. */
 enum {
-    V_UP_UP,
-    V_UP_DOWN,
-    V_DOWN_DOWN,
-    A_SAME_TYPE, /* A_ij has the other sign for an up-type and a down-type quark */
-    A_TIMES_T2,  /* that, times the top quark's terms of order a^2 and a^3 */
+    V_ISOSCALAR,
+    V_MIXED,
+    V_ISOVECTOR,
+    A_ISOVECTOR,
+    A_TIMES_T2, /* that, times the top quark's terms of order a^2 and a^3 */
     A_TIMES_T3,
     NEUTRAL_PARAMETERS,
     CKM_OF_W_PLUS = NEUTRAL_PARAMETERS, /* the squared moduli, or zeros */
