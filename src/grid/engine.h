@@ -8,7 +8,8 @@
 enum { FIRST_PREBUILT = 1, LAST_PREBUILT = 8, PREBUILT_ROWS = 128 };
 
 static inline double level_step(int level) {
-    return level >= 0 ? 1.0 / (double)(1ULL << level) : (double)(1ULL << -level);
+    double power = (double)(1ULL << abs(level));
+    return level >= 0 ? 1 / power : power;
 }
 
 typedef struct coefficients coefficients;

@@ -99,7 +99,7 @@ static void add_misses(resummed_integrals *out, const mellin_rule *rule, const s
     for (int i = 0; i < count; i++)
         log_n[i] = miss[i].log_n;
     sudakov_factors(s, which, log_n, LANES, factor);
-    double size[LANES][ORDERS];
+    double size[LANES][ORDERS] = {0};
     for (int i = 0; i < count; i++)
         sizes_of_rest(s, log_n[i], factor[i], size[i]);
 
@@ -186,6 +186,12 @@ static bool integrate_to_precision(resummed_integrals *out, calculation *c, cons
     return true;
 }
 
+/* No finer rule mends the jumps of PDFs outside their grid. They spoil the term as they do LO. */
+static void add_error_of_pdfs(resummed_integrals *r, const integrals *fixed, int order) {
+    for (int n = LO; n <= order && fixed->size[LO] > 0; n++)
+        r->error[n] += fabs(r->integral[n]) * fixed->noise[LO] / fixed->size[LO];
+}
+
 static bool find_constants(resummed_integrals *out, calculation *c,
                            const partonic_process *partonic, double log_muf) {
     const large_n_limit *limit = mellin_large_n_limit(c->convolutions.engine, partonic, c->why);
@@ -212,7 +218,10 @@ bool resum(resummed_integrals *out, calculation *c, const inputs *in,
         !find_constants(out, c, partonic, done->log_muf))
         return false;
 
-    return integrate_to_precision(out, c, in, done, &s, a);
+    if (!integrate_to_precision(out, c, in, done, &s, a))
+        return false;
+    add_error_of_pdfs(out, &done->integrals, in->order);
+    return true;
 }
 
 const feature RESUMMATION = {WITH_OPTIONS(OPTIONS), WITH_KEYS(KEYS), WITH_WARNINGS(WARNINGS),
