@@ -34,7 +34,7 @@ def test_the_soft_series_at_order_16(shared):
 
 def test_the_kernels_agree():
     lines = ["ggh --ew sm", "gga --mass 400 --thdm 2 --tanb 8", "bbh", "dy --collider ppbar"]
-    for line in lines:
+    for line in [*lines, "wplus", "zh"]:
         want = result(line, env={"HFUSE_KERNEL": "scalar"})["sigma_pb"]
         assert result(line, env={"HFUSE_KERNEL": "portable"})["sigma_pb"] == pytest.approx(
             want, rel=1e-11

@@ -1,6 +1,7 @@
 """Our numbers beside the LHC Higgs Working Group's (arXiv:1610.07922), as in docs/validation.md."""
 
 import numpy as np
+import pytest
 
 import hfuse
 
@@ -28,3 +29,25 @@ def test_the_gluon_of_luxqed_gives_less(shared):
     luxqed = per_cent_off(shared, "LUXqed17_plus_PDF4LHC15_nnlo_30")
     shift = luxqed - per_cent_off(shared, "PDF4LHC15_rebuilt")
     assert shift.min() > -1.25 and shift.max() < -1.15
+
+
+@pytest.mark.parametrize(
+    ("process", "table", "low", "high"),
+    [
+        ("wh", "yr4_bsm_WH", 1.5, 2.0),
+        ("wh", "yr4_sm_WH", -5.5, -5.0),
+        ("wh", "yr5_sm_WH", -4.9, -4.3),
+        ("zh", "yr4_sm_ZH", -3.7, -3.3),
+        ("zh", "yr5_sm_ZH", -2.8, -2.3),
+    ],
+)
+def test_higgs_strahlung_lacks_the_top_loops_and_electroweak_terms(
+    shared, process, table, low, high
+):
+    rows = np.genfromtxt(shared / f"reference/published/{table}.tsv", names=True)
+    rows = rows[np.abs(rows["mH_GeV"] - 125) <= 5]
+    of_quarks = rows["xs_pb"] - (rows["ggZH_pb"] if process == "zh" else 0)
+    points = {"mass": rows["mH_GeV"], "sqrts": 1e3 * rows["sqrts_TeV"]}
+    ours = hfuse.compute(process, order="nnlo", pdf="LUXqed17_plus_PDF4LHC15_nnlo_30", **points)
+    per_cent = 100 * (of_quarks / ours.sigma_pb - 1)
+    assert per_cent.min() > low and per_cent.max() < high
