@@ -98,16 +98,22 @@ typedef struct {
 } key_survey;
 
 /* A varied option brings the main columns of all its choices, so that scans with other lists or
- * rows have the same header. */
+ * rows have the same header. For the order they are those of its default: a higher one has columns
+ * only where a point asks for it. */
 static void merge_other_choices(key_survey *survey, hf_calc *calc, int option) {
     char choice[NAME_SIZE], present[NAME_SIZE];
     const char *value = hf_option_text(calc, option);
     if (!value || option == hf_option_id("process"))
         return;
     text_format(present, sizeof present, "%s", value);
-    for (int place = 0; option_choice(option, place, choice); place++)
-        if (hf_set_by_id(calc, option, choice) == HF_OK)
-            merge_keys(&survey->main, calc, HF_KEYS_MAIN);
+    if (option == hf_option_id("order")) {
+        hf_set_by_id(calc, option, NULL);
+        merge_keys(&survey->main, calc, HF_KEYS_MAIN);
+    } else {
+        for (int place = 0; option_choice(option, place, choice); place++)
+            if (hf_set_by_id(calc, option, choice) == HF_OK)
+                merge_keys(&survey->main, calc, HF_KEYS_MAIN);
+    }
     hf_set_by_id(calc, option, present);
 }
 

@@ -150,6 +150,7 @@ def test_columns_are_those_of_all_points():
     [
         ("gga --order 1", "orders.lo orders.nlo errors.numerical"),
         ("dy --order lo,nlo", "orders.lo orders.nlo orders.nnlo errors.numerical"),
+        ("dy --order lo,n3lo", "orders.lo orders.nlo orders.nnlo orders.n3lo errors.numerical"),
         ("bbh --order lo --split no", "orders.lo errors.numerical"),
     ],
 )

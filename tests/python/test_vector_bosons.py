@@ -66,7 +66,7 @@ def test_bad_input_is_named(line, words):
 
 def test_a_scale_outside_the_grid_counts_by_its_share():
     assert not result("zh --order lo --sqrts 100TeV --muf 2Q")["warnings"]
-    (warning,) = result("dy --order lo --mass 1 --mass-max 5 --mur 5 --sqrts 1000")["warnings"]
+    (warning,) = result("dy --order lo --mass 3 --mass-max 10 --sqrts 1000")["warnings"]
     assert "range in Q" in warning and 1 < float(warning.partition("%")[0]) < 99
 
 
