@@ -147,14 +147,14 @@ static void take_warnings(const card_run *run) {
             slha_note(run->card->source, "%s", hf_warning(run->calc, i));
 }
 
-/* A PDF set has no key that a bibliography would know. */
+/* Of hfuse itself, and of a PDF set that stands for its papers, INSPIRE has no key. */
 static void take_citations(const card_run *run) {
     static const char SET_PREFIX[] = "PDF:";
     for (int i = 0;; i++) {
         const char *key = hf_reference(run->calc, i, "key");
         if (!key)
             return;
-        if (strncmp(key, SET_PREFIX, strlen(SET_PREFIX)) != 0)
+        if (strncmp(key, SET_PREFIX, strlen(SET_PREFIX)) != 0 && strcmp(key, "hfuse") != 0)
             string_set_add(&run->results->citations, key);
     }
 }

@@ -1,4 +1,4 @@
-/* A paper to cite, and those that more than one process cites. */
+/* A paper to cite, and those that are cited in more than one place. */
 #pragma once
 
 /* The fields of INSPIRE's BibTeX entry. Their text is LaTeX. */
@@ -12,4 +12,4 @@ typedef struct {
     const char *journal, *volume, *pages, *doi;
 } paper;
 
-extern const paper HARLANDER_KILGORE_SCALAR, N3LOXS, CT18;
+extern const paper HARLANDER_KILGORE_SCALAR, HARLANDER_KILGORE_PSEUDOSCALAR, DICUS, N3LOXS;

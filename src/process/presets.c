@@ -3,6 +3,16 @@
 
 #include <stddef.h>
 
+static const paper REPORT_4 = {
+    .key = "LHCHiggsCrossSectionWorkingGroup:2016ypw",
+    .authors = "de Florian, D. and others",
+    .collaboration = "LHC Higgs Cross Section Working Group",
+    .title = "Handbook of LHC Higgs Cross Sections: 4. Deciphering the Nature of the Higgs Sector",
+    .eprint = "1610.07922",
+    .year = "2016",
+    .doi = "10.23731/CYRM-2017-002",
+};
+
 /* clang-format off */
 static const preset_entry NONE[] = {{NULL}};
 
@@ -54,4 +64,9 @@ static const preset_entry DSSW1998[] = {
 };
 /* clang-format on */
 
-const preset_entry *const PRESETS[] = {NONE, YR4, HK2002, DSSW1998};
+const preset_spec PRESETS[] = {
+    {NONE, {NULL}},
+    {YR4, {&REPORT_4}},
+    {HK2002, {&HARLANDER_KILGORE_SCALAR, &HARLANDER_KILGORE_PSEUDOSCALAR}},
+    {DSSW1998, {&DICUS}},
+};

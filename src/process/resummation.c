@@ -34,22 +34,24 @@ static const paper CATANI = {
     .key = "Catani:2003zt",
     .authors = "Catani, Stefano and de Florian, Daniel and Grazzini, Massimiliano and Nason, Paolo",
     .title = "Soft gluon resummation for Higgs boson production at hadron colliders",
-    .year = "2003",
     .eprint = "hep-ph/0306211",
     .journal = "JHEP",
     .volume = "07",
     .pages = "028",
+    .year = "2003",
+    .doi = "10.1088/1126-6708/2003/07/028",
 };
 
 static const paper MOCH = {
     .key = "Moch:2005ba",
     .authors = "Moch, S. and Vermaseren, J. A. M. and Vogt, A.",
     .title = "Higher-order corrections in threshold resummation",
-    .year = "2005",
     .eprint = "hep-ph/0506288",
     .journal = "Nucl. Phys. B",
     .volume = "726",
     .pages = "317--335",
+    .year = "2005",
+    .doi = "10.1016/j.nuclphysb.2005.08.005",
 };
 
 static bool plan(calculation *c, const inputs *in) {

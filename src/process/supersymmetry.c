@@ -71,11 +71,11 @@ static const remark_spec APPROXIMATION = NOTE(
 
 static const paper CARENA = {
     .key = "Carena:1999py",
-    .authors = "Carena and Garcia and Nierste and Wagner",
+    .authors = "Carena, Marcela and Garcia, David and Nierste, Ulrich and Wagner, Carlos E. M.",
     .title = "Effective Lagrangian for the $\\bar{t} b H^{+}$ interaction in the MSSM and charged "
              "Higgs phenomenology",
-    .year = "2000",
     .eprint = "hep-ph/9912516",
+    .year = "2000",
 };
 
 static bool refuse_other_mixing(calculation *c, model *m) {

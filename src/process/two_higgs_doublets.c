@@ -29,6 +29,19 @@ static const remark_spec WARNINGS[] = {
                           "scalar; give --state H for the heavy one, or --state h to confirm"),
 };
 
+static const paper BRANCO = {
+    .key = "Branco:2011iw",
+    .authors = "Branco, G. C. and Ferreira, P. M. and Lavoura, L. and Rebelo, M. N. and Sher, Marc "
+               "and Silva, Joao P.",
+    .title = "Theory and phenomenology of two-Higgs-doublet models",
+    .eprint = "1106.0034",
+    .journal = "Phys. Rept.",
+    .volume = "516",
+    .pages = "1--102",
+    .year = "2012",
+    .doi = "10.1016/j.physrep.2012.02.002",
+};
+
 #define OBSERVED_MASS 125.0
 #define NEAR_OBSERVED_MASS 10.0
 
@@ -86,6 +99,12 @@ static bool resolve(calculation *c, inputs *in) {
     return needs(c, &p->tan_beta, p->type != NO_THDM, A_MODEL) && resolve_mixing(c, p);
 }
 
+static bool plan(calculation *c, const inputs *in) {
+    if (in->model.thdm.type != NO_THDM)
+        cite(&c->remarks, &BRANCO);
+    return true;
+}
+
 static bool at_point(calculation *c, inputs *in) {
     const thdm_point *p = &in->model.thdm;
     bool left_at_h = p->type != NO_THDM && p->state == LIGHT_SCALAR && !in->is_users_state;
@@ -95,4 +114,4 @@ static bool at_point(calculation *c, inputs *in) {
 }
 
 const feature TWO_HIGGS_DOUBLETS = {WITH_OPTIONS(OPTIONS), WITH_WARNINGS(WARNINGS),
-                                    .resolve = resolve, .at_point = at_point};
+                                    .resolve = resolve, .plan = plan, .at_point = at_point};

@@ -53,6 +53,10 @@ struct hf_calc {
     failure failure;
     text text, json; /* what the latest call returned */
 
+    /* The list "references" of JSON, kept for the points of this set-up with the same remarks. */
+    text json_references;
+    uint64_t digest_of_references;
+
     /* For hf_pdf_*: the main member, and options.setups_staled when it was opened. */
     const pdf_member *main_member;
     unsigned main_member_opened;

@@ -82,6 +82,7 @@ void hf_calc_free(hf_calc *calc) {
     free(calc->varied);
     text_free(&calc->text);
     text_free(&calc->json);
+    text_free(&calc->json_references);
     free(calc);
 }
 

@@ -130,6 +130,19 @@ static void add_strings(hf_calc *calc, string_list list, text *out) {
     out->failed |= calc->text.failed;
 }
 
+/* To write them takes longer than to compute a point that differs only in its couplings. */
+static void add_references(hf_calc *calc, text *out) {
+    text *kept = &calc->json_references;
+    uint64_t digest = calc->calculation.remarks.end.digest;
+    if (kept->length == 0 || kept->failed || digest != calc->digest_of_references) {
+        text_clear(kept);
+        add_strings(calc, REFERENCES, kept);
+        calc->digest_of_references = digest;
+    }
+    text_add(out, text_string(kept));
+    out->failed |= kept->failed;
+}
+
 const char *hf_json(hf_calc *calc) {
     if (!calc || !calc->has_result)
         return NULL;
@@ -140,8 +153,9 @@ const char *hf_json(hf_calc *calc) {
     text_add_json(out, calc->calculation.process->name);
     add_numbers(calc, out);
     add_inputs(calc, out);
-    for (string_list list = WARNINGS; list < STRING_LISTS; list++)
+    for (string_list list = WARNINGS; list < REFERENCES; list++)
         add_strings(calc, list, out);
+    add_references(calc, out);
     text_add(out, ", \"version\": ");
     text_add_json(out, hf_version());
     text_add_char(out, '}');

@@ -92,7 +92,7 @@ static void apply_preset(options *o) {
         s->baseline = default_of(s->spec);
         s->baseline_text = NULL;
     }
-    for (const preset_entry *entry = PRESETS[preset_of(o)]; entry->option; entry++)
+    for (const preset_entry *entry = PRESETS[preset_of(o)].entries; entry->option; entry++)
         read_preset_entry(o, entry);
     for (int id = 0; id < o->count; id++)
         if (!o->option[id].given)

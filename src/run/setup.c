@@ -95,6 +95,7 @@ static void start_setup(hf_calc *calc) {
             calc->coupling_option[calc->coupling_option_count++] = c->option[id].spec;
     }
     remarks_go_back(&c->remarks, (remarks_mark){0});
+    text_clear(&calc->json_references);
 }
 
 const pdf_member *calc_main_member(hf_calc *calc) {

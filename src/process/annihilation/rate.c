@@ -33,28 +33,28 @@ static const remark_spec INCLUDED =
     NOTE("yukawa_squared", "Included: the terms in the squared Yukawa coupling, with five massless "
                            "flavours. Not included: quark-mass terms, the top Yukawa coupling.");
 
-static const paper DICUS = {
-    .key = "Dicus:1998hs",
-    .authors = "Dicus and Stelzer and Sullivan and Willenbrock",
-    .title = "Higgs-boson production in association with bottom quarks at next-to-leading order",
-    .year = "1999",
-    .eprint = "hep-ph/9811492",
-};
-
 static const paper HARLANDER_KILGORE = {
     .key = "Harlander:2003ai",
-    .authors = "Harlander and Kilgore",
-    .title = "Higgs boson production in bottom quark fusion at next-to-next-to-leading order",
-    .year = "2003",
+    .authors = "Harlander, Robert V. and Kilgore, William B.",
+    .title = "Higgs boson production in bottom quark fusion at next-to-next-to leading order",
     .eprint = "hep-ph/0304035",
+    .journal = "Phys. Rev. D",
+    .volume = "68",
+    .pages = "013001",
+    .year = "2003",
+    .doi = "10.1103/PhysRevD.68.013001",
 };
 
 static const paper DUHR = {
     .key = "Duhr:2019kwi",
-    .authors = "Duhr and Dulat and Mistlberger",
+    .authors = "Duhr, Claude and Dulat, Falko and Mistlberger, Bernhard",
     .title = "Higgs boson production in bottom-quark fusion to third order in the strong coupling",
-    .year = "2020",
     .eprint = "1904.09990",
+    .journal = "Phys. Rev. Lett.",
+    .volume = "125",
+    .pages = "051804",
+    .year = "2020",
+    .doi = "10.1103/PhysRevLett.125.051804",
 };
 
 static bool has_flavour(const pdf_member *member, int flavour) {

@@ -37,9 +37,13 @@ static const remark_spec TOP_IN_ANOMALY =
 static const paper DUHR_NEUTRAL = {
     .key = "Duhr:2021vwj",
     .authors = "Duhr, Claude and Mistlberger, Bernhard",
-    .title = "Lepton-pair production at hadron colliders at N$^3$LO in QCD",
-    .year = "2022",
+    .title = "Lepton-pair production at hadron colliders at N$^{3}$LO in QCD",
     .eprint = "2111.10379",
+    .journal = "JHEP",
+    .volume = "03",
+    .pages = "116",
+    .year = "2022",
+    .doi = "10.1007/JHEP03(2022)116",
 };
 
 void plan_z_boson(calculation *c, const inputs *in) {
@@ -111,9 +115,13 @@ void neutral_parameters(const vector_inputs *in, double q, neutral_strengths str
 static const paper DUHR_CHARGED = {
     .key = "Duhr:2020sdp",
     .authors = "Duhr, Claude and Dulat, Falko and Mistlberger, Bernhard",
-    .title = "Charged current Drell-Yan production at N$^3$LO",
-    .year = "2020",
+    .title = "Charged current Drell-Yan production at N$^{3}$LO",
     .eprint = "2007.13313",
+    .journal = "JHEP",
+    .volume = "11",
+    .pages = "143",
+    .year = "2020",
+    .doi = "10.1007/JHEP11(2020)143",
 };
 
 static bool plan_w_boson(calculation *c, const inputs *in) {

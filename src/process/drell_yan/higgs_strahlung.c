@@ -30,8 +30,12 @@ static const paper BREIN = {
     .key = "Brein:2003wg",
     .authors = "Brein, Oliver and Djouadi, Abdelhak and Harlander, Robert",
     .title = "NNLO QCD corrections to the Higgs-strahlung processes at hadron colliders",
-    .year = "2004",
     .eprint = "hep-ph/0307206",
+    .journal = "Phys. Lett. B",
+    .volume = "579",
+    .pages = "149--156",
+    .year = "2004",
+    .doi = "10.1016/j.physletb.2003.10.112",
 };
 
 /* sigma_0 of ZH, in pb. That of WH is a quarter of it. */

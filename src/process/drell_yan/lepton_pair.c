@@ -83,9 +83,13 @@ static const remark_spec WHICH_ALPHA = NOTE("alpha_scheme", NULL);
 static const paper DUHR_PHOTON = {
     .key = "Duhr:2020seh",
     .authors = "Duhr, Claude and Dulat, Falko and Mistlberger, Bernhard",
-    .title = "Drell-Yan Cross Section to Third Order in the Strong Coupling Constant",
-    .year = "2020",
+    .title = "The Drell-Yan cross section to third order in the strong coupling constant",
     .eprint = "2001.07717",
+    .journal = "Phys. Rev. Lett.",
+    .volume = "125",
+    .pages = "172001",
+    .year = "2020",
+    .doi = "10.1103/PhysRevLett.125.172001",
 };
 
 static const partonic_process *neutral_channels(const inputs *in) {

@@ -6,11 +6,14 @@
 
 static const paper HAMBERG = {
     .key = "Hamberg:1990np",
-    .authors = "Hamberg and van Neerven and Matsuura",
-    .title = "A complete calculation of the order $\\alpha_s^2$ correction to the Drell-Yan "
-             "K-factor",
+    .authors = "Hamberg, R. and van Neerven, W. L. and Matsuura, T.",
+    .title =
+        "A complete calculation of the order $\\alpha_s^2$ correction to the Drell-Yan $K$ factor",
+    .journal = "Nucl. Phys. B",
+    .volume = "359",
+    .pages = "343--405",
     .year = "1991",
-    .journal = "Nucl. Phys. B359 (1991) 343",
+    .doi = "10.1016/0550-3213(91)90064-5",
 };
 
 static bool plan(calculation *c, const inputs *in) {

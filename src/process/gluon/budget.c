@@ -41,11 +41,17 @@ static const remark_spec RECIPE =
 
 static const paper ANASTASIOU = {
     .key = "Anastasiou:2016cez",
-    .authors = "Anastasiou and others",
-    .title = "High precision determination of the gluon fusion Higgs boson cross-section at the "
-             "LHC",
-    .year = "2016",
+    .authors =
+        "Anastasiou, Charalampos and Duhr, Claude and Dulat, Falko and Furlan, Elisabetta and "
+        "Gehrmann, Thomas and Herzog, Franz and Lazopoulos, Achilleas and Mistlberger, Bernhard",
+    .title =
+        "High precision determination of the gluon fusion Higgs boson cross-section at the LHC",
     .eprint = "1602.00695",
+    .journal = "JHEP",
+    .volume = "05",
+    .pages = "058",
+    .year = "2016",
+    .doi = "10.1007/JHEP05(2016)058",
 };
 
 #define ELECTROWEAK_ERROR 0.01

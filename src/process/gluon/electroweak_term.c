@@ -50,26 +50,38 @@ static const remark_spec INCLUDED_IN_WILSON =
 
 static const paper ANASTASIOU = {
     .key = "Anastasiou:2008tj",
-    .authors = "Anastasiou and Boughezal and Petriello",
+    .authors = "Anastasiou, Charalampos and Boughezal, Radja and Petriello, Frank",
     .title = "Mixed QCD-electroweak corrections to Higgs boson production in gluon fusion",
-    .year = "2009",
     .eprint = "0811.3458",
+    .journal = "JHEP",
+    .volume = "04",
+    .pages = "003",
+    .year = "2009",
+    .doi = "10.1088/1126-6708/2009/04/003",
 };
 
 static const paper ACTIS = {
     .key = "Actis:2008ug",
-    .authors = "Actis and Passarino and Sturm and Uccirati",
+    .authors = "Actis, Stefano and Passarino, Giampiero and Sturm, Christian and Uccirati, Sandro",
     .title = "NLO electroweak corrections to Higgs boson production at hadron colliders",
-    .year = "2008",
     .eprint = "0809.1301",
+    .journal = "Phys. Lett. B",
+    .volume = "670",
+    .pages = "12--17",
+    .year = "2008",
+    .doi = "10.1016/j.physletb.2008.10.018",
 };
 
 static const paper AGLIETTI = {
     .key = "Aglietti:2004nj",
-    .authors = "Aglietti and Bonciani and Degrassi and Vicini",
+    .authors = "Aglietti, U. and Bonciani, R. and Degrassi, G. and Vicini, A.",
     .title = "Two-loop light fermion contribution to Higgs production and decays",
-    .year = "2004",
     .eprint = "hep-ph/0404071",
+    .journal = "Phys. Lett. B",
+    .volume = "595",
+    .pages = "432--441",
+    .year = "2004",
+    .doi = "10.1016/j.physletb.2004.06.063",
 };
 
 static bool is_standard_model(const gluon_state *state, const inputs *in,

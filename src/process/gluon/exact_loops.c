@@ -34,10 +34,14 @@ static const remark_spec WARNINGS[] = {
 
 static const paper HARLANDER_KANT = {
     .key = "Harlander:2005rq",
-    .authors = "Harlander and Kant",
+    .authors = "Harlander, Robert and Kant, Philipp",
     .title = "Higgs production and decay: analytic results at next-to-leading order QCD",
-    .year = "2005",
     .eprint = "hep-ph/0509189",
+    .journal = "JHEP",
+    .volume = "12",
+    .pages = "015",
+    .year = "2005",
+    .doi = "10.1088/1126-6708/2005/12/015",
 };
 
 static bool resolve(calculation *c, inputs *in) {

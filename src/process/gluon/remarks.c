@@ -36,51 +36,62 @@ static const remark_spec WARNINGS[] = {
 
 static const paper DAWSON = {
     .key = "Dawson:1990zj",
-    .authors = "Dawson",
+    .authors = "Dawson, S.",
     .title = "Radiative corrections to Higgs boson production",
+    .journal = "Nucl. Phys. B",
+    .volume = "359",
+    .pages = "283--300",
     .year = "1991",
-    .journal = "Nucl. Phys. B359 (1991) 283",
+    .doi = "10.1016/0550-3213(91)90061-2",
 };
 
 static const paper SPIRA = {
     .key = "Spira:1995rr",
-    .authors = "Spira and Djouadi and Graudenz and Zerwas",
+    .authors = "Spira, M. and Djouadi, A. and Graudenz, D. and Zerwas, P. M.",
     .title = "Higgs boson production at the LHC",
-    .year = "1995",
     .eprint = "hep-ph/9504378",
-};
-
-static const paper HARLANDER_KILGORE_PSEUDOSCALAR = {
-    .key = "Harlander:2002vv",
-    .authors = "Harlander and Kilgore",
-    .title = "Production of a pseudo-scalar Higgs boson at hadron colliders at next-to-next-to "
-             "leading order",
-    .year = "2002",
-    .eprint = "hep-ph/0208096",
+    .journal = "Nucl. Phys. B",
+    .volume = "453",
+    .pages = "17--82",
+    .year = "1995",
+    .doi = "10.1016/0550-3213(95)00379-7",
 };
 
 static const paper ANASTASIOU = {
     .key = "Anastasiou:2014vaa",
-    .authors = "Anastasiou and others",
-    .title = "Higgs boson gluon-fusion production at threshold in N3LO QCD",
-    .year = "2014",
+    .authors = "Anastasiou, Charalampos and Duhr, Claude and Dulat, Falko and Furlan, Elisabetta "
+               "and Gehrmann, Thomas and Herzog, Franz and Mistlberger, Bernhard",
+    .title = "Higgs boson gluon-fusion production at threshold in N$^{3}$LO QCD",
     .eprint = "1403.4616",
+    .journal = "Phys. Lett. B",
+    .volume = "737",
+    .pages = "325--328",
+    .year = "2014",
+    .doi = "10.1016/j.physletb.2014.08.067",
 };
 
 static const paper MISTLBERGER = {
     .key = "Mistlberger:2018etf",
-    .authors = "Mistlberger",
-    .title = "Higgs boson production at hadron colliders at N3LO in QCD",
-    .year = "2018",
+    .authors = "Mistlberger, Bernhard",
+    .title = "Higgs boson production at hadron colliders at N$^{3}$LO in QCD",
     .eprint = "1802.00833",
+    .journal = "JHEP",
+    .volume = "05",
+    .pages = "028",
+    .year = "2018",
+    .doi = "10.1007/JHEP05(2018)028",
 };
 
 const paper IHIXS = {
     .key = "Dulat:2018rbf",
-    .authors = "Dulat and Lazopoulos and Mistlberger",
+    .authors = "Dulat, Falko and Lazopoulos, Achilleas and Mistlberger, Bernhard",
     .title = "iHixs 2 -- Inclusive Higgs cross sections",
-    .year = "2018",
     .eprint = "1802.00827",
+    .journal = "Comput. Phys. Commun.",
+    .volume = "233",
+    .pages = "243--260",
+    .year = "2018",
+    .doi = "10.1016/j.cpc.2018.06.025",
 };
 
 static void cite_papers(calculation *c, int order) {

@@ -53,18 +53,26 @@ static const remark_spec INCLUDED = NOTE(
 
 static const paper HARLANDER_STEINHAUSER = {
     .key = "Harlander:2004tp",
-    .authors = "Harlander and Steinhauser",
+    .authors = "Harlander, Robert V. and Steinhauser, Matthias",
     .title = "Supersymmetric Higgs production in gluon fusion at next-to-leading order",
-    .year = "2004",
     .eprint = "hep-ph/0409010",
+    .journal = "JHEP",
+    .volume = "09",
+    .pages = "066",
+    .year = "2004",
+    .doi = "10.1088/1126-6708/2004/09/066",
 };
 
 static const paper DEGRASSI_SLAVICH = {
     .key = "Degrassi:2010eu",
-    .authors = "Degrassi and Slavich",
+    .authors = "Degrassi, G. and Slavich, P.",
     .title = "NLO QCD bottom corrections to Higgs boson production in the MSSM",
-    .year = "2010",
     .eprint = "1007.3465",
+    .journal = "JHEP",
+    .volume = "11",
+    .pages = "044",
+    .year = "2010",
+    .doi = "10.1007/JHEP11(2010)044",
 };
 
 /* The term in alpha_s/pi of a heavy squark's amplitude, over its first. */

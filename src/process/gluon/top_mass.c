@@ -27,20 +27,28 @@ static const remark_spec INCLUDED =
 
 static const paper HARLANDER_OZEREN = {
     .key = "Harlander:2009mq",
-    .authors = "Harlander and Ozeren",
-    .title = "Finite top mass effects for hadronic Higgs production at next-to-next-to-leading "
-             "order",
-    .year = "2009",
+    .authors = "Harlander, Robert V. and Ozeren, Kemal J.",
+    .title =
+        "Finite top mass effects for hadronic Higgs production at next-to-next-to-leading order",
     .eprint = "0909.3420",
+    .journal = "JHEP",
+    .volume = "11",
+    .pages = "088",
+    .year = "2009",
+    .doi = "10.1088/1126-6708/2009/11/088",
 };
 
 static const paper HARLANDER_MANTLER = {
     .key = "Harlander:2009my",
-    .authors = "Harlander and Mantler and Marzani and Ozeren",
-    .title = "Higgs production in gluon fusion at next-to-next-to-leading order QCD for finite top "
-             "mass",
-    .year = "2010",
+    .authors = "Harlander, Robert V. and Mantler, Hendrik and Marzani, Simone and Ozeren, Kemal J.",
+    .title =
+        "Higgs production in gluon fusion at next-to-next-to-leading order QCD for finite top mass",
     .eprint = "0912.2104",
+    .journal = "Eur. Phys. J. C",
+    .volume = "66",
+    .pages = "359--372",
+    .year = "2010",
+    .doi = "10.1140/epjc/s10052-010-1258-x",
 };
 
 /* The series has the Born factor divided out, so it does not go with an infinitely heavy top. */

@@ -22,4 +22,11 @@ static bool resolve(calculation *c, inputs *in) {
     return limit_order(c, in, p->partonic ? partonic_of(p, in)->highest_order : N3LO, p->name);
 }
 
-const feature PROCESS_CHOICE = {WITH_OPTIONS(OPTIONS), .resolve = resolve};
+static bool plan(calculation *c, const inputs *in) {
+    const preset_spec *preset = &PRESETS[in->preset];
+    for (int i = 0; i < MOST_PRESET_PAPERS && preset->papers[i]; i++)
+        cite(&c->remarks, preset->papers[i]);
+    return true;
+}
+
+const feature PROCESS_CHOICE = {WITH_OPTIONS(OPTIONS), .resolve = resolve, .plan = plan};
