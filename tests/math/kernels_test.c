@@ -41,7 +41,8 @@ TEST(each_kernel_counts_numbers) {
 /* AVX2 and AVX-512 agree to the bit, so that shards on different machines do. */
 TEST(all_kernels_give_the_same_cross_sections) {
     const char *const cases[] = {"process=ggh mass=125", "process=gga mass=500 cg=0.3",
-                                 "process=bbh", "process=dy collider=ppbar"};
+                                 "process=bbh", "process=dy collider=ppbar",
+                                 "process=ggh resum=true"};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         configure("%s", cases[i]);
         double widest = computed("sigma_pb");

@@ -68,6 +68,7 @@ static void fail_each_allocation(const char *options) {
 TEST(a_failed_allocation_is_an_error) {
     fail_each_allocation("errors=scale,alphas");
     fail_each_allocation("process=dy dy-correction=off");
+    fail_each_allocation("process=bbh order=nlo mass=4000 precision=1e-7 resum=true");
 }
 
 TEST(and_so_in_reading_a_set) {
