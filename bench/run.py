@@ -17,7 +17,6 @@ from pathlib import Path
 
 import numpy as np
 
-from corrections import added_costs
 from error_plot import plot_error_against_time
 from measure import BBH, CARDS, GGH, ROOT, Bench, Timing
 from mssm import COUNT as MSSM_CARDS
@@ -178,8 +177,6 @@ def main() -> None:
         against_n3loxs(b, n3lo)
         vector_bosons(b, row)
         against_sushi(b)
-        for work, more, plain, most in added_costs(b):
-            row(work, more, "without it", plain, 1 / most)
         million = scan(b, 10**6, 1, 1)
         against_the_machine(b, million)
         growth(b, million, from_python(b))
