@@ -22,37 +22,81 @@ static const replacement IN_TEXT[] = {
     {"}", "\\}"},
     {"^", "\\^{}"},
     {"~", "\\~{}"},
+    {"<", "$<$"},
+    {">", "$>$"},
+    {"|", "$|$"},
     {"[", "{[}"},
     {"*", "{*}"},
     {NULL},
 };
 
 static const replacement IN_SYMBOLS[] = {
-    {"σ", "\\sigma "},
-    {"μ", "\\mu "},
-    {"κ", "\\kappa "},
+    {"√", "\\sqrt "}, {"−", "-"}, {"tan", "\\tan "}, {"cos", "\\cos "}, {"sin", "\\sin "}, {NULL},
+};
+
+static const replacement GREEK[] = {
     {"α", "\\alpha "},
     {"β", "\\beta "},
-    {"√", "\\sqrt "},
-    {"−", "-"},
-    {"tan", "\\tan "},
-    {"cos", "\\cos "},
-    {"sin", "\\sin "},
+    {"γ", "\\gamma "},
+    {"δ", "\\delta "},
+    {"ε", "\\epsilon "},
+    {"ζ", "\\zeta "},
+    {"η", "\\eta "},
+    {"θ", "\\theta "},
+    {"ι", "\\iota "},
+    {"κ", "\\kappa "},
+    {"λ", "\\lambda "},
+    {"μ", "\\mu "},
+    {"ν", "\\nu "},
+    {"ξ", "\\xi "},
+    {"π", "\\pi "},
+    {"ρ", "\\rho "},
+    {"σ", "\\sigma "},
+    {"τ", "\\tau "},
+    {"υ", "\\upsilon "},
+    {"φ", "\\phi "},
+    {"χ", "\\chi "},
+    {"ψ", "\\psi "},
+    {"ω", "\\omega "},
+    {"Γ", "\\Gamma "},
+    {"Δ", "\\Delta "},
+    {"Θ", "\\Theta "},
+    {"Λ", "\\Lambda "},
+    {"Ξ", "\\Xi "},
+    {"Π", "\\Pi "},
+    {"Σ", "\\Sigma "},
+    {"Υ", "\\Upsilon "},
+    {"Φ", "\\Phi "},
+    {"Ψ", "\\Psi "},
+    {"Ω", "\\Omega "},
     {NULL},
 };
 
+/* The entry with which the string starts, or NULL. */
+static const replacement *replacement_at(const char *string, const replacement *list) {
+    for (; list->plain; list++)
+        if (strncmp(string, list->plain, strlen(list->plain)) == 0)
+            return list;
+    return NULL;
+}
+
+/* LaTeX stops at a character that it does not know, so any other beyond ASCII becomes '?'. */
 static void add_replaced(text *out, const char *string, const replacement *list) {
+    const char *formula_mark = list == IN_TEXT ? "$" : "";
     text safe = {0};
     text_add_printable(&safe, string);
     for (const char *p = text_string(&safe); *p;) {
-        const replacement *r = list;
-        while (r->plain && strncmp(p, r->plain, strlen(r->plain)) != 0)
-            r++;
-        if (r->plain) {
-            text_add(out, r->latex);
-            p += strlen(r->plain);
+        const replacement *listed = replacement_at(p, list), *greek = replacement_at(p, GREEK);
+        if (listed) {
+            text_add(out, listed->latex);
+            p += strlen(listed->plain);
+        } else if (greek) {
+            text_printf(out, "%s%s%s", formula_mark, greek->latex, formula_mark);
+            p += strlen(greek->plain);
         } else {
-            text_add_char(out, *p++);
+            int length = utf8_length(p);
+            text_add_char(out, (char)(length == 1 ? *p : '?'));
+            p += length > 0 ? length : 1;
         }
     }
     out->failed |= safe.failed;

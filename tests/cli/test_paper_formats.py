@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from support import refusal, result, run
+from support import ROOT, refusal, result, run
 
 
 def latex(line, **options):
@@ -50,6 +50,19 @@ def test_scan_is_a_tabular_with_failures_and_warnings_as_comments():
     header, _, good, bad = (line for line in text.splitlines() if line.endswith(r"\\"))
     assert header == r"$M$ [GeV] & $\mu _R$ [GeV] & $\sigma $ [pb] & scale \\"
     assert good.startswith("$200$ & $200$ & $") and bad == r"5\%\_\& & M & -- \\"
+
+
+def test_text_is_ascii_that_latex_knows():
+    table = latex("dy --order lo --points -", input="sin2w,z-width\n0.2,2\nθ<1,☃\n", status=1)
+    assert r"$\sin ^2 \theta _W$ & $\Gamma _Z$" in table
+    assert r"$\theta $$<$1 & ? & --" in table
+
+
+def test_every_character_of_a_symbol_has_its_latex():
+    sources = "".join(path.read_text() for path in (ROOT / "src").rglob("*.c"))
+    used = {c for symbol in re.findall(r'\.symbol =\s*"(.*?)"', sources) for c in symbol}
+    known = re.findall(r'\{"(.)", "', (ROOT / "cli/scan/latex.c").read_text())
+    assert "σ" in used and {c for c in used if not c.isascii()} <= set(known)
 
 
 def test_bibtex_has_an_entry_for_each_reference():
