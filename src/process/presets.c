@@ -9,7 +9,9 @@ static const paper REPORT_4 = {
     .collaboration = "LHC Higgs Cross Section Working Group",
     .title = "Handbook of LHC Higgs Cross Sections: 4. Deciphering the Nature of the Higgs Sector",
     .eprint = "1610.07922",
-    .year = "2016",
+    .journal = "CERN Yellow Rep. Monogr.",
+    .volume = "2",
+    .year = "2017",
     .doi = "10.23731/CYRM-2017-002",
 };
 

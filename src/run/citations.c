@@ -219,7 +219,7 @@ static bool write_reference(text *out, const hf_calc *calc, int index, citation_
         write_program(out, style);
     else if (sets.item[index].paper)
         write_paper(out, sets.item[index].paper, style);
-    else
+    else if (sets.item[index].set)
         write_set(out, sets.item[index].set, style);
     return true;
 }

@@ -58,8 +58,8 @@ def test_every_paper_is_whole():
         assert re.fullmatch(r"[\w-]+:\d{4}[a-z]{2,3}", paper["key"])
         assert paper["title"] and re.fullmatch(r"\d{4}", paper["year"])
         assert all(", " in name or name == "others" for name in paper["authors"].split(" and "))
-        assert "eprint" in paper or "journal" in paper
-        assert ("journal" in paper) == ("volume" in paper) == ("pages" in paper), paper
+        assert "eprint" in paper or {"journal", "pages"} <= paper.keys()
+        assert ("journal" in paper) == ("volume" in paper), paper
         assert re.fullmatch(r"hep-ph/\d{7}|\d{4}\.\d{4,5}|", paper.get("eprint", ""))
         assert all(v.isascii() and is_latex_that_bibtex_reads(v) for v in paper.values()), paper
 
