@@ -55,6 +55,27 @@ void gnuplot_add_quoted(text *script, const char *string) {
     text_free(&safe);
 }
 
+/* No escape of a backslash or an ampersand works on all terminals. */
+void gnuplot_add_verbatim(text *enhanced, const char *string) {
+    for (const char *p = string; *p; p++) {
+        if (strchr("_^@~{}", *p))
+            text_add_char(enhanced, '\\');
+        if (strchr("\\&", *p))
+            text_add_char(enhanced, '?');
+        else
+            text_add_char(enhanced, *p);
+    }
+}
+
+int gnuplot_width(const char *enhanced) {
+    int width = 0;
+    for (const char *p = enhanced; *p; p++) {
+        bool continues_character = ((unsigned char)*p & 0xc0) == 0x80;
+        width += !continues_character && *p != '\\';
+    }
+    return width;
+}
+
 /* Returns an errno value. gnuplot is given no name, and no shell starts it. */
 static int spawn(int input, int output, pid_t *child) {
     char *const words[] = {"gnuplot", "-d", "/dev/stdin", NULL};

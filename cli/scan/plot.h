@@ -1,4 +1,4 @@
-/* A picture of a scan, drawn by gnuplot: curves for one varied option, a colour map for two. */
+/* A picture of a scan, drawn by gnuplot: curves, or a map of two options with many values. */
 #pragma once
 
 #include "scan/request.h"

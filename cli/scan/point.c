@@ -3,8 +3,7 @@
 
 enum { SAMPLE_TRIES = 100 };
 
-/* The place of a point along one axis. */
-static uint64_t axis_index(const scan_point *p, const axis *a) {
+uint64_t point_axis_index(const scan_point *p, const axis *a) {
     const request *r = p->request;
     uint64_t index = p->index;
     for (const axis *faster = &r->axes[r->axis_count - 1]; faster > a; faster--)
@@ -23,7 +22,7 @@ const char *point_value(const scan_point *p, const varied_option *v,
                         char number[POINT_VALUE_SIZE]) {
     if (!v->axis)
         return fed_value(p, v);
-    uint64_t index = axis_index(p, v->axis);
+    uint64_t index = point_axis_index(p, v->axis);
     const axis_item *item = axis_item_at(v->axis, index);
     if (item->word)
         return item->word;
@@ -36,7 +35,7 @@ const char *point_value(const scan_point *p, const varied_option *v,
 
 hf_status point_set_option(const scan_point *p, const varied_option *v) {
     if (v->axis)
-        return axis_set(v->axis, axis_index(p, v->axis), p->calc);
+        return axis_set(v->axis, point_axis_index(p, v->axis), p->calc);
     return hf_set_by_id(p->calc, v->option, fed_value(p, v));
 }
 

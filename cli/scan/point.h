@@ -15,6 +15,9 @@ typedef struct {
 
 enum { POINT_VALUE_SIZE = NUMBER_TEXT_SIZE + 1 };
 
+/* The place of a point along one axis. */
+uint64_t point_axis_index(const scan_point *p, const axis *a);
+
 /* What is asked of a varied option at the point, as text for hf_set. */
 const char *point_value(const scan_point *p, const varied_option *v, char number[POINT_VALUE_SIZE]);
 
