@@ -201,12 +201,14 @@ class Result(Generic[Numbers]):
 
     to_pandas = to_frame
 
-    def plot(self, path: str | PathLike[str] | None = None) -> "Figure":
-        """Draws it with matplotlib: curves and K-factors for one axis, a colour map for two."""
+    def plot(self, path: str | PathLike[str] | None = None, title: str | None = None) -> "Figure":
+        """Draws it with matplotlib: curves with their ratios and uncertainties, or a map.
+
+        A second option with up to eight values gives a curve for each, and one with more a map.
+        """
         from hfuse._plot import draw
 
-        varied = {name: self.inputs[name] for name in self.varied}
-        figure = draw(self.process, self.inputs, varied, self.numbers())
+        figure = draw(self.process, self.inputs, self.varied, self.numbers(), title)
         if path:
             figure.savefig(expanduser(path))
         return figure

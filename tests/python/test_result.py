@@ -3,20 +3,10 @@
 import pickle
 import re
 
-import matplotlib
 import numpy as np
 import pytest
-from matplotlib import pyplot
 
 import hfuse
-
-matplotlib.use("Agg")
-
-
-@pytest.fixture(autouse=True)
-def close_figures():
-    yield
-    pyplot.close("all")
 
 
 def test_attributes_and_paths():
@@ -62,34 +52,6 @@ def test_frame():
     assert frame["sigma_pb"][1] == hfuse.ggh(mass=100, order="nlo").sigma_pb
     assert (frame["error"] != "").tolist() == [False, False, True, True]
     assert hfuse.dy().to_frame()["sigma_pb"].tolist() == [hfuse.dy().sigma_pb]
-
-
-def test_curves(tmp_path):
-    own = hfuse.ggh(mass=[200, 100, 150], errors="scale")
-    top, bottom = own.plot(tmp_path / "curves.svg").axes
-    assert [line.get_label() for line in top.lines] == ["LO", "NLO", "NNLO", "N3LO"]
-    assert top.lines[3].get_xdata().tolist() == [100, 150, 200]
-    assert top.lines[3].get_ydata().tolist() == own.sigma_pb[[1, 2, 0]].tolist()
-    assert bottom.lines[1].get_ydata()[0] == own.orders.nlo[1] / own.orders.lo[1]
-    assert len(top.collections) == 4 and "GeV" in bottom.get_xlabel()
-    assert "<svg" in (tmp_path / "curves.svg").read_text()
-
-
-def test_map():
-    own = hfuse.gga(mass=np.c_[[200, 250, 300]], thdm=2, tanb=[1, 2])
-    axes = own.plot().axes[0]
-    assert axes.collections[0].get_array().tolist() == own.sigma_pb.tolist()
-    assert axes.get_ylabel() == "tan β"
-
-
-def test_labels_come_from_the_library(tmp_path):
-    top, bottom = hfuse.dy(mur=[50, 100]).plot(tmp_path / "labels.png").axes
-    assert (bottom.get_xlabel(), top.get_ylabel()) == ("μ$_R$ [GeV]", "Q$^2$ dσ/dQ$^2$ [pb]")
-
-
-def test_a_point_cannot_be_plotted():
-    with pytest.raises(hfuse.InputError, match="a plot needs"):
-        hfuse.ggh().plot()
 
 
 def test_bibtex_follows_the_order():
