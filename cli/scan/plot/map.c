@@ -73,8 +73,8 @@ static void add_dots(const plot_data *data, text *script) {
     for (const plot_point *p = data->point; p < data->point + data->count; p++)
         if (!isnan(p->sigma))
             text_printf(script, "%.9g %.9g %.9g\n", p->place[X], p->place[Y], p->sigma);
-    text_add(script, "END\nplot $dots using 1:2 with points pt 7 ps 1.8 lc '#555555' notitle, "
-                     "$dots using 1:2:3 with points pt 7 ps 1.5 palette notitle\n");
+    text_add(script, "END\nplot $dots using 1:2 with points pt 7 ps 1.5 lc '#555555' notitle, "
+                     "$dots using 1:2:3 with points pt 7 ps 1.25 palette notitle\n");
 }
 
 bool map_write(const plot_data *data, text *script, failure *why) {

@@ -18,8 +18,9 @@ typedef struct {
 static const terminal *terminal_for(const char *path) {
     static const terminal TERMINALS[] = {
         {".svg", "svg", "", "font 'Helvetica,15' background 'white'", 1, 13},
-        {".png", "pngcairo", "", "font 'Helvetica,17' linewidth 1.5", 1.5, 14},
-        {".pdf", "pdfcairo", "in", "font 'Helvetica,12' linewidth 0.8", 6.0 / PAGE_WIDTH, 10},
+        {".png", "pngcairo", "", "font 'Helvetica,17' linewidth 1.5 pointscale 1.4", 1.5, 14},
+        {".pdf", "pdfcairo", "in", "font 'Helvetica,12' linewidth 0.8 pointscale 0.55",
+         6.0 / PAGE_WIDTH, 10},
     };
     for (int i = 0; i < COUNT_OF(TERMINALS); i++)
         if (has_ending(path, TERMINALS[i].ending))
