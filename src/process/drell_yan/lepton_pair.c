@@ -36,7 +36,7 @@ static const option_spec CHARGED_OPTIONS[] = {
 /* chi = Q^2/(Q^2 - M^2 + i M Gamma), with a fixed width */
 static double complex propagator(resonance boson, double q) {
     double off_shell = (q - boson.mass) * (q + boson.mass), damping = boson.mass * boson.width;
-    return square(q) / (square(off_shell) + square(damping)) * CMPLX(off_shell, -damping);
+    return square(q) / (square(off_shell) + square(damping)) * (off_shell - I * damping);
 }
 
 static double squared_modulus(double complex x) {
