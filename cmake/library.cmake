@@ -45,7 +45,7 @@ else()
   set_target_properties(hfuse_make_tables PROPERTIES OUTPUT_NAME make_tables)
   set(table_maker hfuse_make_tables)
 endif()
-foreach(table weights soft_series builtin_pdf)
+foreach(table weights soft_series emission builtin_pdf)
   add_custom_command(OUTPUT ${table}_table.c COMMAND ${table_maker} ${table} ${table}_table.c
     DEPENDS ${table_maker} VERBATIM)
   list(APPEND tables ${CMAKE_CURRENT_BINARY_DIR}/${table}_table.c)

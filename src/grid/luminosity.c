@@ -112,13 +112,12 @@ const luminosity *luminosity_shifted(const luminosity *latest, engine *e, worksp
 }
 
 void luminosity_at(const luminosity *l, double y, double f[LANES]) {
-    double step = level_step(l->level), cell = floor(y / step), basis[STENCIL];
-    lagrange_weights(y / step - cell, basis);
-    const double *row =
-        luminosity_rows(l, 0) + ((int)cell + LUMINOSITY_BELOW - STENCIL_BELOW) * LANES;
-    double sum[LANES] = {0};
-    for (int i = 0; i < STENCIL; i++)
+    double step = level_step(l->level), basis[STENCIL], sum[LANES] = {0};
+    const double *row = luminosity_stencil(l, y / step, basis);
+    for (int i = 0; i < STENCIL; i++, row += LANES)
+#pragma GCC unroll 8
         for (int c = 0; c < LANES; c++)
-            sum[c] += step * basis[i] * row[i * LANES + c];
-    memcpy(f, sum, sizeof sum);
+            sum[c] += basis[i] * row[c];
+    for (int c = 0; c < LANES; c++)
+        f[c] = step * sum[c];
 }

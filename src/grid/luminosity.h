@@ -42,5 +42,13 @@ bool luminosity_make(luminosity *l, engine *e, workspace *w, const pdf_slice *sl
 const luminosity *luminosity_shifted(const luminosity *latest, engine *e, workspace *w,
                                      const beams *b, failure *why);
 
+/* The STENCIL rows of the first batch around y/h = `at`, and their weights in the value there. */
+static inline const double *luminosity_stencil(const luminosity *l, double at,
+                                               double weight[STENCIL]) {
+    int cell = (int)(at + 1) - 1; /* rounding may have left it just below 0 */
+    lagrange_weights(at - cell, weight);
+    return luminosity_rows(l, 0) + (cell + LUMINOSITY_BELOW - STENCIL_BELOW) * LANES;
+}
+
 /* The first LANES channels at a y between 0 and the reach of the rows. */
 void luminosity_at(const luminosity *l, double y, double f[LANES]);

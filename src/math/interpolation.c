@@ -1,18 +1,23 @@
 /* Lagrange's interpolation on even nodes, and Hermite's on uneven knots. */
 #include "math/interpolation.h"
 
-/* weight[i] = prod_{j != i} (t - t_j)/(t_i - t_j), from running products over j < i and j > i. */
+/* weight[i] = prod_{j != i} (t - t_j)/(t_i - t_j). The nodes come in pairs i and 7 - i, which have
+ * the same product over the other three pairs. */
 void lagrange_weights(double t, double weight[STENCIL]) {
-    static const double INVERSE_DENOMINATOR[STENCIL] = {-1. / 5040, 1. / 720, -1. / 240, 1. / 144,
-                                                        -1. / 144,  1. / 240, -1. / 720, 1. / 5040};
-    double below = 1, above = 1;
-    for (int i = 0; i < STENCIL; i++) {
-        weight[i] = INVERSE_DENOMINATOR[i] * below;
-        below *= t - (i - STENCIL_BELOW);
+    enum { PAIRS = STENCIL / 2 };
+    static const double INVERSE_DENOMINATOR[PAIRS] = {-1. / 5040, 1. / 720, -1. / 240, 1. / 144};
+    double from_low[PAIRS], from_high[PAIRS], pair[PAIRS];
+    for (int i = 0; i < PAIRS; i++) {
+        from_low[i] = t - (i - STENCIL_BELOW);
+        from_high[i] = t - (STENCIL - 1 - i - STENCIL_BELOW);
+        pair[i] = from_low[i] * from_high[i];
     }
-    for (int i = STENCIL - 1; i >= 0; i--) {
-        weight[i] *= above;
-        above *= t - (i - STENCIL_BELOW);
+    double outer = pair[0] * pair[1], inner = pair[2] * pair[3];
+    const double others[PAIRS] = {pair[1] * inner, pair[0] * inner, outer * pair[3], outer * pair[2]};
+    for (int i = 0; i < PAIRS; i++) {
+        double shared = INVERSE_DENOMINATOR[i] * others[i];
+        weight[i] = shared * from_high[i];
+        weight[STENCIL - 1 - i] = -shared * from_low[i];
     }
 }
 

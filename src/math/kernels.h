@@ -8,6 +8,7 @@
 enum {
     LANES = 8,          /* doubles in the widest vector */
     WIDE = 2 * LANES,   /* doubles in a row of all partons */
+    NARROW = 12,        /* its first ones, which reach from the top antiquark to the bottom quark */
     COMBINED = 4,       /* sources that `combine` adds */
     PRODUCT_BLOCK = 4,  /* rows that `product` makes at a time */
     CONVOLVE_BLOCK = 8, /* and `convolve` */
@@ -26,6 +27,10 @@ typedef struct {
      * of out and b are `width` long. */
     void (*product)(double *out, const double *a, int a_row, int a_inner, const double *b, int rows,
                     int inner, int width);
+
+    /* One PRODUCT_BLOCK of out[r][l] = sum_k a[k][r] b[k][l] on WIDE rows, in at least their first
+     * `lanes`. */
+    void (*band_product)(double *out, const double *a, const double *b, int inner, int lanes);
 
     /* out[n][l] = sum_{k<=n} a[k][l] b[n-k][l] on WIDE rows, in whole CONVOLVE_BLOCKs. The WINDOW
      * rows before b must be zero. */

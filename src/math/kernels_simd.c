@@ -6,6 +6,7 @@ static void combine(double *out, const double *const source[COMBINED],
                     const double factor[COMBINED], int length) {
     const double *a = source[0], *b = source[1], *c = source[2], *d = source[3];
     vec fa = vset(factor[0]), fb = vset(factor[1]), fc = vset(factor[2]), fd = vset(factor[3]);
+#pragma GCC unroll 4
     for (int i = 0; i < length; i += SIMD_WIDTH) {
         vec sum = vfma(fb, vload(b + i), fa * vload(a + i));
         sum = vfma(fc, vload(c + i), sum);
@@ -14,10 +15,11 @@ static void combine(double *out, const double *const source[COMBINED],
     }
 }
 
-/* PRODUCT_BLOCK rows by one or two vectors of a product, held in registers. */
+/* PRODUCT_BLOCK rows by up to three vectors of a product, held in registers. */
 SIMD_INLINE void product_block(double *out, const double *a, int a_row, int a_inner,
                                const double *b, int inner, int width, int vectors) {
-    vec sum[PRODUCT_BLOCK][2] = {{{0}}};
+    vec sum[PRODUCT_BLOCK][3] = {{{0}}};
+#pragma GCC unroll 2
     for (int k = 0; k < inner; k++, a += a_inner, b += width) {
         UNROLLED
         for (int r = 0; r < PRODUCT_BLOCK; r++) {
@@ -49,18 +51,38 @@ static void product(double *out, const double *a, int a_row, int a_inner, const 
     }
 }
 
-/* Rows first to first + count - 1 of a convolution, held in registers. */
+static void band_product(double *out, const double *a, const double *b, int inner, int lanes) {
+    int l = 0;
+    if (SIMD_WIDTH < LANES && lanes <= NARROW)
+        for (; l < NARROW; l += 3 * SIMD_WIDTH)
+            product_block(out + l, a, 1, PRODUCT_BLOCK, b + l, inner, WIDE, 3);
+    else
+        for (; l < WIDE; l += 2 * SIMD_WIDTH)
+            product_block(out + l, a, 1, PRODUCT_BLOCK, b + l, inner, WIDE, 2);
+}
+
+/* Adds a[k] b[n-k] to the sums of the rows n of a block, from its row `from` on. */
+SIMD_INLINE void add_convolved(vec *sum, const double *left, const double *right, int from,
+                               int count, int width) {
+    vec factor = vload(left);
+    UNROLLED
+    for (int n = from; n < count; n++)
+        sum[n] = vfma(factor, vload(right + n * width), sum[n]);
+}
+
+/* Rows first to first + count - 1 of a convolution, held in registers. The last terms form a
+ * triangle. */
 SIMD_INLINE void convolve_block(double *out, const double *a, const double *b, int first, int count,
                                 int width) {
     for (int l = 0; l < width; l += SIMD_WIDTH) {
         vec sum[WINDOW] = {{0}};
         const double *left = a + l, *right = b + first * width + l;
-        for (int k = 0; k < first + count; k++, left += width, right -= width) {
-            vec factor = vload(left);
-            UNROLLED
-            for (int n = 0; n < count; n++)
-                sum[n] = vfma(factor, vload(right + n * width), sum[n]);
-        }
+#pragma GCC unroll 2
+        for (int k = 0; k < first; k++, left += width, right -= width)
+            add_convolved(sum, left, right, 0, count, width);
+        UNROLLED
+        for (int k = 0; k < count; k++)
+            add_convolved(sum, left + k * width, right - k * width, k, count, width);
         UNROLLED
         for (int n = 0; n < count; n++)
             vstore(out + n * width + l, sum[n]);
@@ -121,6 +143,7 @@ static long count_numbers(const char *start, size_t size) {
 const kernels SIMD_NAME(vector_kernels) = {
     .combine = combine,
     .product = product,
+    .band_product = band_product,
     .convolve = convolve,
     .convolve_window = convolve_window,
     .count_numbers = count_numbers,

@@ -29,6 +29,19 @@ SIMD_INLINE vec vload(const double *p) {
     return v;
 }
 
+SIMD_INLINE vec vload_floats(const float *p) {
+#if SIMD_WIDTH == 8
+    return _mm512_cvtps_pd(_mm256_loadu_ps(p));
+#elif SIMD_WIDTH == 4
+    return _mm256_cvtps_pd(_mm_loadu_ps(p));
+#else
+    vec v;
+    for (int i = 0; i < SIMD_WIDTH; i++)
+        v[i] = p[i];
+    return v;
+#endif
+}
+
 SIMD_INLINE void vstore(double *p, vec v) {
     memcpy(p, &v, sizeof v);
 }
@@ -49,6 +62,10 @@ SIMD_INLINE vec vfma(vec a, vec b, vec c) {
 #else
     return a * b + c;
 #endif
+}
+
+SIMD_INLINE vec vabs(vec x) {
+    return (vec)((vmask)x & ~(vmask)vset(-0.0));
 }
 
 SIMD_INLINE vec vsqrt(vec x) {

@@ -59,13 +59,13 @@ TEST(a_heavy_loop_is_a_pointlike_coupling) {
 static double excess(parity p, double rest, double ratio, double tau, int channel) {
     const double ratios[LANES] = {ratio, 1, 1, 1, 1, 1, 1, 1}, weights[LANES] = {1}, z = 1 - rest,
                  mass2 = z / (4 * tau);
-    double value[EMISSION_CHANNELS][PAIRS];
+    emission_values value;
     emission_over_angle_portable(
         &(emission_point){p, QUARKS, z, rest, {mass2, mass2, mass2}, LANES, ratios, weights},
-        value);
+        &value);
     double splitting =
         channel == GG ? 3 * (1 + pow(z, 4) + pow(rest, 4)) / rest : 2. / 3 * (1 + rest * rest);
-    return fabs(value[channel][0]) / (splitting * square(cabs(one_loop(p, tau, NULL))));
+    return fabs(value.of[0][channel]) / (splitting * square(cabs(one_loop(p, tau, NULL))));
 }
 
 TEST(real_emission_goes_over_into_the_splitting_functions) {

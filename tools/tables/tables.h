@@ -7,6 +7,7 @@
 
 bool write_weights(FILE *out, failure *why);
 bool write_soft_series(FILE *out, failure *why);
+bool write_emission(FILE *out, failure *why);
 bool write_builtin_pdf(FILE *out, failure *why);
 
 /* Writes exact values with commas after them. */

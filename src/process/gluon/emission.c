@@ -15,9 +15,9 @@ double emission_effort(double precision) {
 }
 
 /* A rule with at least so many nodes, in an even multiple. */
-static const gauss_rule *rule_of(emission_rules *rules, double nodes, int multiple) {
+static const gauss_rule *rule_of(emission_workspace *w, double nodes, int multiple) {
     int count = multiple * (int)ceil(fmin(nodes, GAUSS_MOST) / multiple);
-    gauss_rule *rule = &rules->rule[count / 2];
+    gauss_rule *rule = &w->rule[count / 2];
     if (rule->count == 0)
         gauss_rule_make(rule, count);
     return rule;
@@ -25,13 +25,12 @@ static const gauss_rule *rule_of(emission_rules *rules, double nodes, int multip
 
 /* ---- The angle ---- */
 
-/* Adds the node at u = ln(1/z). The ratio of Mandelstam's t and u runs from 0 to 1. Its nodes are
+/* The integral at u = ln(1/z), from the amplitudes. The ratio of Mandelstam's t and u runs from 0 to 1. Its nodes are
  * even in its logarithm down to `turn`, where t is about -m^2 of the lightest quark, and even in
  * the ratio itself below that, where the integrand is smooth. */
-static void add_node(emission *e, double u, double weight, isa which, emission_rules *rules) {
+static void over_angle(const emission_input *in, double u, isa which, emission_workspace *w, emission_values *out) {
     static emission_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(emission_over_angle)};
     const double least_nodes = 4, nodes_per_e_fold = 0.8;
-    const emission_input *in = &e->input;
     double ratio[GAUSS_MOST], angle_weight[GAUSS_MOST];
     emission_point p = {.parity = in->parity,
                         .sources = in->sources,
@@ -46,21 +45,25 @@ static void add_node(emission *e, double u, double weight, isa which, emission_r
     }
     double turn = fmin(1, 2 * lightest / p.rest), range = log1p(1 / turn);
     const gauss_rule *rule =
-        rule_of(rules, in->effort * (least_nodes + nodes_per_e_fold * range), LANES);
+        rule_of(w, in->effort * (least_nodes + nodes_per_e_fold * range), LANES);
     p.count = rule->count;
     for (int i = 0; i < p.count / 2; i++) {
         int mirror = p.count - 1 - i; /* one exponential serves both */
         double grown = exp(range * rule->node[i]);
         ratio[i] = turn * (grown - 1);
         ratio[mirror] = (1 + turn) / grown - turn;
-        angle_weight[i] = weight * range * rule->weight[i] * (1 + turn / ratio[i]);
-        angle_weight[mirror] = weight * range * rule->weight[i] * (1 + turn / ratio[mirror]);
+        angle_weight[i] = range * rule->weight[i] * (1 + turn / ratio[i]);
+        angle_weight[mirror] = range * rule->weight[i] * (1 + turn / ratio[mirror]);
     }
+    KERNELS[which](&p, out);
+}
+
+static void add_node(emission *e, double u, double weight, emission_workspace *w) {
     emission_node *node = &e->node[e->count++];
     node->u = u;
-    KERNELS[which](&p, node->value);
-    for (int pair = 0; pair < PAIRS; pair++)
-        node->value[QQBAR][pair] *= weight; /* this channel has no sum over the angle */
+    node->weight = weight;
+    if (!e->from_tables || !emission_modes_at(&w->modes, expm1(u), &node->value))
+        over_angle(&e->input, u, e->isa, w, &node->value);
 }
 
 /* ---- The energy ---- */
@@ -70,10 +73,19 @@ static void add_node(emission *e, double u, double weight, isa which, emission_r
 typedef struct {
     double from, to;
     bool singular_start, singular_end;
+    bool cubic_start; /* for the logarithms of a light quark, where the amplitudes can bear it */
 } energy_range;
 
 /* A map of [0, 1] on itself whose slope vanishes at the singular ends. */
 static double crowded(const energy_range *range, double s, double *slope) {
+    if (range->cubic_start && range->singular_end) {
+        *slope = 12 * s * s * (1 - s);
+        return s * s * s * (4 - 3 * s);
+    }
+    if (range->cubic_start) {
+        *slope = 3 * s * s;
+        return s * s * s;
+    }
     if (range->singular_start && range->singular_end) {
         *slope = 6 * s * (1 - s);
         return s * s * (3 - 2 * s);
@@ -90,15 +102,15 @@ static double crowded(const energy_range *range, double s, double *slope) {
     return s;
 }
 
-static void add_range(emission *e, const energy_range *range, isa which, emission_rules *rules) {
+static void add_range(emission *e, const energy_range *range, emission_workspace *w) {
     enum { USUAL_NODES = 10, NODES_IF_WIDE = 12 };
     double width = range->to - range->from;
     bool wide = width > (range->from == 0 ? 1.3 : 6);
     const gauss_rule *rule =
-        rule_of(rules, e->input.effort * (wide ? NODES_IF_WIDE : USUAL_NODES), 2);
+        rule_of(w, e->input.effort * (wide ? NODES_IF_WIDE : USUAL_NODES), 2);
     for (int i = 0; i < rule->count; i++) {
         double slope, t = crowded(range, rule->node[i], &slope);
-        add_node(e, range->from + width * t, width * slope * rule->weight[i], which, rules);
+        add_node(e, range->from + width * t, width * slope * rule->weight[i], w);
     }
 }
 
@@ -115,17 +127,25 @@ static double next_threshold(const emission_input *in, double from) {
 }
 
 /* The range of u is cut at each threshold, and near u = 1 unless a threshold is close to that. */
-void emission_make(emission *e, const emission_input *input, isa which, emission_rules *rules) {
+void emission_make(emission *e, const emission_input *input, isa which, emission_workspace *w) {
     e->input = *input;
+    e->isa = which;
     e->count = 0;
+    double tau[QUARKS];
+    for (int q = 0; q < QUARKS; q++)
+        tau[q] = square(input->mass / (2 * input->loop_mass[q]));
+    e->from_tables = input->effort == 1 &&
+                     emission_modes_start(&w->modes, input->parity, tau, which);
+    for (int i = 0; i < QUARKS && e->from_tables; i++)
+        e->born_size[i] = cabs(w->modes.born[i]);
     double middle = fmin(1, input->y / 3);
-    energy_range range = {.from = 0, .singular_start = true};
+    energy_range range = {.from = 0, .singular_start = true, .cubic_start = e->from_tables};
     while (range.from < input->y) {
         double threshold = next_threshold(input, range.from);
         bool cut_in_middle = range.from < middle / 2 && threshold > 2 * middle;
         range.to = cut_in_middle ? middle : fmin(threshold, input->y);
         range.singular_end = range.to == threshold;
-        add_range(e, &range, which, rules);
+        add_range(e, &range, w);
         range = (energy_range){.from = range.to, .singular_start = range.singular_end};
     }
 }
@@ -151,6 +171,25 @@ static double quadrature_error(const emission_input *in, int quark) {
     return in->y < large_y ? BY_MASS[row].at_small_y : BY_MASS[row].at_large_y;
 }
 
+/* The error of the tables, over the Born term of the same two sources. Two different quarks also
+ * lack the product of what the modes leave out. */
+static double table_error(const emission_input *in, int i, int j) {
+    const double of_heavy_quarks = 3e-5, of_light_quarks = 2e-4;
+    bool is_light = in->mass > 2 * in->loop_mass[i] || (j < QUARKS && in->mass > 2 * in->loop_mass[j]);
+    double error = is_light ? of_light_quarks : of_heavy_quarks;
+    return i != j && j < QUARKS ? 2 * error : error;
+}
+
+static void add_table_errors(const emission *e, const luminosity *l, double error[PAIRS]) {
+    double f[LANES];
+    luminosity_at(l, e->input.y, f);
+    for (int j = 0; j < SOURCES; j++)
+        for (int i = 0; i <= j && i < QUARKS; i++) {
+            double born = e->born_size[i] * (j < QUARKS ? e->born_size[j] : 1) * fabs(f[GG]);
+            error[pair_index(i, j)] += table_error(&e->input, i, j) * born;
+        }
+}
+
 /* The relative error of each source. The lightest quark draws the nodes to t = -m^2, where the
  * scalar's amplitudes lose digits to cancellation. */
 static void source_errors(const emission_input *in, double error[SOURCES]) {
@@ -166,24 +205,25 @@ static void source_errors(const emission_input *in, double error[SOURCES]) {
 
 void emission_integrate(const emission *e, const luminosity *l,
                         double value[PAIRS][EMISSION_CHANNELS], double error[PAIRS]) {
-    double sum[EMISSION_CHANNELS][PAIRS] = {{0}}, size[PAIRS] = {0};
+    const mode_kernels *k = mode_kernels_for(e->isa);
+    double step = level_step(l->level);
+    emission_values sum = {0}, size = {0};
     for (const emission_node *node = e->node; node < e->node + e->count; node++) {
-        double f[LANES];
-        luminosity_at(l, e->input.y - node->u, f);
-        for (int c = 0; c < EMISSION_CHANNELS; c++)
-            for (int pair = 0; pair < PAIRS; pair++) {
-                double part = f[c] * node->value[c][pair];
-                sum[c][pair] += part;
-                size[pair] += fabs(part);
-            }
+        double basis[STENCIL];
+        const double *rows = luminosity_stencil(l, (e->input.y - node->u) / step, basis);
+        k->fold(&node->value, step * node->weight, rows, basis, &sum, &size);
     }
     double of_source[SOURCES];
     source_errors(&e->input, of_source);
     for (int j = 0; j < SOURCES; j++)
         for (int i = 0; i <= j; i++) {
             int pair = pair_index(i, j);
-            error[pair] = (of_source[i] + of_source[j]) / 2 * size[pair];
-            for (int c = 0; c < EMISSION_CHANNELS; c++)
-                value[pair][c] = sum[c][pair];
+            error[pair] = 0;
+            for (int c = 0; c < EMISSION_CHANNELS; c++) {
+                value[pair][c] = sum.of[pair][c];
+                error[pair] += (of_source[i] + of_source[j]) / 2 * size.of[pair][c];
+            }
         }
+    if (e->from_tables)
+        add_table_errors(e, l, error);
 }

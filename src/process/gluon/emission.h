@@ -4,9 +4,7 @@
 
 #include "grid/luminosity.h"
 #include "math/quadrature.h"
-#include "process/gluon/sources.h"
-
-enum { EMISSION_CHANNELS = 3 }; /* gg, gq and q qbar */
+#include "process/gluon/emission_modes.h"
 
 typedef struct {
     double mass, y, loop_mass[QUARKS];
@@ -28,23 +26,27 @@ double emission_effort(double precision);
 enum { MOST_EMISSION_NODES = 256 };
 
 typedef struct {
-    double u;                               /* ln(1/z) */
-    double value[EMISSION_CHANNELS][PAIRS]; /* z C(z) times the weight, for each Re(A_i A_j*) */
+    double u, weight; /* u = ln(1/z) */
+    emission_values value;
 } emission_node;
 
 /* The partonic cross section as a quadrature rule for the luminosities. */
 typedef struct {
     emission_input input;
+    isa isa;
+    bool from_tables;
+    double born_size[QUARKS]; /* |B|, which is the scale of the tables' error */
     int count;
     emission_node node[MOST_EMISSION_NODES];
 } emission;
 
-/* Quadrature rules by their number of nodes over 2, made when first needed. Starts as zeros. */
+/* Starts as zeros. */
 typedef struct {
-    gauss_rule rule[GAUSS_MOST / 2 + 1];
-} emission_rules;
+    gauss_rule rule[GAUSS_MOST / 2 + 1]; /* by their number of nodes over 2, made when first needed */
+    emission_modes modes;
+} emission_workspace;
 
-void emission_make(emission *e, const emission_input *input, isa which, emission_rules *rules);
+void emission_make(emission *e, const emission_input *input, isa which, emission_workspace *w);
 
 /* Its integrals with the luminosities, and an estimate of their quadrature errors. */
 void emission_integrate(const emission *e, const luminosity *l,
@@ -62,5 +64,21 @@ typedef struct {
     const double *weight;      /* of each node in ln(t/u) */
 } emission_point;
 
-typedef void emission_kernel(const emission_point *p, double value[EMISSION_CHANNELS][PAIRS]);
+typedef void emission_kernel(const emission_point *p, emission_values *out);
 DECLARE_FOR_EACH_ISA(emission_kernel, emission_over_angle);
+
+/* The helicity amplitudes of gg -> H g, by what they become for a heavy quark. */
+enum { LIKE_M4, LIKE_S2, LIKE_T2, LIKE_U2, HELICITIES };
+
+/* gq -> H q exchanges a gluon of virtuality t, or with the beams swapped one of u. */
+enum { T_EXCHANGE, U_EXCHANGE, EXCHANGES };
+
+/* D of emission_grid.h: a quark's amplitudes less those of a heavy quark times its Born amplitude. */
+typedef struct {
+    double complex gluon[HELICITIES], exchange[EXCHANGES];
+} emission_departure;
+
+/* Those of the first quark at each node, and that of q qbar -> H g. For making the tables. */
+typedef void departure_kernel(const emission_point *p, emission_departure out[],
+                              double complex *annihilation);
+DECLARE_FOR_EACH_ISA(departure_kernel, emission_departures);

@@ -4,7 +4,7 @@
 void emission_cache_free(emission_cache *cache) {
     for (int i = 0; i < KEPT_EMISSIONS; i++)
         free(cache->kept[i]);
-    free(cache->rules);
+    free(cache->workspace);
 }
 
 const emission *cached_emission(emission_cache *cache, const emission_input *in, isa which,
@@ -15,13 +15,13 @@ const emission *cached_emission(emission_cache *cache, const emission_input *in,
 
     bool same_mass = cache->kept[0] && cache->kept[0]->input.y == in->y;
     int place = same_mass ? (cache->latest + 1) % KEPT_EMISSIONS : 0;
-    if (!cache->rules)
-        cache->rules = allocate(1, sizeof *cache->rules, why);
-    if (cache->rules && !cache->kept[place])
+    if (!cache->workspace)
+        cache->workspace = allocate(1, sizeof *cache->workspace, why);
+    if (cache->workspace && !cache->kept[place])
         cache->kept[place] = allocate(1, sizeof *cache->kept[place], why);
     if (!cache->kept[place])
         return NULL;
     cache->latest = place;
-    emission_make(cache->kept[place], in, which, cache->rules);
+    emission_make(cache->kept[place], in, which, cache->workspace);
     return cache->kept[place];
 }

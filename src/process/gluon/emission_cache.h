@@ -9,7 +9,7 @@ enum { KEPT_EMISSIONS = 20 };
 typedef struct {
     emission *kept[KEPT_EMISSIONS];
     int latest;
-    emission_rules *rules;
+    emission_workspace *workspace;
 } emission_cache;
 
 void emission_cache_free(emission_cache *cache);

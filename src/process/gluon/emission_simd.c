@@ -18,12 +18,6 @@ static const struct {
     int next, last;
 } CYCLE[INVARIANTS] = {[S] = {T, U}, [T] = {U, S}, [U] = {S, T}};
 
-/* The helicity amplitudes of gg -> H g, by what they become for a heavy quark. */
-enum { LIKE_M4, LIKE_S2, LIKE_T2, LIKE_U2, HELICITIES };
-
-/* gq -> H q exchanges a gluon of virtuality t, or with the beams swapped one of u. */
-enum { T_EXCHANGE, U_EXCHANGE, EXCHANGES };
-
 /* An invariant v and what the amplitudes need of it. */
 typedef struct {
     vec v, pole;   /* pole = 1/(v - M^2) */
@@ -164,8 +158,9 @@ static void scale_departure(double share, const amplitudes *heavy, amplitudes *a
         a->exchange[i] = cfma(vset(share), csub(a->exchange[i], cset(1)), cset(1));
 }
 
-static void all_amplitudes(const emission_point *p, const quark_loop loops[QUARKS], vec t, vec u,
-                           amplitudes out[SOURCES]) {
+/* Fills the first `quarks` sources, and the point-like one. */
+static void all_amplitudes(const emission_point *p, const quark_loop loops[], int quarks, vec t,
+                           vec u, amplitudes out[SOURCES]) {
     const vec inverse[INVARIANTS] = {vset(1), 1 / t, 1 / u};
     invariant v[INVARIANTS];
     v[S].v = vset(1);
@@ -179,7 +174,7 @@ static void all_amplitudes(const emission_point *p, const quark_loop loops[QUARK
                                             [LIKE_T2] = cfrom_real(t * t),
                                             [LIKE_U2] = cfrom_real(u * u)},
                                   .exchange = {cset(1), cset(1)}};
-    for (int quark = 0; quark < QUARKS; quark++) {
+    for (int quark = 0; quark < quarks; quark++) {
         const quark_loop *q = &loops[quark];
         amplitudes *a = &out[quark];
         loop_integrals(q, inverse, v);
@@ -191,6 +186,25 @@ static void all_amplitudes(const emission_point *p, const quark_loop loops[QUARK
         a->exchange[U_EXCHANGE] = form_factor(p->parity, q->mass2, &v[U]);
         if (q->share != 1)
             scale_departure(q->share, &out[POINTLIKE], a);
+    }
+}
+
+void SIMD_NAME(emission_departures)(const emission_point *p, emission_departure out[],
+                                    double complex *annihilation) {
+    quark_loop loop;
+    quark_loop_make(&loop, p, p->loop_mass2[0]);
+    *annihilation = loop.annihilation - loop.born;
+    for (int n = 0; n < p->count; n += SIMD_WIDTH) {
+        vec ratio = vload(p->ratio + n), u = -p->rest / (1 + ratio);
+        amplitudes all[SOURCES];
+        all_amplitudes(p, &loop, 1, ratio * u, u, all);
+        const amplitudes *a = &all[0], *heavy = &all[POINTLIKE];
+        for (int l = 0; l < SIMD_WIDTH; l++) {
+            for (int h = 0; h < HELICITIES; h++)
+                out[n + l].gluon[h] = lane_of(a->gluon[h], l) - loop.born * heavy->gluon[h].re[l];
+            for (int e = 0; e < EXCHANGES; e++)
+                out[n + l].exchange[e] = lane_of(a->exchange[e], l) - loop.born;
+        }
     }
 }
 
@@ -215,7 +229,7 @@ SIMD_INLINE void add_nodes(const emission_point *p, const quark_loop loops[QUARK
     vec heavy_gg = 1 + square(p->z * p->z) + t2 * t2 + u2 * u2;
     vec heavy_t = -u * (1 + u2), heavy_u = -t * (1 + t2); /* the two exchanges of gq */
     amplitudes all[SOURCES];
-    all_amplitudes(p, loops, t, u, all);
+    all_amplitudes(p, loops, QUARKS, t, u, all);
     for (int j = 0, pair = 0; j < p->sources; j++)
         for (int i = 0; i <= j; i++, pair++) {
             const amplitudes *a = &all[i], *b = &all[j];
@@ -232,28 +246,26 @@ SIMD_INLINE void add_nodes(const emission_point *p, const quark_loop loops[QUARK
         }
 }
 
-void SIMD_NAME(emission_over_angle)(const emission_point *p,
-                                    double value[EMISSION_CHANNELS][PAIRS]) {
+void SIMD_NAME(emission_over_angle)(const emission_point *p, emission_values *out) {
     quark_loop loops[SOURCES];
     for (int q = 0; q < QUARKS; q++)
         quark_loop_make(&loops[q], p, p->loop_mass2[q]);
     loops[POINTLIKE].born = loops[POINTLIKE].annihilation = 1;
 
-    /* The heavy-quark q qbar is that of Harlander and Kilgore, hep-ph/0208096, Eq. (A.3). */
-    double born[PAIRS], heavy_qqbar = 32. / 27 * p->rest * p->rest * p->rest;
-    memset(value, 0, EMISSION_CHANNELS * sizeof *value);
+    double born[PAIRS], heavy_qqbar = heavy_quark_annihilation(p->rest);
+    memset(out, 0, sizeof *out);
     for (int j = 0, pair = 0; j < p->sources; j++)
         for (int i = 0; i <= j; i++, pair++) {
             born[pair] = creal(loops[i].born * conj(loops[j].born));
             double exact = creal(loops[i].annihilation * conj(loops[j].annihilation));
-            value[QQBAR][pair] = heavy_qqbar * (exact - born[pair]);
+            out->of[pair][QQBAR] = heavy_qqbar * (exact - born[pair]);
         }
 
     angular_sums sums = {0};
     for (int n = 0; n < p->count; n += SIMD_WIDTH)
         add_nodes(p, loops, born, n, &sums);
     for (int pair = 0; pair < PAIRS; pair++) {
-        value[GG][pair] = 3 / p->rest * sum_of_lanes(sums.gg[pair]);
-        value[GQ][pair] = 2 / (3 * p->rest) * sum_of_lanes(sums.gq[pair]);
+        out->of[pair][GG] = 3 / p->rest * sum_of_lanes(sums.gg[pair]);
+        out->of[pair][GQ] = 2 / (3 * p->rest) * sum_of_lanes(sums.gq[pair]);
     }
 }

@@ -24,6 +24,10 @@ SIMD_INLINE cvec cfrom_real(vec re) {
     return (cvec){re, vset(0)};
 }
 
+SIMD_INLINE double complex lane_of(cvec a, int lane) {
+    return a.re[lane] + I * a.im[lane];
+}
+
 SIMD_INLINE cvec cadd(cvec a, cvec b) {
     return (cvec){a.re + b.re, a.im + b.im};
 }
