@@ -66,7 +66,7 @@ struct calculation {
     int relative_term_key;   /* -1 if there is no such term */
     const char *total_lacks; /* the process's uncertainties that errors.total leaves out */
 
-    /* ---- From the point ---- */
+    /* ---- From the point. run/recent_points.c keeps all that is not a cache. ---- */
     convolution_cache convolutions;
     struct {
         const pdf_member *member;

@@ -90,7 +90,8 @@ struct process {
     const feature *const *features;      /* its own, until NULL */
     size_t inputs_size;                  /* of its struct that starts with `inputs` */
     size_t state_size;                   /* of what its features keep in c->state */
-    void (*free_state)(void *state);     /* frees what that points to; may be NULL */
+    size_t work_space_size;              /* of its end, which `couple` and `report` do not read */
+    void (*free_state)(void *state);     /* frees what the work space points to; may be NULL */
     coefficient_variants coefficients;
 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "run/options.h"
+#include "run/recent_points.h"
 
 struct hf_context {
     pdf_library library;
@@ -45,10 +46,12 @@ struct hf_calc {
     bool applies[MOST_OPTIONS];
     const option_spec *coupling_option[MOST_OPTIONS]; /* those of STAGE_COUPLINGS that are given */
     int coupling_option_count;
+    int given_option[MOST_OPTIONS], given_option_count; /* by id */
     form_storage storage;
     remarks_mark after_setup, after_point;
     int listed_keys[MOST_KEYS]; /* what hf_keys returned */
 
+    recent_points recent;
     bool has_result;
     failure failure;
     text text, json; /* what the latest call returned */

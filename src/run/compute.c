@@ -80,6 +80,7 @@ static bool make_point(hf_calc *calc) {
         }
     }
     calc->after_point = c->remarks.end;
+    keep_point(calc);
     return true;
 }
 
@@ -179,6 +180,8 @@ bool compute(hf_calc *calc) {
     calc->has_result = false;
     if (!bring_inputs_up_to_date(calc))
         return false;
+    if (o->stale == STAGE_POINT && restore_point(calc))
+        o->stale = STAGE_COUPLINGS;
     if (o->stale == STAGE_COUPLINGS)
         take_couplings(calc);
     if (o->stale == STAGE_POINT && !make_point(calc)) {

@@ -75,6 +75,7 @@ void hf_calc_free(hf_calc *calc) {
     mssm_file_free(&calc->calculation.spectrum_file);
     convolution_cache_free(&calc->calculation.convolutions);
     text_free(&calc->calculation.remarks.words);
+    recent_points_free(&calc->recent);
     free(calc->storage.rows);
     free(calc->storage.numbers);
     free(calc->resolved);

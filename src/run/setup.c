@@ -253,7 +253,15 @@ static bool make_room_for_forms(hf_calc *calc) {
     return true;
 }
 
+static void list_given_options(hf_calc *calc) {
+    calc->given_option_count = 0;
+    for (int id = 0; id < calc->options.count; id++)
+        if (calc->options.option[id].given)
+            calc->given_option[calc->given_option_count++] = id;
+}
+
 bool setup_make(hf_calc *calc) {
+    list_given_options(calc);
     calculation *c = &calc->calculation;
     start_setup(calc);
     if (calc->context->kernel_fault.status != HF_OK)

@@ -156,6 +156,27 @@ TEST(a_reused_calculation_gives_the_json_of_a_fresh_one) {
     assert_true(results > 5 * draws(40));
 }
 
+/* Each mass is restored from the recent points, and the default one also needs a new set-up. */
+TEST(and_so_does_one_that_returns_to_a_mass) {
+    const double masses[] = {125, 345.5, 20};
+    int restored = 0;
+    for (int i = 0; i < draws(40); i++) {
+        draw_ordinary_point();
+        int coupling = hf_option_id(hf_option_is_given(calc, hf_option_id("thdm")) ? "tanb" : "kb");
+        for (int step = 0; step < 3 * COUNT_OF(masses) && applies(coupling); step++) {
+            int kept = calc->recent.count, pass = step / COUNT_OF(masses);
+            draw_number(coupling, 1.5 + pass);
+            draw_number(hf_option_id("mass"), masses[step % COUNT_OF(masses)]);
+            require_same_as_fresh();
+            if (pass > 0 && hf_json(calc)) {
+                require(calc->recent.count == kept, "the point was made again");
+                restored++;
+            }
+        }
+    }
+    assert_true(restored > draws(40));
+}
+
 /* ---- Options without effect ---- */
 
 static bool is_named_as_idle(int id) {
@@ -237,5 +258,6 @@ TEST(a_result_can_be_made_again_from_its_inputs) {
 MAIN(RUN(every_real_option_is_continuous_at_its_default), RUN(and_at_random_points),
      RUN(a_given_charm_mass_has_no_special_value),
      RUN(a_reused_calculation_gives_the_json_of_a_fresh_one),
+     RUN(and_so_does_one_that_returns_to_a_mass),
      RUN(an_option_that_is_named_as_idle_changes_no_number), RUN(each_idle_option_is_named),
      RUN(a_result_can_be_made_again_from_its_inputs))

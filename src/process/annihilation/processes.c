@@ -27,6 +27,7 @@ const process bbh_process = {
     .features = SCALAR_FEATURES,
     .inputs_size = sizeof(annihilation_inputs),
     .state_size = sizeof(annihilation_state),
+    .work_space_size = sizeof(annihilation_state) - offsetof(annihilation_state, series),
 };
 
 const process bba_process = {
@@ -41,4 +42,5 @@ const process bba_process = {
     .features = PSEUDOSCALAR_FEATURES,
     .inputs_size = sizeof(annihilation_inputs),
     .state_size = sizeof(annihilation_state),
+    .work_space_size = sizeof(annihilation_state) - offsetof(annihilation_state, series),
 };

@@ -88,11 +88,13 @@ typedef struct {
     double ew_sm; /* NaN outside its range */
     double complex ew_light;
     superpartner_terms superpartners;
-    gluon_part part[CP_PARTS]; /* of the variation at hand, for the corrections to it */
     struct {
         double size_at_lo[MOST_GLUON_COUPLINGS];     /* |amplitude|^2 */
         double series[MOST_GLUON_COUPLINGS][ORDERS]; /* the real part of each amplitude */
     } central;                                       /* of the own part */
+
+    /* ---- Work space ---- */
+    gluon_part part[CP_PARTS]; /* of the variation at hand, for the corrections to it */
     emission_cache emissions;
 } gluon_state;
 

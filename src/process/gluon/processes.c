@@ -51,6 +51,7 @@ const process ggh_process = {
     .features = SCALAR_FEATURES,
     .inputs_size = sizeof(gluon_inputs),
     .state_size = sizeof(gluon_state),
+    .work_space_size = sizeof(gluon_state) - offsetof(gluon_state, part),
     .free_state = free_state,
     .coefficients = {.highest_order = highest_expanded_order, .regular = expanded_regular_part},
 };
@@ -67,6 +68,7 @@ const process gga_process = {
     .features = PSEUDOSCALAR_FEATURES,
     .inputs_size = sizeof(gluon_inputs),
     .state_size = sizeof(gluon_state),
+    .work_space_size = sizeof(gluon_state) - offsetof(gluon_state, part),
     .free_state = free_state,
     .coefficients = {.highest_order = highest_expanded_order,
                      .regular = expanded_regular_part,
