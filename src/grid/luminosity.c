@@ -91,8 +91,8 @@ bool luminosity_make(luminosity *l, engine *e, workspace *w, const pdf_slice *sl
     if (!p || !scratch_get(&w->rows, (size_t)(WINDOW + ROW_BLOCKS * rows) * WIDE, why))
         return false;
     const row_blocks blocks = blocks_of(w, rows);
-    if (!project(p, e->kernels, slice, continued, rows, &w->knots, blocks.partons,
-                 blocks.parton_errors, why))
+    if (!project(p, e->kernels, slice, continued, rows, b->first_slot + b->slots, &w->knots,
+                 blocks.partons, blocks.parton_errors, why))
         return false;
     double step = level_step(level);
     l->level = level;

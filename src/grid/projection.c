@@ -278,7 +278,7 @@ static int first_knot_reached(const projector *p, int rows) {
 
 /* Interpolates in Q at the knots that the rows reach, and applies the matrix. */
 static void project_cubic(const projector *p, const kernels *k, const pdf_slice *slice, int rows,
-                          double *at_knots, double *nodes) {
+                          int slots, double *at_knots, double *nodes) {
     int blocks = rows / PRODUCT_BLOCK, knots = slice->x->count;
     int first_knot = first_knot_reached(p, rows);
     const double *at_q_knots[COMBINED];
@@ -289,8 +289,8 @@ static void project_cubic(const projector *p, const kernels *k, const pdf_slice 
 
     for (int b = 0; b < blocks; b++) {
         const band_block *block = &p->block[b];
-        k->product(nodes + b * PRODUCT_BLOCK * WIDE, block->weights, 1, PRODUCT_BLOCK,
-                   at_knots + block->first_knot * WIDE, PRODUCT_BLOCK, block->knots, WIDE);
+        k->band_product(nodes + b * PRODUCT_BLOCK * WIDE, block->weights,
+                        at_knots + block->first_knot * WIDE, block->knots, slots);
     }
 
     bool has_floor = slice->member->floor >= 0;
@@ -329,7 +329,7 @@ static void add_below_first_knot(const projector *p, const pdf_slice *slice, poi
 /* The scratch space holds a WIDE row for each knot. After those, projection_residual() keeps one
  * number for each knot and one for each row. */
 bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
-             scratch *space, double *nodes, double *node_errors, failure *why) {
+             int slots, scratch *space, double *nodes, double *node_errors, failure *why) {
     double *at_knots = scratch_get(space, (size_t)p->knots * (WIDE + 1) + (size_t)rows, why);
     if (!at_knots)
         return false;
@@ -339,7 +339,7 @@ bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool 
     sum.errors = NULL;
     sum.last_width = 0;
     if (pdf_slice_is_cubic(slice)) {
-        project_cubic(p, k, slice, rows, at_knots, nodes);
+        project_cubic(p, k, slice, rows, slots, at_knots, nodes);
     } else {
         sum.errors = memset(node_errors, 0, (size_t)rows * WIDE * sizeof *node_errors);
         project_pointwise(p, slice, at_knots, &sum);

@@ -14,11 +14,11 @@ typedef struct projector projector;
 /* `rows` is a multiple of PRODUCT_BLOCK. */
 projector *projector_make(const pdf_axis *x, double step, int rows, failure *why);
 
-/* Fills `rows` WIDE rows, at most those of the projector. Below the first x knot the PDFs are
- * continued, or else left out. The nodes of a cubic slice are exact. For any other, `node_errors`
- * gets as many rows, with the sizes of the nodes' errors. */
+/* Fills `rows` WIDE rows, at most those of the projector, in at least their first `slots`. Below
+ * the first x knot the PDFs are continued, or else left out. The nodes of a cubic slice are exact.
+ * For any other, `node_errors` gets as many rows, with the sizes of the nodes' errors. */
 bool project(const projector *p, const kernels *k, const pdf_slice *slice, bool continued, int rows,
-             scratch *space, double *nodes, double *node_errors, failure *why);
+             int slots, scratch *space, double *nodes, double *node_errors, failure *why);
 
 /* A weighted sum of slots. */
 typedef struct {

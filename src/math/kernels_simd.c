@@ -61,28 +61,18 @@ static void band_product(double *out, const double *a, const double *b, int inne
             product_block(out + l, a, 1, PRODUCT_BLOCK, b + l, inner, WIDE, 2);
 }
 
-/* Adds a[k] b[n-k] to the sums of the rows n of a block, from its row `from` on. */
-SIMD_INLINE void add_convolved(vec *sum, const double *left, const double *right, int from,
-                               int count, int width) {
-    vec factor = vload(left);
-    UNROLLED
-    for (int n = from; n < count; n++)
-        sum[n] = vfma(factor, vload(right + n * width), sum[n]);
-}
-
-/* Rows first to first + count - 1 of a convolution, held in registers. The last terms form a
- * triangle. */
+/* Rows first to first + count - 1 of a convolution, held in registers. */
 SIMD_INLINE void convolve_block(double *out, const double *a, const double *b, int first, int count,
                                 int width) {
     for (int l = 0; l < width; l += SIMD_WIDTH) {
         vec sum[WINDOW] = {{0}};
         const double *left = a + l, *right = b + first * width + l;
-#pragma GCC unroll 2
-        for (int k = 0; k < first; k++, left += width, right -= width)
-            add_convolved(sum, left, right, 0, count, width);
-        UNROLLED
-        for (int k = 0; k < count; k++)
-            add_convolved(sum, left + k * width, right - k * width, k, count, width);
+        for (int k = 0; k < first + count; k++, left += width, right -= width) {
+            vec factor = vload(left);
+            UNROLLED
+            for (int n = 0; n < count; n++)
+                sum[n] = vfma(factor, vload(right + n * width), sum[n]);
+        }
         UNROLLED
         for (int n = 0; n < count; n++)
             vstore(out + n * width + l, sum[n]);
