@@ -19,4 +19,5 @@ void vector_state_free(void *state);
 /* The fields of a `process` that all of this folder have. */
 #define VECTOR_PROCESS                                                                             \
     .mur_over_mass = 1, .muf_over_mass = 1, .inputs_size = sizeof(vector_inputs),                  \
-    .state_size = sizeof(vector_state), .free_state = vector_state_free
+    .state_size = sizeof(vector_state), .work_space_size = sizeof(vector_state),                   \
+    .free_state = vector_state_free
