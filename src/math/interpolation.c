@@ -13,7 +13,8 @@ void lagrange_weights(double t, double weight[STENCIL]) {
         pair[i] = from_low[i] * from_high[i];
     }
     double outer = pair[0] * pair[1], inner = pair[2] * pair[3];
-    const double others[PAIRS] = {pair[1] * inner, pair[0] * inner, outer * pair[3], outer * pair[2]};
+    const double others[PAIRS] = {pair[1] * inner, pair[0] * inner, outer * pair[3],
+                                  outer * pair[2]};
     for (int i = 0; i < PAIRS; i++) {
         double shared = INVERSE_DENOMINATOR[i] * others[i];
         weight[i] = shared * from_high[i];

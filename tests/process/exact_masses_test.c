@@ -90,6 +90,33 @@ TEST(real_emission_is_as_good_as_it_says) {
     }
 }
 
+/* At any masses, on both sides of each threshold and as near to it as 1e-9. */
+TEST(the_tables_of_modes_agree_with_the_amplitudes) {
+    for (int i = 0; i < draws(60); i++) {
+        double top = log_uniform(5, 1000), mass = log_uniform(20, 2000);
+        if (i % 3 == 0)
+            mass = 2 * top * (1 + (below(2) ? 1 : -1) * log_uniform(1e-9, 0.1));
+        configure("process=%s order=nlo mass=%.17g mt=%.17g mt-scheme=pole mb=%g mb-scheme=pole "
+                  "kb=%g kc=%g cg=%g",
+                  i % 2 ? "gga" : "ggh", mass, top, log_uniform(1, 300), uniform(-2, 2),
+                  uniform(-20, 20), uniform(-1, 1));
+        double from_tables = computed("sigma_pb"), estimate = hf_get(calc, "errors.numerical");
+        hf_set(calc, "precision", "1e-7");
+        assert_within(from_tables, computed("sigma_pb"), estimate);
+    }
+}
+
+TEST(ordinary_points_meet_the_precision) {
+    const char *const points[] = {"process=gga thdm=2 tanb=5",
+                                  "process=gga thdm=2 mass=200 tanb=10", "process=ggh mass=3000",
+                                  "process=ggh thdm=2 state=H tanb=30"};
+    for (int i = 0; i < COUNT_OF(points); i++) {
+        configure("%s", points[i]);
+        computed("sigma_pb");
+        assert_false(warned_of("precision"));
+    }
+}
+
 /* Over the coupling, the schemes' difference at NLO vanishes with the coupling. */
 static double scheme_difference(const char *process, double mass, double alphas) {
     configure("process=running alphas-mz=%g alphas-loops=2 mb=4.8 mb-scheme=pole", alphas);
@@ -149,5 +176,6 @@ TEST(the_width_cuts_off_only_what_lies_within_it) {
 MAIN(RUN(form_factors_have_their_exact_values), RUN(exact_nlo_goes_over_into_the_heavy_top),
      RUN(a_heavy_loop_is_a_pointlike_coupling),
      RUN(real_emission_goes_over_into_the_splitting_functions),
-     RUN(real_emission_is_as_good_as_it_says), RUN(the_mass_schemes_agree_to_the_order_computed),
+     RUN(real_emission_is_as_good_as_it_says), RUN(the_tables_of_modes_agree_with_the_amplitudes),
+     RUN(ordinary_points_meet_the_precision), RUN(the_mass_schemes_agree_to_the_order_computed),
      RUN(the_threshold_is_finite_and_continuous), RUN(the_width_cuts_off_only_what_lies_within_it))

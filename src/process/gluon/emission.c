@@ -25,10 +25,11 @@ static const gauss_rule *rule_of(emission_workspace *w, double nodes, int multip
 
 /* ---- The angle ---- */
 
-/* The integral at u = ln(1/z), from the amplitudes. The ratio of Mandelstam's t and u runs from 0 to 1. Its nodes are
- * even in its logarithm down to `turn`, where t is about -m^2 of the lightest quark, and even in
- * the ratio itself below that, where the integrand is smooth. */
-static void over_angle(const emission_input *in, double u, isa which, emission_workspace *w, emission_values *out) {
+/* The integral at u = ln(1/z), from the amplitudes. The ratio of Mandelstam's t and u runs from 0
+ * to 1. Its nodes are even in its logarithm down to `turn`, where t is about -m^2 of the lightest
+ * quark, and even in the ratio itself below that, where the integrand is smooth. */
+static void over_angle(const emission_input *in, double u, isa which, emission_workspace *w,
+                       emission_values *out) {
     static emission_kernel *const KERNELS[ISA_COUNT] = {FOR_EACH_ISA(emission_over_angle)};
     const double least_nodes = 4, nodes_per_e_fold = 0.8;
     double ratio[GAUSS_MOST], angle_weight[GAUSS_MOST];
@@ -106,8 +107,7 @@ static void add_range(emission *e, const energy_range *range, emission_workspace
     enum { USUAL_NODES = 10, NODES_IF_WIDE = 12 };
     double width = range->to - range->from;
     bool wide = width > (range->from == 0 ? 1.3 : 6);
-    const gauss_rule *rule =
-        rule_of(w, e->input.effort * (wide ? NODES_IF_WIDE : USUAL_NODES), 2);
+    const gauss_rule *rule = rule_of(w, e->input.effort * (wide ? NODES_IF_WIDE : USUAL_NODES), 2);
     for (int i = 0; i < rule->count; i++) {
         double slope, t = crowded(range, rule->node[i], &slope);
         add_node(e, range->from + width * t, width * slope * rule->weight[i], w);
@@ -134,8 +134,8 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
     double tau[QUARKS];
     for (int q = 0; q < QUARKS; q++)
         tau[q] = square(input->mass / (2 * input->loop_mass[q]));
-    e->from_tables = input->effort == 1 &&
-                     emission_modes_start(&w->modes, input->parity, tau, which);
+    e->from_tables =
+        input->effort == 1 && emission_modes_start(&w->modes, input->parity, tau, which);
     for (int i = 0; i < QUARKS && e->from_tables; i++)
         e->born_size[i] = cabs(w->modes.born[i]);
     double middle = fmin(1, input->y / 3);
@@ -155,27 +155,36 @@ void emission_make(emission *e, const emission_input *input, isa which, emission
 /* The quadrature's error at the usual effort, over the integral of the integrand's size. It depends
  * on a quark only through M/(2m). Each entry is what four times the nodes show in the worst few
  * percent of the points. */
-static double quadrature_error(const emission_input *in, int quark) {
+static double quadrature_error(const emission *e, int quark) {
+    const emission_input *in = &e->input;
     const double large_y = 7;
     static const struct {
         double up_to; /* M/(2m) */
-        double at_small_y, at_large_y;
+        double at_small_y, at_large_y, with_tables;
     } BY_MASS[] = {
-        {0.1, 1.5e-4, 1.5e-4}, /* the threshold lies far out, where the nodes are few */
-        {10, 1.5e-5, 3e-5},    {30, 9e-5, 4e-5}, /* from here on the angle has logarithms of M/m */
-        {1e4, 1.6e-4, 7e-5},   {INFINITY, 3e-4, 1.5e-4},
+        /* The threshold lies far out, where the nodes are few. */
+        {0.1, 1.5e-4, 1.5e-4, 1.5e-4},
+        {10, 1.5e-5, 3e-5, 1e-5},
+        /* From here on there are logarithms of M/m. */
+        {30, 9e-5, 4e-5, 2e-5},
+        {100, 1.6e-4, 7e-5, 3e-5},
+        {1e4, 1.6e-4, 7e-5, 7e-5},
+        {INFINITY, 3e-4, 1.5e-4, 1.5e-4},
     };
     int row = 0;
     while (in->mass / (2 * in->loop_mass[quark]) > BY_MASS[row].up_to)
         row++;
+    if (e->from_tables)
+        return BY_MASS[row].with_tables;
     return in->y < large_y ? BY_MASS[row].at_small_y : BY_MASS[row].at_large_y;
 }
 
 /* The error of the tables, over the Born term of the same two sources. Two different quarks also
  * lack the product of what the modes leave out. */
 static double table_error(const emission_input *in, int i, int j) {
-    const double of_heavy_quarks = 3e-5, of_light_quarks = 2e-4;
-    bool is_light = in->mass > 2 * in->loop_mass[i] || (j < QUARKS && in->mass > 2 * in->loop_mass[j]);
+    const double of_heavy_quarks = 2e-5, of_light_quarks = 1.2e-4;
+    bool is_light =
+        in->mass > 2 * in->loop_mass[i] || (j < QUARKS && in->mass > 2 * in->loop_mass[j]);
     double error = is_light ? of_light_quarks : of_heavy_quarks;
     return i != j && j < QUARKS ? 2 * error : error;
 }
@@ -192,13 +201,14 @@ static void add_table_errors(const emission *e, const luminosity *l, double erro
 
 /* The relative error of each source. The lightest quark draws the nodes to t = -m^2, where the
  * scalar's amplitudes lose digits to cancellation. */
-static void source_errors(const emission_input *in, double error[SOURCES]) {
+static void source_errors(const emission *e, double error[SOURCES]) {
+    const emission_input *in = &e->input;
     const double rounding = 1e-15;
     double lightest = INFINITY;
     for (int q = 0; q < QUARKS; q++)
         lightest = fmin(lightest, in->loop_mass[q]);
     for (int q = 0; q < QUARKS; q++)
-        error[q] = quadrature_error(in, q) / square(square(in->effort)) +
+        error[q] = quadrature_error(e, q) / square(square(in->effort)) +
                    rounding * square(in->mass / lightest);
     error[POINTLIKE] = 0;
 }
@@ -214,7 +224,7 @@ void emission_integrate(const emission *e, const luminosity *l,
         k->fold(&node->value, step * node->weight, rows, basis, &sum, &size);
     }
     double of_source[SOURCES];
-    source_errors(&e->input, of_source);
+    source_errors(e, of_source);
     for (int j = 0; j < SOURCES; j++)
         for (int i = 0; i <= j; i++) {
             int pair = pair_index(i, j);

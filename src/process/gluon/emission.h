@@ -42,7 +42,8 @@ typedef struct {
 
 /* Starts as zeros. */
 typedef struct {
-    gauss_rule rule[GAUSS_MOST / 2 + 1]; /* by their number of nodes over 2, made when first needed */
+    gauss_rule
+        rule[GAUSS_MOST / 2 + 1]; /* by their number of nodes over 2, made when first needed */
     emission_modes modes;
 } emission_workspace;
 
@@ -73,7 +74,8 @@ enum { LIKE_M4, LIKE_S2, LIKE_T2, LIKE_U2, HELICITIES };
 /* gq -> H q exchanges a gluon of virtuality t, or with the beams swapped one of u. */
 enum { T_EXCHANGE, U_EXCHANGE, EXCHANGES };
 
-/* D of emission_grid.h: a quark's amplitudes less those of a heavy quark times its Born amplitude. */
+/* D of emission_grid.h: a quark's amplitudes less those of a heavy quark times its Born amplitude.
+ */
 typedef struct {
     double complex gluon[HELICITIES], exchange[EXCHANGES];
 } emission_departure;

@@ -16,7 +16,8 @@ enum { EMISSION_CHANNELS = 3, CHANNEL_LANES = 4 }; /* gg, gq and q qbar; and a w
 enum { REAL_PART, IMAGINARY_PART, COMPLEX_PARTS };
 enum { GG_MODES = 20, GQ_MODES = 8 };
 
-/* Where the numbers of one point of a table stand. The modes are complex, and all are times table_scale(). */
+/* Where the numbers of one point of a table stand. The modes are complex, and all are times
+ * table_scale(). */
 enum {
     FIRST_GG_MODE = 0,
     FIRST_GQ_MODE = FIRST_GG_MODE + COMPLEX_PARTS * GG_MODES,

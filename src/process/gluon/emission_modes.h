@@ -43,7 +43,8 @@ typedef struct {
     void (*pair_up)(const double *rows, const double complex born[QUARKS],
                     const double factor[CHANNEL_LANES], emission_values *out);
 
-    /* Adds factor times values times the interpolated luminosities to `sum`, and its size to `size`. */
+    /* Adds factor times values times the interpolated luminosities to `sum`, and its size to
+     * `size`. */
     void (*fold)(const emission_values *values, double factor, const double *luminosities,
                  const double weight[STENCIL], emission_values *sum, emission_values *size);
 } mode_kernels;
