@@ -98,8 +98,8 @@ TEST(the_tables_of_modes_agree_with_the_amplitudes) {
             mass = 2 * top * (1 + (below(2) ? 1 : -1) * log_uniform(1e-9, 0.1));
         configure("process=%s order=nlo mass=%.17g mt=%.17g mt-scheme=pole mb=%g mb-scheme=pole "
                   "kb=%g kc=%g cg=%g",
-                  i % 2 ? "gga" : "ggh", mass, top, log_uniform(1, 300), uniform(-2, 2),
-                  uniform(-20, 20), uniform(-1, 1));
+                  i % 2 ? "gga" : "ggh", mass, top, log_uniform(1, 300), 4 * uniform() - 2,
+                  40 * uniform() - 20, 2 * uniform() - 1);
         double from_tables = computed("sigma_pb"), estimate = hf_get(calc, "errors.numerical");
         hf_set(calc, "precision", "1e-7");
         assert_within(from_tables, computed("sigma_pb"), estimate);

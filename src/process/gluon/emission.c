@@ -1,5 +1,6 @@
 /* Places the nodes of the real emission in z and in the angle, and folds it with the luminosities.
- * The integrand itself is in emission_simd.c. */
+ * The integral over the angle comes from the tables of emission_modes.c where they reach, and else
+ * from the amplitudes of emission_simd.c. */
 #include "process/gluon/emission.h"
 
 #include <math.h>
@@ -106,7 +107,8 @@ static double crowded(const energy_range *range, double s, double *slope) {
 static void add_range(emission *e, const energy_range *range, emission_workspace *w) {
     enum { USUAL_NODES = 10, NODES_IF_WIDE = 12 };
     double width = range->to - range->from;
-    bool wide = width > (range->from == 0 ? 1.3 : 6);
+    double usual_first_width = range->cubic_start ? 1 : 1.3;
+    bool wide = width > (range->from == 0 ? usual_first_width : 6);
     const gauss_rule *rule = rule_of(w, e->input.effort * (wide ? NODES_IF_WIDE : USUAL_NODES), 2);
     for (int i = 0; i < rule->count; i++) {
         double slope, t = crowded(range, rule->node[i], &slope);
@@ -166,8 +168,8 @@ static double quadrature_error(const emission *e, int quark) {
         {0.1, 1.5e-4, 1.5e-4, 1.5e-4},
         {10, 1.5e-5, 3e-5, 1e-5},
         /* From here on there are logarithms of M/m. */
-        {30, 9e-5, 4e-5, 2e-5},
-        {100, 1.6e-4, 7e-5, 3e-5},
+        {30, 9e-5, 4e-5, 3e-5},
+        {100, 1.6e-4, 7e-5, 4e-5},
         {1e4, 1.6e-4, 7e-5, 7e-5},
         {INFINITY, 3e-4, 1.5e-4, 1.5e-4},
     };

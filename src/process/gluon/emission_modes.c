@@ -48,9 +48,14 @@ static bool line_start(mode_line *line, parity p, mode_region region, double tau
     return true;
 }
 
+/* Below this the excess is smaller than the tables' error, and would not go to 0 with tau. */
+#define LEAST_TAU 1e-4
+
 bool emission_modes_start(emission_modes *m, parity p, const double tau[QUARKS], isa which) {
     m->kernels = mode_kernels_for(which);
     for (int q = 0; q < QUARKS; q++) {
+        if (tau[q] < LEAST_TAU)
+            return false;
         quark_modes *quark = &m->quark[q];
         quark->tau = tau[q];
         m->born[q] = one_loop(p, tau[q], NULL);
