@@ -31,7 +31,7 @@ static int place_of_feature(const catalogue *all, const feature *f) {
     return -1;
 }
 
-void catalogue_make(catalogue *all) {
+void catalogue_make_through(catalogue *all, int option, int key) {
     unsigned every = 0, with_cross_section = 0;
     for (int p = 0; PROCESSES[p]; p++) {
         every |= 1U << p;
@@ -47,12 +47,18 @@ void catalogue_make(catalogue *all) {
 
     for (int p = 0; PROCESSES[p]; p++)
         for (const feature *const *f = PROCESSES[p]->features; *f; f++) {
+            if (all->option_count > option && all->key_count > key)
+                return;
             int place = place_of_feature(all, *f);
             if (place < 0)
                 add_entry(all, *f, 1U << p);
             else
                 all->entry[place].processes |= 1U << p;
         }
+}
+
+void catalogue_make(catalogue *all) {
+    catalogue_make_through(all, MOST_OPTIONS, MOST_KEYS);
 }
 
 const catalogue_entry *entry_of_feature(const catalogue *all, const feature *f) {

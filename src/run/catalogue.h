@@ -21,6 +21,9 @@ typedef struct {
 /* This takes well under a microsecond, so a call without a context makes one for itself. */
 void catalogue_make(catalogue *all);
 
+/* Only as many entries as hold these two ids. Their `processes` may be incomplete. */
+void catalogue_make_through(catalogue *all, int option, int key);
+
 /* The entries that hold an option or a key; NULL for a bad id. */
 const catalogue_entry *entry_of_option(const catalogue *all, int id);
 const catalogue_entry *entry_of_key(const catalogue *all, int id);

@@ -34,7 +34,7 @@ int hf_key_id(const char *name) {
 
 const char *hf_key_info(int id, const char *field) {
     catalogue all;
-    catalogue_make(&all);
+    catalogue_make_through(&all, 0, id);
     const key_spec *spec = catalogue_key(&all, id);
     if (!spec)
         return NULL;

@@ -125,8 +125,14 @@ const char *hf_option_text(hf_calc *calc, int id) {
 
 int hf_option_id(const char *name) {
     catalogue all;
+    if (!name)
+        return -1;
+    catalogue_make_through(&all, 0, 0); /* most calls ask for an option of every process */
+    int id = catalogue_find_option(&all, name);
+    if (id >= 0)
+        return id;
     catalogue_make(&all);
-    return name ? catalogue_find_option(&all, name) : -1;
+    return catalogue_find_option(&all, name);
 }
 
 const char *hf_option_suggest(const char *name) {
@@ -142,7 +148,7 @@ const char *hf_option_info(int id, const char *field) {
         [KIND_FLAG] = "flag",       [KIND_TEXT] = "text",     [KIND_DERIVED] = "derived",
     };
     catalogue all;
-    catalogue_make(&all);
+    catalogue_make_through(&all, id, 0);
     const option_spec *spec = catalogue_option(&all, id);
     if (!spec)
         return NULL;
