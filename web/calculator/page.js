@@ -1,0 +1,138 @@
+// The page: joins the form, the address and two workers. The curve has a worker of its own, so
+// that it never holds up the result.
+import { markIdle, markInvalid, readControl, showControls } from "./controls.js";
+import { byId, html, offerFile } from "./dom.js";
+import { drawPlot } from "./plot.js";
+import { asCsv, describe, showResult } from "./report.js";
+import { asCommand, asPython, forLibrary, fromAddress, toAddress } from "./settings.js";
+
+const ADDRESS_DELAY_MS = 300; // Safari refuses more than 100 changes of the address in 30 s
+
+// A function that asks a worker. Its promise is kept only if no later request has been made.
+function startWorker() {
+  const worker = new Worker("worker.js");
+  let number = 0;
+  let answer = null;
+  worker.onmessage = ({ data }) => {
+    if (data.number === number) answer(data);
+  };
+  worker.onerror = () => showFailure("The calculator could not be loaded. Try reloading the page.");
+  return (request) =>
+    new Promise((resolve) => {
+      answer = resolve;
+      worker.postMessage({ ...request, number: ++number });
+    });
+}
+
+function showFailure(message) {
+  byId("headline").replaceChildren(html("span", { id: "failure" }, message));
+  byId("answer").hidden = true;
+}
+
+const askPoint = startWorker();
+const askCurve = startWorker();
+const catalogue = await askPoint({ job: "catalogue" });
+if (catalogue.error) {
+  showFailure(catalogue.error);
+  throw new Error(catalogue.error);
+}
+const options = new Map(catalogue.options.map((option) => [option.name, option]));
+let settings, addressTimer;
+let point = null;
+let curve = null;
+
+function chosenProcess() {
+  return catalogue.processes.find(({ name }) => name === settings.get("process"));
+}
+
+function resultSymbol() {
+  const symbols = [...settings.keys()].map((name) => options.get(name)?.symbol_of_result);
+  return symbols.find(Boolean) ?? chosenProcess().symbol;
+}
+
+async function updatePoint() {
+  const pairs = forLibrary(settings);
+  byId("headline").setAttribute("aria-busy", true);
+  point = await askPoint({ job: "point", settings: pairs });
+  byId("headline").setAttribute("aria-busy", false);
+  markInvalid(byId("form"), point.option);
+  if (point.error) return showFailure(point.error);
+  if (!chosenProcess()) return showFailure("Choose a process from the list.");
+  showResult(point.result, resultSymbol());
+  markIdle(point.idle);
+  byId("command").textContent = asCommand(pairs, options);
+  byId("python").textContent = asPython(pairs, options);
+  byId("answer").hidden = false;
+}
+
+function showCurve() {
+  if (!curve || !chosenProcess()) return;
+  const failed = curve.points?.filter((p) => p.error) ?? [];
+  const isEmpty = curve.error || failed.length === curve.points.length;
+  const width = byId("plot").clientWidth || byId("output").clientWidth;
+  byId("plot").replaceChildren(...(isEmpty ? [] : drawPlot(curve, resultSymbol(), width)));
+  byId("csv").disabled = Boolean(isEmpty);
+  markInvalid(byId("figure"), curve.option);
+  let caption = curve.error;
+  caption ??= `${describe(chosenProcess().title, curve.chosen, new Map(forLibrary(settings)))}.`;
+  if (failed.length)
+    caption += ` ${failed.length} masses are left out. At ${failed[0].mass} GeV: ${failed[0].error}`;
+  byId("caption").textContent = caption;
+}
+
+async function updateCurve() {
+  curve = null;
+  byId("figure").setAttribute("aria-busy", true);
+  byId("csv").disabled = true;
+  const [from, to] = [settings.get("plot-from"), settings.get("plot-to")];
+  curve = await askCurve({ job: "curve", settings: forLibrary(settings), from, to });
+  showCurve();
+  byId("figure").setAttribute("aria-busy", false);
+}
+
+function readAddress() {
+  clearTimeout(addressTimer);
+  settings = fromAddress(location.hash);
+  showControls(catalogue, settings);
+  updatePoint();
+  updateCurve();
+}
+
+function changeProcess(process) {
+  for (const name of forLibrary(settings).map(([name]) => name))
+    if (name !== "process" && !options.get(name)?.processes.includes(process)) settings.delete(name);
+  showControls(catalogue, settings);
+}
+
+function onInput({ target }) {
+  const text = readControl(target);
+  if (text) settings.set(target.name, text);
+  else settings.delete(target.name);
+  if (target.name === "process") changeProcess(text);
+  updatePoint();
+  updateCurve();
+  clearTimeout(addressTimer);
+  const writeAddress = () => history.replaceState(null, "", toAddress(settings));
+  addressTimer = setTimeout(writeAddress, ADDRESS_DELAY_MS);
+}
+
+async function copy(button) {
+  const source = byId(button.dataset.copy);
+  getSelection().selectAllChildren(source);
+  await navigator.clipboard?.writeText(source.textContent); // it is absent without HTTPS
+}
+
+document.addEventListener("input", onInput);
+addEventListener("hashchange", readAddress);
+addEventListener("resize", showCurve);
+byId("form").onsubmit = (event) => event.preventDefault();
+byId("reset").onclick = () => {
+  history.pushState(null, "", "#");
+  readAddress();
+};
+byId("skip").onclick = () => byId("output").focus();
+byId("csv").onclick = () => offerFile("hfuse.csv", "text/csv", asCsv(curve));
+byId("bibtex").onclick = () => offerFile("hfuse.bib", "application/x-bibtex", point.bibtex);
+for (const button of document.querySelectorAll("[data-copy]")) button.onclick = () => copy(button);
+byId("version").textContent = catalogue.version;
+readAddress();

@@ -1,0 +1,92 @@
+// Puts a result into words, and a curve into CSV.
+import { byId, html, symbolNodes } from "./dom.js";
+
+const ERROR_NAMES = { scale: "scale", alphas: "αs", pdf: "PDF", total: "total" };
+
+export function rounded(number, digits) {
+  return String(Number(number.toPrecision(digits)));
+}
+
+// The uncertainties that a result has, as {name, up, down}.
+function uncertainties(result) {
+  return Object.entries(result.errors)
+    .filter(([, error]) => typeof error?.up === "number")
+    .map(([key, { up, down }]) => ({ name: ERROR_NAMES[key] ?? key, up, down }));
+}
+
+// The total uncertainty, or else the only one; undefined if there is none.
+export function mainUncertainty(result) {
+  const all = uncertainties(result);
+  const parts = all.filter(({ name }) => name !== "total");
+  return parts.length === 1 ? parts[0] : (all.find(({ name }) => name === "total") ?? all[0]);
+}
+
+// What was computed, for the plot's caption.
+export function describe(title, { inputs, couplings }, settings) {
+  const scale = (name) => {
+    const text = settings.get(name);
+    if (text) return /^[\d.]+$/.test(text) ? `${text} GeV` : text;
+    const ratio = inputs.mass / inputs[name];
+    if (!Number.isFinite(ratio)) return inputs[name] ?? "default";
+    return ratio === 1 ? "M" : `M/${rounded(ratio, 4)}`;
+  };
+  const stated = ["process", "mass", "order", "sqrts", "pdf", "mur", "muf", "errors"];
+  const others = [...settings].filter(([name]) => !stated.includes(name));
+  const parts = [
+    `${title} at ${inputs.order.toUpperCase()}`,
+    `${inputs.collider} at ${rounded(inputs.sqrts / 1000, 6)} TeV`,
+    `PDF ${inputs.pdf}`,
+    `μR = ${scale("mur")}`,
+    `μF = ${scale("muf")}`,
+    ...others.map(([name, text]) => `${name} = ${text}`),
+  ];
+  if (couplings && !others.length) parts.push("Standard Model couplings");
+  return parts.join(", ");
+}
+
+function row(name, ...cells) {
+  const data = cells.map((cell) => html("td", {}, cell));
+  return html("tr", {}, html("th", { scope: "row" }, name), ...data);
+}
+
+export function showResult(result, symbol) {
+  const sigma = result.sigma_pb;
+  const main = mainUncertainty(result);
+  const value = html("data", { id: "sigma", value: sigma }, sigma.toPrecision(5));
+  const headline = [...symbolNodes(symbol), " = ", value];
+  if (main) {
+    const sides = [`+${rounded(main.up, 2)}`, `−${rounded(main.down, 2)}`];
+    headline.push(html("span", { class: "sides" }, ...sides.map((side) => html("span", {}, side))));
+  }
+  headline.push("\u00a0pb ", html("small", {}, main ? `${main.name} uncertainty` : ""), " ");
+  const warned = result.warnings.length ? html("small", { class: "warned" }, "has warnings") : "";
+  byId("headline").replaceChildren(...headline, warned);
+
+  const percent = (error) => (sigma ? `${rounded((100 * error) / Math.abs(sigma), 2)}%` : "0%");
+  byId("orders").replaceChildren(
+    ...Object.entries(result.orders).map(([order, pb]) =>
+      row(order.toUpperCase(), `${pb.toPrecision(5)} pb`),
+    ),
+  );
+  byId("errors").replaceChildren(
+    ...uncertainties(result).map(({ name, up, down }) =>
+      row(name, `+${percent(up)} −${percent(down)}`),
+    ),
+    row("numerical", `±${result.errors.numerical.toExponential(0)} pb`),
+  );
+  for (const kind of ["warnings", "notes", "references"])
+    byId(kind).replaceChildren(...result[kind].map((text) => html("li", {}, text)));
+}
+
+export function asCsv({ keys, points }) {
+  const quoted = (text) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const warnings = (result) =>
+    result.warnings.map((text, i) => `${result.warning_codes[i]}: ${text}`).join(" | ");
+  const rows = points.map(({ mass, cells, result, error }) => [
+    mass,
+    ...cells.map((cell) => (Number.isNaN(cell) ? "" : cell)),
+    quoted(result ? warnings(result) : ""),
+    quoted(error ?? ""),
+  ]);
+  return [["mass", ...keys, "warnings", "error"], ...rows].map((cells) => `${cells}\n`).join("");
+}
