@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 600
 PYTHON = .venv/bin/python
 LIBRARY = $(BUILD)/libhfuse.$(if $(filter Darwin,$(shell uname)),dylib,so)
 
-.PHONY: all run install test wheel bench papers fuzz clean
+.PHONY: all run install test wheel bench papers docs fuzz clean
 
 all:
 	@tools/build "$(BUILD)" $(JOBS) $(CMAKE_FLAGS)
@@ -35,6 +35,11 @@ bench:
 papers: all
 	@tools/venv tools/requirements-papers.txt
 	PYTHONPATH=python HFUSE_LIBRARY="$(LIBRARY)" $(PYTHON) tools/papers "$(BUILD)/papers" --docs docs
+
+docs: all
+	@tools/setup --for-docs
+	@web/compile "$(BUILD)" $(JOBS)
+	@HFUSE_BUILD="$(BUILD)" NO_MKDOCS_2_WARNING=1 $(PYTHON) -m mkdocs build --site-dir "$(BUILD)/site"
 
 fuzz:
 	@tools/setup clang libclang-rt-dev
