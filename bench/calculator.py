@@ -1,0 +1,63 @@
+"""Times the calculator in headless Chromium: from a change of a control to its result and plot.
+
+usage: calculator.py BUILD    after `.ci/run site`
+"""
+
+import functools
+import shutil
+import statistics
+import sys
+import threading
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+from playwright.sync_api import sync_playwright
+
+MASSES = ("mass", [130, 190, 260, 400, 610, 150, 900])
+# The address, the option that changes, and its values.
+CASES = [
+    ("process=ggh", *MASSES),
+    ("process=ggh", "sqrts", [7000, 8000, 13000, 14000, 27000, 5020, 100000]),
+    ("process=gga&mass=500&thdm=2", "tanb", [1.5, 2, 3, 5, 10, 20, 40]),
+    ("process=bbh", *MASSES),
+    ("process=dy", *MASSES),
+    ("process=zh", *MASSES),
+    ("process=ggh&resum=true", *MASSES),
+]
+CHANGE = """([name, value]) => {
+    const box = document.getElementById(`option-${name}`);
+    const start = performance.now();
+    box.value = value;
+    box.dispatchEvent(new Event("input", {bubbles: true}));
+    const whenShown = (id) => new Promise((done) =>
+        new MutationObserver(() => done(performance.now() - start))
+            .observe(document.getElementById(id), {attributeFilter: ["aria-busy"]}));
+    return Promise.all([whenShown("headline"), whenShown("figure")]);
+}"""
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    def log_message(self, *arguments: object) -> None:
+        pass
+
+
+def main(build: str) -> None:
+    handler = functools.partial(QuietHandler, directory=f"{build}/site")
+    server = ThreadingHTTPServer(("127.0.0.1", 0), handler)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    loopback_only = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    print("| settings | change of | result / ms | plot / ms |\n|---|---|---|---|")
+    with sync_playwright() as playwright:
+        chromium = shutil.which("chromium")
+        browser = playwright.chromium.launch(executable_path=chromium, args=[loopback_only])
+        for address, name, values in CASES:
+            page = browser.new_page()
+            page.goto(f"http://127.0.0.1:{server.server_port}/calculator/#{address}")
+            page.wait_for_selector("#figure[aria-busy=false]", timeout=300_000)
+            times = [page.evaluate(CHANGE, [name, value]) for value in values]
+            result, plot = (statistics.median(column) for column in zip(*times, strict=True))
+            print(f"| `{address}` | `{name}` | {result:.0f} | {plot:.0f} |", flush=True)
+            page.close()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:]) if len(sys.argv) == 2 else sys.exit(__doc__)
