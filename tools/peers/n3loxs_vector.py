@@ -36,7 +36,7 @@ POINTS = [
         "wminus --mass 150 --sqrts 1960 --mur 75 --muf 150",
         "run_dy_w",
         order=3,
-        lattice=2000,
+        lattice=1000,
         arguments=f"0 1.96 150 -1 1 150 1 75 builtin 0 {MW} {W_WIDTH} {MZ} {VEV}",
     ),
     Point(
@@ -50,21 +50,21 @@ POINTS = [
         "dy --mass 100 --mass-max 300 --sqrts 1960 --collider ppbar --mur 2Q --muf Q/2",
         "run_dy_nc_bins",
         order=1,
-        lattice=8000,
+        lattice=1000,
         arguments=f"1 0 1.96 100 300 0.5 -1 2 -1 {NEUTRAL}",
     ),
     Point(
         "wh --charge plus --mass 125 --sqrts 1960 --collider ppbar --mur Q --muf Q",
         "run_wh_dyn",
         order=2,
-        lattice=4000,
+        lattice=1000,
         arguments=f"1 1.96 1 1 1 builtin 0 {MW} {MZ} 125 {VEV}",
     ),
     Point(
         "zh --mass 125 --sqrts 1960 --collider ppbar --mur Q/2 --muf 2Q",
         "run_zh_dyn",
         order=2,
-        lattice=4000,
+        lattice=1000,
         arguments=f"1 1.96 2 0.5 builtin 0 {MW} {MZ} 125 {MT} {VEV}",
     ),
 ]
