@@ -313,10 +313,8 @@ static bool same_partons(const beam_choice *a, const beam_choice *b) {
 }
 
 bool beam_choice_equal(const beam_choice *a, const beam_choice *b) {
-    for (int i = 0; i < CHANNEL_PARAMETERS; i++)
-        if (a->parameters[i] != b->parameters[i])
-            return false;
-    return same_partons(a, b);
+    const void *bits_of_a = a->parameters, *bits_of_b = b->parameters;
+    return same_partons(a, b) && memcmp(bits_of_a, bits_of_b, sizeof a->parameters) == 0;
 }
 
 bool beams_reweigh(beams *b, const beam_choice *choice) {

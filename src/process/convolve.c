@@ -100,8 +100,8 @@ const convolution *convolve_unchecked(calculation *c, const inputs *in,
 const convolution *convolve_inputs(calculation *c, const inputs *in,
                                    const coefficients *functions) {
     const convolution *done = convolve_unchecked(c, in, functions);
-    if (!done)
-        return NULL;
+    if (!done || (!done->q_outside && done->below_x < 0))
+        return done;
     grid_reach reach = reach_of(in, done, 1);
     return check_reach(c, in, &reach) ? done : NULL;
 }

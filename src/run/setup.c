@@ -128,9 +128,12 @@ static bool is_too_large(hf_calc *calc) {
                 calc->calculation.process->name);
 }
 
+/* A feature that only declares options would cost each point a turn in every loop. */
 static void activate(hf_calc *calc, const catalogue_entry *e) {
-    calc->active[calc->active_count++] =
-        (active_feature){.feature = e->feature, .first_key = e->first_key};
+    const feature *f = e->feature;
+    if (!f->resolve && !f->plan && !f->at_point && !f->terms && !f->couple && !f->report)
+        return;
+    calc->active[calc->active_count++] = (active_feature){.feature = f, .first_key = e->first_key};
 }
 
 static bool list_features(hf_calc *calc) {
