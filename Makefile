@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 600
 PYTHON = .venv/bin/python
 LIBRARY = $(BUILD)/libhfuse.$(if $(filter Darwin,$(shell uname)),dylib,so)
 
-.PHONY: all run install test wheel bench papers docs fuzz clean
+.PHONY: all run install test wheel bench papers docs tutorial fuzz clean
 
 all:
 	@tools/build "$(BUILD)" $(JOBS) $(CMAKE_FLAGS)
@@ -40,6 +40,11 @@ docs: all
 	@tools/setup --for-docs
 	@web/compile "$(BUILD)" $(JOBS)
 	@HFUSE_BUILD="$(BUILD)" NO_MKDOCS_2_WARNING=1 $(PYTHON) -m mkdocs build --site-dir "$(BUILD)/site"
+
+tutorial: all
+	@tools/setup
+	PATH="$(abspath $(BUILD)):$$PATH" PYTHONPATH="$(CURDIR)/python" \
+	    HFUSE_LIBRARY="$(abspath $(LIBRARY))" $(PYTHON) tools/tutorial.py
 
 fuzz:
 	@tools/setup clang libclang-rt-dev

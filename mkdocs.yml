@@ -68,6 +68,7 @@ nav:
   - Home: index.md
   - Calculator: calculator/index.html
   - Using hfuse:
+      - tutorial.md
       - install.md
       - usage.md
       - best-number.md

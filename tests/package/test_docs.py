@@ -75,6 +75,7 @@ def folder(installed, tmp_path, monkeypatch):
 
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES.remove(ROOT / "docs/tutorial.md")  # test_tutorial.py runs it, and compares its output
 
 
 @pytest.mark.parametrize(
