@@ -321,8 +321,7 @@ def ggh(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -651,8 +650,7 @@ def gga(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -949,8 +947,7 @@ def bbh(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -1221,8 +1218,7 @@ def bba(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -1426,8 +1422,7 @@ def dy(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -1609,8 +1604,7 @@ def wplus(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -1791,8 +1785,7 @@ def wminus(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -1991,8 +1984,7 @@ def wh(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -2188,8 +2180,7 @@ def zh(
         mass: mass M of the boson or lepton pair (GeV). Default: 125.09.
         sqrts: collision energy (GeV). Default: 13600.
         collider: the two beams: pp|ppbar. Default: pp.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         mur: renormalisation scale: GeV, or M, M/2, 2M, or Q, Q/2 in an integral over Q (GeV).
             Default: by process.
         muf: factorisation scale, likewise (GeV). Default: by process.
@@ -2342,8 +2333,7 @@ def running(
 
     Args:
         first: `scale` or `points`, given without its name.
-        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: the highest
-            known.
+        order: order in QCD; the lower ones come with it: lo|nlo|nnlo|n3lo. Default: by process.
         preset: a bundle of options, which those given override: none|yr4|hk2002|dssw1998. Default:
             none.
         pdf: an LHAPDF6 set: its name, NAME/MEMBER, id or folder. Default: builtin.

@@ -108,7 +108,7 @@ static double *regrouped_terms(const partonic_process *process, double *terms, i
     int old_count = process->regroups->channel_count, count = process->channel_count;
     channel_mixture *sums = channel_regrouping(process, why);
     double *regrouped =
-        sums ? allocate((size_t)(MOST_LOG_TERMS * count * size), sizeof(double), why) : NULL;
+        sums ? allocate(MOST_LOG_TERMS * (size_t)count * (size_t)size, sizeof(double), why) : NULL;
     for (int t = 0; regrouped && t < term_count(process); t++)
         for (int from = 0; from < old_count; from++)
             for (int to = 0; to < count; to++) {

@@ -7,7 +7,7 @@
 static const option_spec OPTIONS[] = {
     {"process", FIELD(inputs, process), CHOICE(PROCESS_NAMES + 1, 0, NULL), IN_COLLISION,
         .help = "what to compute"},
-    {"order", FIELD(inputs, order), CHOICE("lo|nlo|nnlo|n3lo", NAN, "the highest known"),
+    {"order", FIELD(inputs, order), CHOICE("lo|nlo|nnlo|n3lo", NAN, "by process"),
         IN_COLLISION, .aliases = "0=lo|1=nlo|2=nnlo|3=n3lo|n2lo=nnlo|nnnlo=n3lo",
         .help = "order in QCD; the lower ones come with it"},
     {"preset", FIELD(inputs, preset), CHOICE(PRESET_NAMES, 0, "none"), IN_COLLISION,
