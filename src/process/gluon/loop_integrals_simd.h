@@ -7,43 +7,8 @@
  *     J(v) = 2 (1-r)/(1+r) [L(x r) - L(x/r) + ln r ln x - 2 L(r) - ln^2(r)/2]. */
 #pragma once
 
-#include "math/simd.h"
+#include "math/simd_complex.h"
 #include "process/gluon/form_factors.h"
-
-/* ---- Vectors of complex numbers ---- */
-
-typedef struct {
-    vec re, im;
-} cvec;
-
-SIMD_INLINE cvec cset(double complex x) {
-    return (cvec){vset(creal(x)), vset(cimag(x))};
-}
-
-SIMD_INLINE cvec cfrom_real(vec re) {
-    return (cvec){re, vset(0)};
-}
-
-SIMD_INLINE double complex lane_of(cvec a, int lane) {
-    return a.re[lane] + I * a.im[lane];
-}
-
-SIMD_INLINE cvec cadd(cvec a, cvec b) {
-    return (cvec){a.re + b.re, a.im + b.im};
-}
-
-SIMD_INLINE cvec csub(cvec a, cvec b) {
-    return (cvec){a.re - b.re, a.im - b.im};
-}
-
-SIMD_INLINE cvec cscale(vec factor, cvec a) {
-    return (cvec){factor * a.re, factor * a.im};
-}
-
-/* factor a + b */
-SIMD_INLINE cvec cfma(vec factor, cvec a, cvec b) {
-    return (cvec){vfma(factor, a.re, b.re), vfma(factor, a.im, b.im)};
-}
 
 /* ---- Invariants in Landau's variable ---- */
 
