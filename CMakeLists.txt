@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(hfuse VERSION 1.0.0 LANGUAGES C
+project(hfuse VERSION 1.1.0 LANGUAGES C
   DESCRIPTION "Inclusive Higgs-boson cross sections at hadron colliders")
 
 option(HFUSE_TESTS "Build the C tests, which need cmocka and GSL" OFF)
