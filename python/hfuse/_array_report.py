@@ -68,12 +68,14 @@ def _inputs(scan: Scan, kinds: list[Kind]) -> dict[str, Any]:
             for kind in kinds:
                 varying[name][kind.indices] = kind.report["inputs"].get(name)
     resolved = {name: points.shaped(column) for name, column in varying.items()}
-    # A scale such as "M/2" is reported in GeV, and any other array as it was given.
-    given = {
-        name: cells.copy()
-        for name, cells in points.given.items()
-        if not (name in SCALES and name in resolved)
+    # A scale such as "M/2" is reported in GeV, and any other array as it was given. A scale that
+    # follows Q through an integral has no value in GeV.
+    in_gev = {
+        name
+        for name, column in scan.inputs.arrays.items()
+        if name in SCALES and name in varying and not np.isnan(column[scan.computed]).any()
     }
+    given = {name: cells.copy() for name, cells in points.given.items() if name not in in_gev}
     return inputs | resolved | given
 
 

@@ -13,7 +13,7 @@ import pyarrow
 import pyarrow.parquet
 from numpy.typing import ArrayLike, NDArray
 
-from hfuse._library import NUMERIC, OPTIONS
+from hfuse._library import NUMERIC, OPTIONS, SCALES
 from hfuse._points import Indices, alike
 from hfuse._recent import workspace
 from hfuse._table import Feeds, match_columns, read_columns
@@ -77,6 +77,12 @@ class ScanPoints:
         # Which number of a point's place in `shape` picks each option's value.
         self._dimension = dict.fromkeys(self.feeds.options, 0)
         self._dimension |= {name: 1 + number for number, name in enumerate(self.axes)}
+        # Such a scale may have no value in GeV, so all parts keep its words.
+        self.may_follow_q = {
+            name
+            for name, cells in self.varied.items()
+            if name in SCALES and not is_real(cells) and any("q" in str(c).lower() for c in cells)
+        }
         self._stored_options = {name: _storable(cells) for name, cells in self.varied.items()}
         self._stored_carried = {name: _storable(c) for name, c in self.feeds.carried.items()}
 

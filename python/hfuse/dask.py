@@ -107,7 +107,7 @@ class _Run:
     def table(self, indices: Indices, chunk: Chunk, names: list[str] | None) -> pyarrow.Table:
         """With the columns of these names, or with all that the chunk has."""
         options, carried = self.points.stored(indices)
-        options |= chunk.scales
+        options |= {n: gev for n, gev in chunk.scales.items() if n not in self.points.may_follow_q}
         outcome = chunk.results | {
             "warnings": pyarrow.array(chunk.codes, pyarrow.string()),
             "error": pyarrow.array(chunk.reasons, pyarrow.string()),

@@ -57,6 +57,14 @@ def after_each_part(monkeypatch, action):
     monkeypatch.setattr(hfuse._dask_folder, "write_whole", write_and_act)
 
 
+def test_a_scale_that_follows_q_keeps_its_words_in_every_part(client, tmp_path):
+    grid = {"mur": ["M", "2M", "Q/2", "Q"]}
+    hfuse.dask.scan("wh", client=client, output=tmp_path / "wh", grid=grid, chunk=2, order="nlo")
+    found = hfuse.dask.load(tmp_path / "wh")
+    assert found["mur"].tolist() == grid["mur"]
+    assert found["sigma_pb"].tolist() == hfuse.wh(order="nlo", **grid).sigma_pb.tolist()
+
+
 def test_the_cluster_is_two_processes_on_loopback(client):
     workers = set(client.run(os.getpid).values())
     assert len(workers - {os.getpid()}) == 2

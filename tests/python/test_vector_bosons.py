@@ -24,6 +24,13 @@ def test_the_inputs_of_an_array_make_it_again():
     assert np.array_equal(hfuse.compute(first.process, **first.inputs).sigma_pb, first.sigma_pb)
 
 
+def test_an_array_of_scales_keeps_those_that_follow_q():
+    first = hfuse.wh(order="nlo", mur=["Q/2", 100])
+    assert first.inputs["mur"][0] == "Q/2"
+    assert np.array_equal(hfuse.compute(first.process, **first.inputs).sigma_pb, first.sigma_pb)
+    assert hfuse.wplus(order="lo", mass=100, mur=["Q/2", 70]).inputs["mur"].tolist() == [50, 70]
+
+
 def test_bins_come_from_a_table_of_points(tmp_path):
     (tmp_path / "bins.csv").write_text("mass,mass_max\n50,80\n80,140\n50,140\n")
     low, high, whole = (
