@@ -30,7 +30,7 @@ wheel:
 bench:
 	@tools/setup
 	@tools/build "$(BUILD)" $(JOBS) -DHFUSE_BENCH=ON $(CMAKE_FLAGS)
-	$(PYTHON) bench/run.py "$(BUILD)"
+	$(PYTHON) bench/run.py "$(BUILD)" $(BENCH_FLAGS)
 
 papers: all
 	@tools/venv tools/requirements-papers.txt

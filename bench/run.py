@@ -1,186 +1,190 @@
 """Measure hfuse beside its peers, and print the tables of docs/performance.md.
 
-usage: run.py BUILD
-
 N3LOXS names the folder of run_ggh, SUSHI the program, and lhapdf-config is looked for on PATH.
+HFUSE_TEST_DATA names the folder with SusHi's cards.
 """
 
+import argparse
 import os
 import re
 import subprocess
 import sys
 import tempfile
+import time
 import timeit
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 
 from error_plot import plot_error_against_time
-from measure import BBH, CARDS, GGH, ROOT, Bench, Timing
-from mssm import COUNT as MSSM_CARDS
-from mssm import mssm_card
+from measure import BBH, CARDS, DATA, GGH, ROOT, Bench, Job, Timing, take_turns
+from mssm import mssm_cards
+from report import Row, print_tables, rewrite
 from vector_bosons import vector_bosons
 
 BORN = "masses born"
+SCAN = "ggh --masses born --threads 1"
 
 
 def random_masses(count: int) -> np.ndarray:
     return np.random.default_rng(1).uniform(100, 1000, count)
 
 
-def scan(b: Bench, count: int, threads: int, runs: int) -> Timing:
-    np.savetxt(b.scratch / "points.csv", random_masses(count), "%.6f", header="mass", comments="")
-    return b.command(
-        f"ggh --masses born --format csv --points points.csv --threads {threads}", runs
-    )
+def scan(b: Bench, line: str, count: int, *, each: bool = False) -> Job:
+    """From a file of random masses."""
+    path = b.scratch / f"{count}.csv"
+    if not path.exists():
+        np.savetxt(path, random_masses(count), "%.6f", header="mass", comments="")
+    return b.command(f"{line} --points {path.name}", count if each else 1)
 
 
-def shown(timing: Timing | None) -> str:
-    if timing is None:
-        return "not run"
-    units = [(1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns"), (1e-12, "ps")]
-    size, unit = next((u for u in units if timing.seconds >= u[0]), units[-1])
-    error = "" if timing.error is None else f" (±{timing.error:.0e})"
-    return f"{timing.seconds / size:.3g} {unit}{error}"
-
-
-def row(work: str, ours: Timing, against: str, theirs: Timing | None, target: float) -> None:
-    def figure(ratio: float) -> str:
-        return f"{ratio:,.0f}" if ratio >= 100 else f"{ratio:.3g}"
-
-    ratio = theirs and theirs.seconds / ours.seconds
-    verdict = "" if not ratio else figure(ratio) + (" missed" if ratio < target else "")
-    print(
-        f"| {work} | {shown(ours)} | {against} | {shown(theirs)} | {verdict} | {figure(target)} |"
-    )
-
-
-def against_n3loxs(b: Bench, n3lo: Timing | None) -> None:
-    nnlo, line = b.n3loxs(GGH, 2), "ggh --mass 125 --masses born"
-    row("gg→H N3LO point", b.points(BORN), "n3loxs", n3lo, 150e3)
-    row("gg→H NNLO point", b.points(f"{BORN} order nnlo"), "n3loxs, NNLO", nnlo, 10e3)
-    row(
-        "bb̄→H N3LO point", b.points("process bbh muf M/2 mur M/2"), "n3loxs", b.n3loxs(BBH, 3), 15e4
-    )
-    row("command, gg→H N3LO", b.command(line), "n3loxs", n3lo, 1000)
-    row("command, gg→H NNLO", b.command(f"{line} --order nnlo"), "n3loxs, NNLO", nnlo, 100)
+def against_n3loxs(b: Bench) -> Iterator[Row]:
+    n3lo, nnlo = b.n3loxs(GGH, 3), b.n3loxs(GGH, 2)
+    yield Row("gg→H N3LO point, exact masses", b.points(""), "n3loxs", n3lo, 60e3)
+    yield Row("gg→H N3LO point, heavy top", b.points(BORN), "n3loxs", n3lo, 300e3)
+    yield Row("gg→H NNLO point", b.points(f"{BORN} order nnlo"), "n3loxs, NNLO", nnlo, 10e3)
+    bottoms = b.points("process bbh muf M/2 mur M/2")
+    yield Row("bb̄→H N3LO point", bottoms, "n3loxs", b.n3loxs(BBH, 3), 150e3)
+    yield Row("whole command", b.command("ggh"), "n3loxs", n3lo, 1000)
+    yield Row("whole command, NNLO", b.command("ggh --order nnlo"), "n3loxs, NNLO", nnlo, 100)
     if b.pdf != "builtin":
-        errors = b.command(f"{line} --errors scale,pdf --threads 1", runs=10)
-        row("command, 7 scales and 59 members", errors, "n3loxs", n3lo, 50)
+        errors = b.command("ggh --errors scale,pdf --threads 1")
+        yield Row("whole command, 7 scales and 59 members", errors, "n3loxs, one value", n3lo, 150)
 
 
-def against_sushi(b: Bench) -> None:
+def against_sushi(b: Bench) -> Iterator[Row]:
     card = (CARDS / "default_2hdm_A_nnlo.in").read_text() if CARDS.is_dir() else ""
     gluons = b.sushi(re.sub(r"(?m)^  6    2 ", "  6   -1 ", card)) if card else None
-    row("gg→A NNLO point, exact masses", b.points("process gga", 200), "SusHi, gg", gluons, 5000)
-    known = b.points("process gga mass 500 thdm 2", 100_000, "tanb 1 50")
-    row("2HDM point at a known mass", known, "SusHi, gg", gluons, 1e6)
+    yield Row("gg→A NNLO point, exact masses", b.points("process gga"), "SusHi, gg", gluons, 40e3)
     if not card:
         return
-    standard, hfuse = CARDS / "default_sm_nnlo.in", b.build / "hfuse"
-    one = b.process(hfuse, "sushi", standard, "out", runs=30)
-    row("command, SusHi card", one, "SusHi", b.sushi(standard.read_text()), 150)
-    (b.scratch / "cards").mkdir()
-    for i in range(1000):
-        (b.scratch / f"cards/{i}.in").write_text(card.replace("500.0", f"{100.05 + 0.9 * i:.2f}"))
-    folder = b.process(hfuse, "sushi", "cards", "--threads=1", runs=3)
-    row("one of 1,000 2HDM cards", Timing(folder.seconds / 1000), "SusHi", b.sushi(card), 1000)
-    if timings := mssm_card(b):
-        row(f"one of {MSSM_CARDS} MSSM cards", timings[0], "SusHi", timings[1], 1000)
+    standard = CARDS / "default_sm_nnlo.in"
+    one = Job(lambda: b.process(b.build / "hfuse", "sushi", standard, "out"), "sushi IN OUT")
+    yield Row("a SusHi card", one, "SusHi", b.sushi(standard.read_text()), 150)
+    many = b.cards("2hdm", lambda i: card.replace("500.0", f"{100.05 + 3 * i:.2f}"), 300)
+    yield Row("one of 300 2HDM cards", many, "SusHi", b.sushi(card), 1000)
+    yield from mssm_cards(b)
 
 
-def against_the_machine(b: Bench, million: Timing) -> None:
-    row("10⁶ points to CSV, each", Timing(million.seconds / 1e6), "C loop", loop(b, 10**6, 1), 0.8)
-    kernel, peak = b.numbers(b.build / "bench/bench_kernel")
-    row("multiply-add in the kernel", Timing(kernel), "the core's peak", Timing(peak), 0.6)
+def side_by_side(job: Job) -> Job:
+    """Two processes at once, each of which counts as half of the time."""
+
+    def run() -> Timing:
+        start = time.perf_counter()
+        with ThreadPoolExecutor() as pool:
+            list(pool.map(lambda _: job.run(), range(2)))
+        return Timing(time.perf_counter() - start)
+
+    return Job(run, count=2)
+
+
+def against_itself(b: Bench) -> Iterator[Row]:
+    loop = b.points(BORN)
+    yield Row("resummed point", b.points(f"{BORN} resum true", 500), "fixed order", loop, 1 / 4)
+    budget, recipe = b.points("preset yr4 errors budget", 100), b.points("preset yr4", 500)
+    yield Row("error budget, no PDF members", budget, "no errors", recipe, 1 / 10)
+    yield Row("point of a scan to CSV", scan(b, SCAN, 30_000, each=True), "C loop", loop, 0.8)
+    line, masses, tanbs = "gga --thdm 2 --threads 1", "--mass 100:1000:5", "--tanb 1:50:0.1"
+    slow, fast = b.command(f"{line} {tanbs} {masses}"), b.command(f"{line} {masses} {tanbs}")
+    yield Row("grid whose mass varies fastest", slow, "the reverse order", fast, 1 / 1.5)
+    one, two = (scan(b, f"bbh --threads {threads}", 50_000) for threads in (1, 2))
+    yield Row("two threads", two, "one thread", one, 1.8)
+    yield Row("two threads, against processes", two, "half of two at once", side_by_side(one), 0.95)
     scalar = b.points(BORN, 300, HFUSE_KERNEL="scalar")
-    row("N3LO point, vectors", b.points(BORN), "no vectors", scalar, 3)
-    one, two = in_turn(lambda: scan(b, 50_000, 1, 1), lambda: scan(b, 50_000, 2, 1), 6)
-    row("50,000 points, two threads", two, "one thread", one, 1.8)
+    yield Row("vector kernels", loop, "no vectors", scalar, 3)
     if b.pdf != "builtin":
-        read = Timing(*b.numbers(b.build / "bench/bench_read", b.pdf, runs=20))
-        row("reading a member whole", read, "LHAPDF", b.lhapdf(), 5)
+        read = Job(lambda: Timing(b.numbers(b.build / "bench/bench_read", b.pdf)[0]))
+        yield Row("reading a member whole", read, "LHAPDF", b.lhapdf(), 5)
 
 
-def in_turn(first: Callable[[], Timing], second: Callable[[], Timing], runs: int) -> list[Timing]:
-    """The best of each, run in turn so that a drift in the machine's speed meets both."""
-    pairs = [(first(), second()) for _ in range(runs)]
-    return [min(side, key=lambda timing: timing.seconds) for side in zip(*pairs, strict=True)]
+def kernel(b: Bench) -> Iterator[Row]:
+    """Its program times many multiply-adds, and prints the seconds for one."""
+    many = 10**12
+
+    def job(column: int) -> Job:
+        program = b.build / "bench/bench_kernel"
+        return Job(lambda: Timing(many * b.numbers(program)[column]), count=many)
+
+    yield Row("multiply-add in the kernel", job(0), "the core's peak", job(1), 0.6)
 
 
-def loop(b: Bench, count: int, runs: int) -> Timing:
-    return b.points(BORN, count, runs=runs)
-
-
-def from_python(b: Bench) -> str:
+def from_python(b: Bench) -> Iterator[Row]:
     sys.path.insert(0, str(ROOT / "python"))
     os.environ["HFUSE_LIBRARY"] = str(b.build / "libhfuse.so")
     import hfuse
 
     warnings.simplefilter("ignore", hfuse.HfuseWarning)
-    masses = random_masses(10_000)
+    masses = random_masses(2000)
 
-    def each(call, count: int) -> Timing:
-        return Timing(timeit.timeit(call, number=1) / count)
-
-    def ggh(mass: object, **more: int) -> object:
-        return hfuse.ggh(mass=mass, masses="born", pdf=b.pdf, **more)
-
-    array, in_c = in_turn(
-        lambda: each(lambda: ggh(masses, threads=1), 10_000), lambda: loop(b, 10_000, 1), 15
-    )
-    row("Python, 10,000 masses, each", array, "C loop", in_c, 1 / 1.2)
-    some = masses[:1000].tolist()
+    def job(call: Callable[[], object]) -> Job:
+        return Job(lambda: Timing(timeit.timeit(call, number=1)), "ggh --masses born", masses.size)
 
     def one_by_one() -> list[float]:
-        return [hfuse.ggh(mass=mass, masses="born", pdf=b.pdf).sigma_pb for mass in some]
+        return [hfuse.ggh(mass=m, masses="born", pdf=b.pdf).sigma_pb for m in masses.tolist()]
 
-    scalar, in_c = in_turn(lambda: each(one_by_one, 1000), lambda: loop(b, 1000, 1), 30)
-    return shown(Timing(scalar.seconds - in_c.seconds))
+    array = job(lambda: hfuse.ggh(mass=masses, masses="born", pdf=b.pdf, threads=1))
+    yield Row("Python, a point of an array", array, "C loop", b.points(BORN), 1 / 1.2)
+    yield Row("Python, a call for each point", job(one_by_one))
 
 
-def growth(b: Bench, million: Timing, overhead: str) -> None:
-    print("\n| work | time | memory |\n|---|---|---|")
-    runs = {f"{n:,} points to CSV": scan(b, n, 1, 3) for n in (1000, 30_000)}
-    runs["1,000,000 points to CSV"] = million
-    runs["command, 1 member"] = b.command("ggh --masses born")
+def growth(b: Bench) -> Iterator[Row]:
+    known = b.points("process gga mass 500 thdm 2", 100_000, "tanb 1 50")
+    yield Row("new couplings at a known mass", known)
+    for precision in ("1e-3", "1e-7"):
+        yield Row(f"point at precision {precision}", b.points(f"precision {precision}", 50))
+    for count in (1000, 300_000):
+        yield Row(f"{count:,} points to CSV", scan(b, SCAN, count))
+    yield Row("command, 1 member", b.command("ggh"))
     if b.pdf != "builtin":
-        runs["command, 59 members"] = b.command("ggh --masses born --errors pdf --threads 1", 5)
-    for work, timing in runs.items():
-        print(f"| {work} | {shown(timing)} | {timing.megabytes:.1f} MB |")
-    for precision in ("1e-3", "1e-5", "1e-7"):
-        point = b.points(f"{BORN} precision {precision}", 500)
-        print(f"| N3LO point, `--precision {precision}` | {shown(point)} | |")
-    print(f"| what a scalar call from Python adds | {overhead} | |")
-    library = (b.build / "libhfuse.so").stat().st_size / 1e6
-    print(f"| the library's file | | {library:.1f} MB |")
+        yield Row("point with 7 scales and 59 members", b.points("errors scale,pdf", 100))
+        yield Row("command, 59 members", b.command("ggh --errors pdf --threads 1"))
 
 
-def main() -> None:
-    sys.stdout.reconfigure(line_buffering=True)
-    build = Path(sys.argv[1]).resolve()
-    paths = [os.environ.get("LHAPDF_DATA_PATH", ""), str(ROOT.parent / "shared/pdfsets")]
+TABLES = [against_n3loxs, against_sushi, vector_bosons, against_itself, kernel, from_python, growth]
+
+
+def choose_pdf(build: Path) -> str:
+    """The peers need CT18NNLO, so without it they are left out."""
+    paths = [os.environ.get("LHAPDF_DATA_PATH", ""), str(DATA / "pdfsets")]
     os.environ["LHAPDF_DATA_PATH"] = ":".join(filter(None, paths))
     found = subprocess.run([build / "hfuse", "pdf", "show", "CT18NNLO"], capture_output=True)
     if found.returncode:
-        print("CT18NNLO is not installed: the built-in PDF is used.\n")
+        print("CT18NNLO is not installed: the built-in PDF is used.")
     if found.returncode or not {"N3LOXS", "SUSHI"} & set(os.environ):
-        print("No peer was run: that needs CT18NNLO, and N3LOXS or SUSHI in the environment.\n")
+        print("No peer is run: that needs CT18NNLO, and N3LOXS or SUSHI in the environment.")
         os.environ.pop("N3LOXS", None)
         os.environ.pop("SUSHI", None)
+    return "builtin" if found.returncode else "CT18NNLO"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    parser.add_argument("--only", default="", help="the rows whose work matches this pattern")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--write", action="store_true", help="put the rows into the docs")
+    parser.add_argument("--plot", action="store_true", help="also plot the error against time")
+    arguments = parser.parse_args()
+    build = arguments.build.resolve()
     with tempfile.TemporaryDirectory() as scratch:
-        b = Bench(build, Path(scratch), "builtin" if found.returncode else "CT18NNLO")
-        print("| work | hfuse | against | its time | ratio | target |\n|---|---|---|---|---|---|")
-        n3lo = b.n3loxs(GGH, 3)
-        against_n3loxs(b, n3lo)
-        vector_bosons(b, row)
-        against_sushi(b)
-        million = scan(b, 10**6, 1, 1)
-        against_the_machine(b, million)
-        growth(b, million, from_python(b))
-        plot_error_against_time(b, n3lo, build / "error_against_time.png")
+        b = Bench(build, Path(scratch), choose_pdf(build))
+        if arguments.write and b.pdf == "builtin":
+            parser.error("--write needs CT18NNLO, as the docs state")
+        rows = [row for table in TABLES for row in table(b) if re.search(arguments.only, row.work)]
+        if not rows or arguments.rounds < 1:
+            parser.error("--only must match a row, and --rounds must be at least 1")
+        take_turns((job for row in rows for job in (row.ours, row.theirs)), arguments.rounds)
+        print_tables(rows)
+        print(f"\nThe library's file has {(build / 'libhfuse.so').stat().st_size / 1e6:.1f} MB.")
+        if arguments.write:
+            rewrite(ROOT / "docs/performance.md", rows, adds_rows=True)
+            rewrite(ROOT / "README.md", rows, adds_rows=False)
+        if arguments.plot:
+            folder = ROOT / "docs/figures" if arguments.write else build
+            plot_error_against_time(b, folder / "error_against_time.png", arguments.rounds)
 
 
 if __name__ == "__main__":
