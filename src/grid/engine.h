@@ -4,8 +4,9 @@
 #include "grid/channels.h"
 #include "grid/projection.h"
 
-/* Level l has the spacing h = 2^-l. The build makes the weights for these levels and rows. */
-enum { FIRST_PREBUILT = 1, LAST_PREBUILT = 8, PREBUILT_ROWS = 128 };
+/* Level l has the spacing h = 2^-l. The build makes the weights for these levels and rows, which
+ * serve M/sqrt(s) from about 1e-5 to 0.7. */
+enum { FIRST_PREBUILT = 2, LAST_PREBUILT = 6, PREBUILT_ROWS = 128 };
 
 static inline double level_step(int level) {
     double power = (double)(1ULL << abs(level));
