@@ -148,7 +148,7 @@ bool contours_write(const map_grid *grid, bool *any, text *script, failure *why)
     size_t edges = 2 * grid->x->count * grid->y->count;
     tracing t = {.grid = grid, .script = script};
     t.joined = allocate(edges, sizeof *t.joined, why);
-    t.best = (const crossing **)allocate(edges, sizeof *t.best, why);
+    t.best = (const crossing **)allocate(edges, sizeof(const crossing *), why);
     bool ok = t.joined && t.best;
     text lines = {0};
     double levels[MOST_ROUND_VALUES];

@@ -72,7 +72,7 @@ static bool add_curve(figure *f, int index, failure *why) {
     const plot_data *data = f->data;
     bool of_order = f->family == NO_FAMILY;
     curve c = {.order = of_order ? index : -1};
-    c.at = (const plot_point **)allocate(f->places->count, sizeof *c.at, why);
+    c.at = (const plot_point **)allocate(f->places->count, sizeof(const plot_point *), why);
     if (!c.at)
         return false;
     double member = of_order ? NAN : data->places[f->family].value[index];
