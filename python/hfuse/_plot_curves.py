@@ -200,4 +200,5 @@ def draw_curves(data: PlotData, x: Axis, family: Axis | None, title: str | None)
         main.set_xlim(x.values()[0], x.values()[-1])
     set_scale(panels[-1], "x", x.scale())
     panels[-1].set_xlabel(words.axis_label(x))
+    figure.align_ylabels()
     return figure

@@ -141,6 +141,7 @@ def test_map_of_a_grid_and_of_scattered_points():
         ("--mur M/4:4M:x2", 0),
         ("--mur 1,2,100", 0),
         ("--kv 1,2", 0),
+        ("--kt 1e-6:2e-6:2e-7 --kb 0 --kc 0", 0),
         ("--mass 100:108:1 --kv 1:9:1 --shard 1/2", 0),
         ("--kv 1:9:1 --alpha-em 0.001:0.009:0.001", 0),
         ("--kt 0:1:0.5 --kb 0,1 --kc 0 --errors all", 0),

@@ -7,7 +7,7 @@
 #include "scan/plot/words.h"
 
 enum { TITLE_HEIGHT = 36, LINE_HEIGHT = 20, HEADING_GAP = 6, FOOT_HEIGHT = 66 };
-enum { LINE_CHARACTERS = 96 };
+enum { LINE_CHARACTERS = 92 };
 
 typedef struct {
     const char *ending, *name, *unit, *settings;
@@ -103,10 +103,13 @@ void page_add_panel(page *p, int height, int right) {
     p->top += height;
 }
 
+/* The label of y has a fixed place, since gnuplot would push it off the page beside long numbers.
+ */
 void page_set_label(const page *p, const char *which, const char *label) {
-    text_printf(p->script, "set %s ", which);
+    bool is_of_y = strcmp(which, "ylabel") == 0;
+    text_printf(p->script, "set %s ", is_of_y ? "label" : which);
     gnuplot_add_quoted(p->script, label);
-    text_add_char(p->script, '\n');
+    text_add(p->script, is_of_y ? " at screen 0.025, graph 0.5 center rotate by 90\n" : "\n");
 }
 
 void page_label_option(const page *p, const char *which, const varied_option *v) {

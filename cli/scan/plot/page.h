@@ -4,7 +4,7 @@
 
 #include "scan/plot/data.h"
 
-enum { PAGE_WIDTH = 800, PAGE_LEFT = 95 };
+enum { PAGE_WIDTH = 800, PAGE_LEFT = 112 };
 
 typedef struct {
     text *script;
