@@ -113,10 +113,13 @@ def _draw_values(axes: Axes, curves: list[Curve], shaded: str | None, as_ratios:
     set_scale(axes, "y", "log" if is_log else "linear", most_tics=6 if as_ratios else 9)
 
 
-def _draw_error(axes: Axes, curve: Curve, error: str, style: int, label: str | None) -> None:
+def _draw_error(
+    axes: Axes, curve: Curve, error: str, style: int, label: str | None, among: int
+) -> None:
+    """The more errors a panel has, the paler each is."""
     down, up = curve.bands[error]
     edges = [_quotient(100 * size, abs(curve.sigma)) for size in (-down, up)]
-    _shade(axes, curve.x, edges, style, alpha=0.08)
+    _shade(axes, curve.x, edges, style, alpha=0.16 / among)
     _line(axes, curve.x, edges[0], style, label)
     _line(axes, curve.x, edges[1], style, None)
     axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
@@ -183,11 +186,12 @@ def draw_curves(data: PlotData, x: Axis, family: Axis | None, title: str | None)
     if family:
         for axes, error in zip(lower, others, strict=True):
             for curve in curves:
-                _draw_error(axes, curve, error, curve.style, None)
+                _draw_error(axes, curve, error, curve.style, None, among=len(curves))
             _name_panel(axes, "error [%]", words.typeset(ERRORS[error]))
     elif lower:
         for style, error in enumerate(errors):
-            _draw_error(lower[0], curves[-1], error, style, words.typeset(ERRORS[error]))
+            label = words.typeset(ERRORS[error])
+            _draw_error(lower[0], curves[-1], error, style, label, among=len(errors))
         lower[0].set_ylabel(f"{curves[-1].label} error [%]")
         _legend(lower[0], list(lower[0].lines)[::2])
 

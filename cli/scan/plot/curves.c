@@ -265,7 +265,7 @@ static void add_plot(const figure *f, panel p, const trace *traces, int count, t
             text_printf(script,
                         ", $band%d using 1:2:3 with filledcurves fc rgb '%s' "
                         "fs transparent solid %g noborder notitle",
-                        t->style, STYLES[t->style].colour, shows_errors(p) ? 0.08 : 0.2);
+                        t->style, STYLES[t->style].colour, shows_errors(p) ? 0.16 / count : 0.2);
     for (const trace *t = traces; t < traces + count; t++) {
         if (!shows_errors(p)) {
             add_line(f, t, "line", 2, t->label, script);
