@@ -3,7 +3,6 @@
 #pragma once
 
 #include "run/options.h"
-#include "run/recent_points.h"
 
 struct hf_context {
     pdf_library library;
@@ -28,6 +27,20 @@ typedef struct {
     double *numbers; /* one block that holds the forms, the breakdown and `values` */
     size_t central_size;
 } form_storage;
+
+enum { MOST_RECENT_POINTS = 1024, MOST_RECENT_BYTES = 4 << 20 };
+enum { MOST_KEY_WORDS = 3 * MOST_OPTIONS + 5 };
+
+/* What the latest points left for the couplings. Starts as zeros. */
+typedef struct {
+    uint64_t key[MOST_KEY_WORDS], key_digest; /* of the point at hand */
+    size_t key_size;
+    text *record;     /* a key, and then what its point left */
+    uint64_t *digest; /* of each record's key */
+    int count, oldest;
+    int latest;   /* that was restored or kept */
+    size_t bytes; /* of all records */
+} recent_points;
 
 struct hf_calc {
     hf_context *context;
@@ -92,6 +105,16 @@ void calc_free_state(hf_calc *calc);
 bool bring_inputs_up_to_date(hf_calc *calc);
 
 bool compute(hf_calc *calc);
+
+/* ---- recent_points.c ---- */
+
+void recent_points_free(recent_points *r);
+
+/* False if the point of the present options is not among them. */
+bool restore_point(hf_calc *calc);
+
+/* Keeps the point that was made after restore_point() had failed, if memory allows. */
+void keep_point(hf_calc *calc);
 
 /* ---- keys.c ---- */
 

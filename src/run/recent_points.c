@@ -1,6 +1,5 @@
-/* Keeps and restores the forms of recent points. */
-#include "run/recent_points.h"
-
+/* Keeps the forms of recent points, so that a scan may return to a mass with other couplings at no
+ * cost. Restoring a point gives the same bits as making it. */
 #include "run/calc.h"
 
 void recent_points_free(recent_points *r) {
