@@ -31,6 +31,11 @@ static void make_stale(options *o, stage from) {
         o->setups_staled++;
 }
 
+static void make_texts_stale(options *o) {
+    make_stale(o, STAGE_SETUP);
+    o->texts_staled++;
+}
+
 /* The set-up sees whether a number is given, and whether it is its default or its baseline. */
 static bool setup_sees_change(const option_state *s, option_value value, bool given) {
     option_value initial = default_of(s->spec);
@@ -56,7 +61,7 @@ static void store_text(options *o, int id, const char *string, bool given) {
     const char *wanted = string ? string : "";
     if (strcmp(own, wanted) != 0) {
         memmove(own, wanted, strlen(wanted) + 1);
-        make_stale(o, STAGE_SETUP);
+        make_texts_stale(o);
     }
     store(o, id, (option_value){.number = string ? 0 : NAN}, given);
 }
@@ -126,7 +131,7 @@ static bool read_and_store(options *o, int id, const char *string, failure *why)
                         LONGEST_OPTION_TEXT);
         store_text(o, id, string, true);
         /* The same name may be another file by now, as after a change of folder. */
-        make_stale(o, STAGE_SETUP);
+        make_texts_stale(o);
         o->texts_set++;
         return true;
     }
@@ -172,7 +177,7 @@ void options_reset(options *o) {
 
 void options_copy(options *o, const options *from) {
     if (o->texts_set != from->texts_set)
-        make_stale(o, STAGE_SETUP);
+        make_texts_stale(o);
     o->texts_set = from->texts_set;
     for (int id = 0; id < o->count; id++) {
         const option_state *other = &from->option[id];

@@ -25,7 +25,8 @@ typedef struct {
     int count;
     int process_id, preset_id;
     option_texts text;
-    unsigned texts_set; /* how often one was set */
+    unsigned texts_set;    /* how often one was set */
+    unsigned texts_staled; /* how often one may have come to name another file */
     stage stale;
     unsigned setups_staled; /* how often the set-up has become stale */
     int pending[MOST_OPTIONS], pending_count;

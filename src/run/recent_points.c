@@ -21,7 +21,7 @@ static size_t write_key(const hf_calc *calc, uint64_t *word) {
     const options *o = &calc->options;
     size_t count = 0;
     word[count++] = (uintptr_t)calc->resolved->member;
-    word[count++] = o->texts_set;
+    word[count++] = o->texts_staled;
     word[count++] = calc->after_setup.digest;
     word[count++] = calc->after_setup.words_length;
     for (int i = 0; i < calc->given_option_count; i++) {

@@ -177,6 +177,22 @@ TEST(and_so_does_one_that_returns_to_a_mass) {
     assert_true(restored > draws(40));
 }
 
+TEST(a_recent_point_is_not_taken_for_one_with_another_set) {
+    static const char *const SETS[] = {"builtin-cteq4l", "builtin-MRST2001lo"};
+    hf_calc *reused = hf_calc_new(context);
+    for (int i = 0; i < COUNT_OF(SETS); i++) {
+        hf_calc *source = hf_calc_new(context);
+        hf_set(source, "kt", "2");
+        hf_set(source, "pdf", "builtin");
+        hf_set(source, "pdf-lo", SETS[i]);
+        hf_copy_options(reused, source);
+        assert_true(hf_compute(source) == HF_OK && hf_compute(reused) == HF_OK);
+        assert_string_equal(hf_json(reused), hf_json(source));
+        hf_calc_free(source);
+    }
+    hf_calc_free(reused);
+}
+
 /* ---- Options without effect ---- */
 
 static bool is_named_as_idle(int id) {
@@ -258,6 +274,7 @@ TEST(a_result_can_be_made_again_from_its_inputs) {
 MAIN(RUN(every_real_option_is_continuous_at_its_default), RUN(and_at_random_points),
      RUN(a_given_charm_mass_has_no_special_value),
      RUN(a_reused_calculation_gives_the_json_of_a_fresh_one),
+     RUN(a_recent_point_is_not_taken_for_one_with_another_set),
      RUN(and_so_does_one_that_returns_to_a_mass),
      RUN(an_option_that_is_named_as_idle_changes_no_number), RUN(each_idle_option_is_named),
      RUN(a_result_can_be_made_again_from_its_inputs))
