@@ -180,7 +180,7 @@ class Bench:
             if not program.exists():
                 flags = subprocess.check_output([config, "--cppflags", "--ldflags"], text=True)
                 compiler = ["c++", "-O2", "-w", "-I", str(ROOT / "cli"), str(source)]
-                subprocess.run([*compiler, "-o", program, *flags.split()], check=True)
+                subprocess.run([*compiler, "-o", program, *flags.split(), "-lLHAPDF"], check=True)
             return Timing(self.numbers(program, self.pdf)[0])
 
         return Job(run)
