@@ -28,10 +28,11 @@ CHANGE = """([name, value]) => {
     const start = performance.now();
     box.value = value;
     box.dispatchEvent(new Event("input", {bubbles: true}));
-    const whenShown = (id) => new Promise((done) =>
+    const when = (id, change) => new Promise((done) =>
         new MutationObserver(() => done(performance.now() - start))
-            .observe(document.getElementById(id), {attributeFilter: ["aria-busy"]}));
-    return Promise.all([whenShown("headline"), whenShown("figure")]);
+            .observe(document.getElementById(id), change));
+    const [filled, ended] = [{childList: true}, {attributeFilter: ["aria-busy"]}];
+    return Promise.all([when("headline", filled), when("plot", filled), when("figure", ended)]);
 }"""
 
 
@@ -45,7 +46,9 @@ def main(build: str) -> None:
     server = ThreadingHTTPServer(("127.0.0.1", 0), handler)
     threading.Thread(target=server.serve_forever, daemon=True).start()
     loopback_only = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-    print("| settings | change of | result / ms | plot / ms |\n|---|---|---|---|")
+    print(
+        "| settings | change of | result / ms | plot / ms | all points / ms |\n|---|---|---|---|---|"
+    )
     with sync_playwright() as playwright:
         chromium = shutil.which("chromium")
         browser = playwright.chromium.launch(executable_path=chromium, args=[loopback_only])
@@ -54,8 +57,8 @@ def main(build: str) -> None:
             page.goto(f"http://127.0.0.1:{server.server_port}/calculator/#{address}")
             page.wait_for_selector("#figure[aria-busy=false]", timeout=300_000)
             times = [page.evaluate(CHANGE, [name, value]) for value in values]
-            result, plot = (statistics.median(column) for column in zip(*times, strict=True))
-            print(f"| `{address}` | `{name}` | {result:.0f} | {plot:.0f} |", flush=True)
+            medians = [f"{statistics.median(column):.0f}" for column in zip(*times, strict=True)]
+            print(f"| `{address}` | `{name}` | {' | '.join(medians)} |", flush=True)
             page.close()
 
 

@@ -74,6 +74,7 @@ def test_the_command_and_the_python_give_the_number_shown(calculator):
         "process=bbh&mass=400&pdf=builtin-cteq4m&order=nlo&collider=ppbar&sqrts=1960",
         "process=dy&mass=60&mass-max=120&exchange=both&errors=none",
         "preset=hk2002",
+        "process=bbh&preset=dssw1998",
     ]:
         go_to(calculator, address)
         shown = sigma(calculator)

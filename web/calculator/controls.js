@@ -1,5 +1,6 @@
 // The form: a control for each option in the library's table that applies to the process.
 import { byId, html, symbolNodes } from "./dom.js";
+import { SET_OPTIONS } from "./settings.js";
 
 // These are in view from the start. The others fold away under the names of their groups.
 const IN_VIEW = {
@@ -7,8 +8,6 @@ const IN_VIEW = {
   Couplings: ["kt", "kb", "kc", "kv"],
   "Two Higgs doublets": ["thdm", "state", "tanb", "cosba"],
 };
-// Of the options that name a file, a built-in set can serve for these.
-const SET_OPTIONS = ["pdf", "pdf-lo", "pdf-nlo"];
 // No built-in set has the error members for this choice of "errors".
 const NEEDS_MEMBERS = "pdf";
 

@@ -4,17 +4,24 @@ import { markIdle, markInvalid, readControl, showControls } from "./controls.js"
 import { byId, html, offerFile } from "./dom.js";
 import { drawPlot } from "./plot.js";
 import { asCsv, describe, showResult } from "./report.js";
-import { asCommand, asPython, forLibrary, fromAddress, toAddress } from "./settings.js";
+import {
+  asCommand,
+  asPython,
+  forLibrary,
+  fromAddress,
+  toAddress,
+  withSetsNamed,
+} from "./settings.js";
 
 const ADDRESS_DELAY_MS = 300; // Safari refuses more than 100 changes of the address in 30 s
 
 // A function that asks a worker. Its promise is kept only if no later request has been made.
-function startWorker() {
+function startWorker(onDraft) {
   const worker = new Worker("worker.js");
   let number = 0;
   let answer = null;
   worker.onmessage = ({ data }) => {
-    if (data.number === number) answer(data);
+    if (data.number === number) (data.isDraft ? onDraft : answer)(data);
   };
   worker.onerror = () => showFailure("The calculator could not be loaded. Try reloading the page.");
   return (request) =>
@@ -30,7 +37,7 @@ function showFailure(message) {
 }
 
 const askPoint = startWorker();
-const askCurve = startWorker();
+const askCurve = startWorker(showCurve);
 const catalogue = await askPoint({ job: "catalogue" });
 if (catalogue.error) {
   showFailure(catalogue.error);
@@ -60,18 +67,21 @@ async function updatePoint() {
   if (!chosenProcess()) return showFailure("Choose a process from the list.");
   showResult(point.result, resultSymbol());
   markIdle(point.idle);
-  byId("command").textContent = asCommand(pairs, options);
-  byId("python").textContent = asPython(pairs, options);
+  const repeatable = withSetsNamed(pairs, point.result.inputs);
+  byId("command").textContent = asCommand(repeatable, options);
+  byId("python").textContent = asPython(repeatable, options);
   byId("answer").hidden = false;
 }
 
-function showCurve() {
+function showCurve(latest) {
+  curve = latest;
+  byId("plot").classList.toggle("stale", !curve);
   if (!curve || !chosenProcess()) return;
   const failed = curve.points?.filter((p) => p.error) ?? [];
   const isEmpty = curve.error || failed.length === curve.points.length;
   const width = byId("plot").clientWidth || byId("output").clientWidth;
   byId("plot").replaceChildren(...(isEmpty ? [] : drawPlot(curve, resultSymbol(), width)));
-  byId("csv").disabled = Boolean(isEmpty);
+  byId("csv").disabled = Boolean(isEmpty || curve.isDraft);
   markInvalid(byId("figure"), curve.option);
   let caption = curve.error;
   caption ??= `${describe(chosenProcess().title, curve.chosen, new Map(forLibrary(settings)))}.`;
@@ -81,12 +91,11 @@ function showCurve() {
 }
 
 async function updateCurve() {
-  curve = null;
+  showCurve(null);
   byId("figure").setAttribute("aria-busy", true);
   byId("csv").disabled = true;
   const [from, to] = [settings.get("plot-from"), settings.get("plot-to")];
-  curve = await askCurve({ job: "curve", settings: forLibrary(settings), from, to });
-  showCurve();
+  showCurve(await askCurve({ job: "curve", settings: forLibrary(settings), from, to }));
   byId("figure").setAttribute("aria-busy", false);
 }
 
@@ -124,7 +133,7 @@ async function copy(button) {
 
 document.addEventListener("input", onInput);
 addEventListener("hashchange", readAddress);
-addEventListener("resize", showCurve);
+addEventListener("resize", () => showCurve(curve));
 byId("form").onsubmit = (event) => event.preventDefault();
 byId("reset").onclick = () => {
   history.pushState(null, "", "#");

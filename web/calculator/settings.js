@@ -6,6 +6,8 @@ export const PAGE_DEFAULTS = new Map([
   ["process", "ggh"],
   ["errors", "scale"],
 ]);
+// Of the options that name a file, a built-in set can serve for these.
+export const SET_OPTIONS = ["pdf", "pdf-lo", "pdf-nlo"];
 const PLOT_SETTINGS = ["plot-from", "plot-to"];
 
 export function fromAddress(hash) {
@@ -23,6 +25,15 @@ export function toAddress(settings) {
 // The pairs of name and text that the library gets. The process is the first.
 export function forLibrary(settings) {
   return [...settings].filter(([name]) => !PLOT_SETTINGS.includes(name));
+}
+
+// A preset takes a real PDF set where one is installed. Naming those that served here makes the
+// number the same on any machine.
+export function withSetsNamed(pairs, inputs) {
+  const given = new Map(pairs);
+  if (!given.has("preset")) return pairs;
+  const open = SET_OPTIONS.filter((name) => !given.has(name));
+  return [...pairs, ...open.map((name) => [name, inputs[name.replaceAll("-", "_")]])];
 }
 
 function shellWord(text) {

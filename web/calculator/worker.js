@@ -5,6 +5,8 @@ importScripts("hfuse.js", "library.js");
 
 const CURVE_POINTS = 49;
 const SLICE_MS = 20; // of work between two looks for a new request
+const DRAFT_STRIDE = 4; // a draft of a curve has every fourth point
+const DRAFT_AFTER_MS = 100; // a curve whose draft takes less than this needs none
 const loaded = loadHfuse().then((module) => new Library(module));
 let latest = null;
 
@@ -50,6 +52,20 @@ function curvePoint(library, mass, keys) {
   }
 }
 
+// Null if a new request comes in meanwhile.
+async function curvePoints(library, masses, keys, request) {
+  const points = [];
+  let sliceStart = performance.now();
+  for (const mass of masses) {
+    points.push(curvePoint(library, mass, keys));
+    if (performance.now() - sliceStart < SLICE_MS) continue;
+    await letRequestsIn();
+    if (request !== latest) return null;
+    sliceStart = performance.now();
+  }
+  return points;
+}
+
 const JOBS = {
   catalogue: (library) => library.catalogue(),
 
@@ -70,16 +86,16 @@ const JOBS = {
     if (!(from < to))
       throw new Refusal(`The plot must end above its start, ${from} GeV.`, "plot-to");
 
-    const points = [];
-    let sliceStart = performance.now();
-    for (const pointMass of curveMasses(from, to, mass)) {
-      points.push(curvePoint(library, pointMass, keys));
-      if (performance.now() - sliceStart < SLICE_MS) continue;
-      await letRequestsIn();
-      if (request !== latest) return null;
-      sliceStart = performance.now();
-    }
-    return { chosen, keys, points };
+    const masses = curveMasses(from, to, mass);
+    const isInDraft = (m, index) => index % DRAFT_STRIDE === 0 || m === mass || m === to;
+    const start = performance.now();
+    const draft = await curvePoints(library, masses.filter(isInDraft), keys, request);
+    if (!draft) return null;
+    if (performance.now() - start > DRAFT_AFTER_MS)
+      postMessage({ number: request.number, chosen, keys, points: draft, isDraft: true });
+    const others = masses.filter((m, index) => !isInDraft(m, index));
+    const rest = await curvePoints(library, others, keys, request);
+    return rest && { chosen, keys, points: [...draft, ...rest].sort((a, b) => a.mass - b.mass) };
   },
 };
 
