@@ -60,6 +60,7 @@ plugins:
             show_if_no_docstring: true
             show_overloads: false
             show_root_heading: true
+            show_signature_annotations: true
             show_source: false
             filters: ["!^_"]
 
@@ -70,6 +71,7 @@ nav:
   - Using hfuse:
       - tutorial.md
       - install.md
+      - tutorial.md
       - usage.md
       - best-number.md
       - python.md
