@@ -46,9 +46,8 @@ def main(build: str) -> None:
     server = ThreadingHTTPServer(("127.0.0.1", 0), handler)
     threading.Thread(target=server.serve_forever, daemon=True).start()
     loopback_only = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-    print(
-        "| settings | change of | result / ms | plot / ms | all points / ms |\n|---|---|---|---|---|"
-    )
+    print("| settings | change of | result / ms | plot / ms | all points / ms |")
+    print("|---|---|---|---|---|")
     with sync_playwright() as playwright:
         chromium = shutil.which("chromium")
         browser = playwright.chromium.launch(executable_path=chromium, args=[loopback_only])
