@@ -1,8 +1,6 @@
 /* The arguments of `hfuse sushi`: which cards to run, and where their outputs go. */
 #include "sushi/card_list.h"
 
-#include "lines.h"
-
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>

@@ -16,9 +16,10 @@ const option_use *option_of(const calculation *c, const void *field) {
 }
 
 bool needs(calculation *c, const void *field, bool condition, const char *what) {
-    if (condition || !is_changed(c, field))
+    int id = condition ? -1 : id_of_field(c, field);
+    if (id < 0 || !c->option[id].changed)
         return true;
-    return FAIL(c->why, HF_ERROR_INPUT, "--%s needs %s", option_of(c, field)->spec->name, what);
+    return FAIL(c->why, HF_ERROR_INPUT, "--%s needs %s", c->option[id].spec->name, what);
 }
 
 void idle_unless(calculation *c, const void *field, bool used) {

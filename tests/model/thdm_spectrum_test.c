@@ -96,7 +96,7 @@ static double higgs_basis_shift(const hf_thdm_potential *p) {
 
 TEST(hybrid_basis_gives_the_same_spectrum) {
     int compared = 0;
-    for (int draw = 0; draw < draws(200); draw++) {
+    for (int draw = 0; draw < 200; draw++) {
         hf_thdm_potential p = random_potential();
         hf_thdm_spectrum want, got;
         assert_int_equal(hf_thdm_from_potential(&p, &want, NULL), HF_OK);

@@ -62,7 +62,7 @@ def test_the_error_is_true_on_real_sets(shared):
         return low * (high / low) ** random.random()
 
     ratios, distances = [], []
-    for _ in range(20 * int(os.environ.get("HFUSE_TEST_FACTOR", 1))):
+    for _ in range(round(20 * max(1, float(os.environ.get("HFUSE_TEST_FACTOR", 1))))):
         process, highest = [("ggh", 3), ("gga", 2), ("bbh", 3), ("dy", 2)][random.integers(4)]
         sqrts = between(100, 1e5)
         mass = between(20, min(sqrts / 2, 5000))

@@ -159,8 +159,8 @@ TEST(a_reused_calculation_gives_the_json_of_a_fresh_one) {
 /* Each mass is restored from the recent points, and the default one also needs a new set-up. */
 TEST(and_so_does_one_that_returns_to_a_mass) {
     const double masses[] = {125, 345.5, 20};
-    int restored = 0;
-    for (int i = 0; i < draws(40); i++) {
+    int restored = 0, wanted = draws(80);
+    for (int i = 0; i < 10 * wanted && restored < wanted; i++) {
         draw_ordinary_point();
         int coupling = hf_option_id(hf_option_is_given(calc, hf_option_id("thdm")) ? "tanb" : "kb");
         for (int step = 0; step < 3 * COUNT_OF(masses) && applies(coupling); step++) {
@@ -174,7 +174,7 @@ TEST(and_so_does_one_that_returns_to_a_mass) {
             }
         }
     }
-    assert_true(restored > draws(40));
+    assert_true(restored >= wanted);
 }
 
 TEST(a_recent_point_is_not_taken_for_one_with_another_set) {

@@ -54,8 +54,8 @@ static const paper ANASTASIOU = {
     .doi = "10.1007/JHEP05(2016)058",
 };
 
-#define ELECTROWEAK_ERROR 0.01
-#define TOP_MASS_ERROR 0.01
+/* The relative errors that are estimates, and not computed. */
+static const double FIXED_ERROR[PARTS] = {[ELECTROWEAK] = 0.01, [TOP_MASS] = 0.01};
 
 /* For the change of the light quarks' effect with their mass scheme. */
 #define SCHEME_FACTOR 1.3
@@ -236,7 +236,7 @@ static band part_of_budget(const calculation *c, const inputs *in, budget_part p
         double share = 1 - (row[X_NLO] - row[X_LO]) / (row[X_TOP_NLO] - row[X_TOP_LO]);
         return symmetric(SCHEME_FACTOR * share * (row[B_NNLO_WITH_MT_TERM] - row[B_NLO]));
     }
-    return symmetric(sigma * (part == ELECTROWEAK ? ELECTROWEAK_ERROR : TOP_MASS_ERROR));
+    return symmetric(sigma * FIXED_ERROR[part]);
 }
 
 /* iHixs adds the theory error to the others linearly, and the reports' plots in quadrature. The
