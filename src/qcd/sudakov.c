@@ -59,13 +59,13 @@ static const u_term H4_TIMES_12U2[] = {
 static const struct {
     const u_term *terms;
     int count;
-    double divisor; /* the terms are divided by this, */
-    int u_power;    /* and by this power of u */
+    int u_power;    /* the terms are divided by this power of u, */
+    double divisor; /* and by this */
 } H[ORDERS] = {
-    {H1, COUNT_OF(H1), 1, 0},
-    {H2, COUNT_OF(H2), 1, 0},
-    {H3_TIMES_2U, COUNT_OF(H3_TIMES_2U), 2, 1},
-    {H4_TIMES_12U2, COUNT_OF(H4_TIMES_12U2), 12, 2},
+    {H1, COUNT_OF(H1), 0, 1},
+    {H2, COUNT_OF(H2), 0, 1},
+    {H3_TIMES_2U, COUNT_OF(H3_TIMES_2U), 1, 2},
+    {H4_TIMES_12U2, COUNT_OF(H4_TIMES_12U2), 2, 12},
 };
 
 /* The coefficients of (u-1)^p in each h, as far as they reach a^3 at fixed N. */

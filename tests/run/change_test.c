@@ -54,7 +54,7 @@ static bool step_option(int id, const double before[MOST_KEYS], double value) {
     double moved = value + (below(2) ? STEP : -STEP) * (value == 0 ? 1 : value);
     bool stepped = hf_set_number_by_id(calc, id, moved) == HF_OK && hf_compute(calc) == HF_OK;
     if (stepped) {
-        double after[MOST_KEYS];
+        double after[MOST_KEYS] = {0};
         take_numbers(after);
         size_t length = strlen(drawn_line());
         draw_number(id, moved);
@@ -67,7 +67,7 @@ static bool step_option(int id, const double before[MOST_KEYS], double value) {
 }
 
 static int step_each_option(void) {
-    double before[MOST_KEYS];
+    double before[MOST_KEYS] = {0};
     int steps = 0;
     take_numbers(before);
     for (int id = 0; spec_of(id); id++) {
@@ -228,7 +228,7 @@ TEST(an_option_that_is_named_as_idle_changes_no_number) {
         int id = below(calc->options.count);
         if (!is_plain_option(id) || hf_option_is_given(calc, id) || hf_compute(calc) != HF_OK)
             continue;
-        double before[MOST_KEYS], after[MOST_KEYS];
+        double before[MOST_KEYS] = {0}, after[MOST_KEYS] = {0};
         take_numbers(before);
         draw_ordinary(id);
         if (hf_compute(calc) != HF_OK || !is_named_as_idle(id))
