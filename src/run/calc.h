@@ -120,6 +120,9 @@ void keep_point(hf_calc *calc);
 
 bool is_key_id(const catalogue *all, int id);
 
+/* How many characters of their heads two names share, up to and with a dot. */
+size_t shared_head(const char *a, const char *b);
+
 /* The ids of the keys that the set-up gave, with those of one head together, as in JSON. */
 int list_keys_by_head(const hf_calc *calc, int ids[MOST_KEYS]);
 

@@ -6,10 +6,7 @@
  * of the path written last. This closes and opens what it must, and writes the member's name. An
  * empty path only closes. */
 static void add_path(text *out, const char *previous, const char *path) {
-    size_t shared = 0;
-    for (size_t i = 0; previous[i] && previous[i] == path[i]; i++)
-        if (path[i] == '.')
-            shared = i + 1;
+    size_t shared = shared_head(previous, path);
     for (const char *p = previous + shared; *p; p++)
         if (*p == '.')
             text_add_char(out, '}');

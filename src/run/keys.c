@@ -53,8 +53,7 @@ const char *hf_key_name(int id) {
 
 /* ---- Which keys ---- */
 
-/* How many characters of their heads two names share, up to and with a dot. */
-static size_t shared_head(const char *a, const char *b) {
+size_t shared_head(const char *a, const char *b) {
     size_t shared = 0;
     for (size_t i = 0; a[i] && a[i] == b[i]; i++)
         if (a[i] == '.')
